@@ -1,0 +1,51 @@
+namespace TropCert;
+
+/// <summary>Whether a problem has a solution.</summary>
+public enum AnswerStatus
+{
+    /// <summary>It has one.</summary>
+    Solved,
+
+    /// <summary>No finite x is feasible, or none has a finite objective.</summary>
+    Infeasible,
+}
+
+/// <summary>What is claimed about a problem. An answer proves nothing until it has been checked.</summary>
+public sealed record Answer
+{
+    /// <summary>Whether the problem has a solution.</summary>
+    public AnswerStatus Status { get; init; }
+
+    /// <summary>The minimum Δ.</summary>
+    public Rational? Delta { get; init; }
+
+    /// <summary>An optimal point.</summary>
+    public RationalVector? X { get; init; }
+
+    /// <summary>Whether <see cref="X"/> is claimed to be the greatest optimal point, the free coordinates aside.</summary>
+    public bool IsGreatest { get; init; }
+
+    /// <summary>The least optimal point, for Chebyshev location without an equality constraint.</summary>
+    public RationalVector? Least { get; init; }
+
+    /// <summary>For rectilinear location: the ends of the segment that is the optimal set, or its only point.</summary>
+    public IReadOnlyList<RationalVector>? Corners { get; init; }
+
+    /// <summary>The all −∞ columns of A, counted from 0, where any value of x is optimal.</summary>
+    public IReadOnlyList<int>? Free { get; init; }
+
+    /// <summary>For a fixed-point problem: independent vectors that span every solution.</summary>
+    public IReadOnlyList<MaxPlusVector>? Generators { get; init; }
+
+    /// <summary>For an equation without a solution: the least distance ρ(Ax, d) and where it is attained.</summary>
+    public Answer? Nearest { get; init; }
+
+    /// <summary>The hints from which the checker rebuilds the proof.</summary>
+    public Certificate? Certificate { get; init; }
+
+    /// <summary>The claim that the problem has no solution.</summary>
+    public static Answer Infeasible { get; } = new() { Status = AnswerStatus.Infeasible };
+
+    /// <summary>The claim that <paramref name="x"/> attains the minimum <paramref name="delta"/>.</summary>
+    public static Answer Solved(Rational delta, RationalVector x) => new() { Delta = delta, X = x };
+}

@@ -1,0 +1,22 @@
+namespace TropCert;
+
+/// <summary>The limits on input that docs/formats.md states.</summary>
+internal static class Limits
+{
+    public const int Digits = 20_000;
+
+    /// <summary>Higher than <see cref="Digits"/>, since sums of fractions are longer than their terms.</summary>
+    public const int AnswerDigits = 1_000_000;
+
+    public const int Exponent = 5_000;
+    public const int JsonDepth = 32;
+
+    /// <summary>Rows or columns that a sparse matrix may declare.</summary>
+    public const int Dimension = 20_000_000;
+
+    /// <summary>A fixed-point answer has up to n² entries.</summary>
+    public const int FixedPointSize = 4_000;
+
+    public const long WholeFileBytes = 2_000_000_000;
+    public const long UnpackedWorkbookBytes = 1_000_000_000;
+}

@@ -1,0 +1,111 @@
+using System.Globalization;
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
+namespace TropCert;
+
+/// <summary>Reads numbers exactly from their text.</summary>
+internal static class NumberText
+{
+    private const int Int64Digits = 18;
+
+    /// <summary>Whether the text is one of the spellings of the tropical zero.</summary>
+    public static bool IsMinusInfinity(ReadOnlySpan<char> text)
+    {
+        text = text.Trim();
+        if (text is "ε" or "ϵ")
+            return true;
+        if (text.IsEmpty || !IsMinus(text[0]))
+            return false;
+        text = text[1..];
+        return text is "∞" || text.Equals("inf", StringComparison.OrdinalIgnoreCase) || text.Equals("infinity", StringComparison.OrdinalIgnoreCase);
+    }
+
+    /// <summary>Reads a short plain decimal from UTF-8 bytes or UTF-16 units; false means only "use <see cref="Read"/>".</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool TryReadPlain<TUnit>(ReadOnlySpan<TUnit> text, char decimalMark, out Rational value)
+        where TUnit : unmanaged
+    {
+        value = default;
+        if (text.IsEmpty || text.Length > Int64Digits)
+            return false;
+        int start = Code(text[0]) == '-' ? 1 : 0;
+        int index = start;
+        long numerator = 0;
+        long denominator = 1;
+        for (uint digit; index < text.Length && (digit = Code(text[index]) - '0') <= 9; index++)
+            numerator = (numerator * 10) + digit;
+        if (index == start || (index < text.Length && Code(text[index]) != decimalMark))
+            return false;
+        for (index++; index < text.Length; index++, denominator *= 10)
+        {
+            uint digit = Code(text[index]) - '0';
+            if (digit > 9)
+                return false;
+            numerator = (numerator * 10) + digit;
+        }
+
+        value = Rational.Small(numerator * (1 - (2 * start)), denominator);
+        return true;
+    }
+
+    /// <summary>Reads a number; returns null, or the cause of failure.</summary>
+    public static string? Read(ReadOnlySpan<char> text, out Rational value, int digitLimit = Limits.Digits)
+    {
+        text = text.Trim();
+        if (TryReadPlain(text, '.', out value))
+            return null;
+        if (text.Length > digitLimit)
+            return $"a number of {text.Length} characters is past the limit of {digitLimit}";
+        int slash = text.IndexOf('/');
+        if (slash < 0)
+            return ReadDecimal(text, text, out value);
+        Rational denominator = default;
+        if ((ReadDecimal(text[..slash].Trim(), text, out value) ?? ReadDecimal(text[(slash + 1)..].Trim(), text, out denominator)) is { } fault)
+            return fault;
+        if (denominator.Sign == 0)
+            return $"{Wording.Quote(text)} divides by zero";
+        value /= denominator;
+        return null;
+    }
+
+    private static bool IsMinus(char sign) => sign is '-' or '−' or '–';
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static uint Code<TUnit>(TUnit unit)
+        where TUnit : unmanaged => Unsafe.SizeOf<TUnit>() == 1 ? Unsafe.As<TUnit, byte>(ref unit) : Unsafe.As<TUnit, char>(ref unit);
+
+    private static string? ReadDecimal(ReadOnlySpan<char> text, ReadOnlySpan<char> whole, out Rational value)
+    {
+        if (TryReadPlain(text, '.', out value))
+            return null;
+        int sign = TakeSign(ref text);
+        int exponentMark = text.IndexOfAny('e', 'E');
+        ReadOnlySpan<char> exponentText = exponentMark < 0 ? "0" : text[(exponentMark + 1)..];
+        int exponentSign = TakeSign(ref exponentText);
+        ReadOnlySpan<char> mantissa = exponentMark < 0 ? text : text[..exponentMark];
+        int point = mantissa.IndexOf('.');
+        ReadOnlySpan<char> fraction = point < 0 ? [] : mantissa[(point + 1)..].TrimEnd('0');
+        ReadOnlySpan<char> integer = point < 0 ? mantissa : mantissa[..point];
+        if (!mantissa.ContainsAnyInRange('0', '9') || !IsDigits(integer) || !IsDigits(fraction) || exponentText.IsEmpty || !IsDigits(exponentText))
+            return $"{Wording.Quote(whole)} is not a number";
+        if (!int.TryParse(exponentText, NumberStyles.None, CultureInfo.InvariantCulture, out int exponent) || exponent > Limits.Exponent)
+            return $"the exponent of {Wording.Quote(whole)} is past the limit of ±{Limits.Exponent}";
+
+        BigInteger digits = sign * BigInteger.Parse(string.Concat("0", integer, fraction), NumberStyles.None, CultureInfo.InvariantCulture);
+        int scale = (exponentSign * exponent) - fraction.Length;
+        value = scale >= 0 ? digits * BigInteger.Pow(10, scale) : new Rational(digits, BigInteger.Pow(10, -scale));
+        return null;
+    }
+
+    private static bool IsDigits(ReadOnlySpan<char> text) => !text.ContainsAnyExceptInRange('0', '9');
+
+    private static int TakeSign(ref ReadOnlySpan<char> text)
+    {
+        if (text.IsEmpty || !(IsMinus(text[0]) || text[0] == '+'))
+            return 1;
+        int sign = text[0] == '+' ? 1 : -1;
+        text = text[1..];
+        return sign;
+    }
+}

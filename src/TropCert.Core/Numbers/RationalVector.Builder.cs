@@ -1,0 +1,112 @@
+using System.Runtime.CompilerServices;
+
+namespace TropCert;
+
+public sealed partial class RationalVector
+{
+    /// <summary>Collects values block by block, so that growth never copies what is already stored.</summary>
+    internal sealed class Builder
+    {
+        private readonly List<Block> _full = [];
+        private long[] _numerators = new long[8];
+        private long _denominator = 1;
+        private Rational[]? _general;
+        private int _used;
+
+        public int Count => checked((_full.Count * BlockSize) + _used);
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void Add(Rational value)
+        {
+            if (value.IsSmall(out long numerator, out long denominator) && denominator == _denominator && (uint)_used < (uint)_numerators.Length)
+                _numerators[_used++] = numerator;
+            else
+                AddSlowly(value);
+        }
+
+        public RationalVector Build()
+        {
+            Block last = _general is null ? new(_numerators[.._used], _denominator, null) : new(null, 0, _general[.._used]);
+            return new RationalVector([.. _full, last], Count);
+        }
+
+        private void AddSlowly(Rational value)
+        {
+            if (_used == _numerators.Length)
+                MakeRoom();
+            if (_general is null && (TryStore(value) || (TryWidenFor(value.Reduced()) && TryStore(value.Reduced()))))
+                return;
+            if (_general is null)
+            {
+                _general = new Rational[_numerators.Length];
+                for (int index = 0; index < _used; index++)
+                    _general[index] = Rational.Small(_numerators[index], _denominator).Reduced();
+
+                // No value has denominator 0, which keeps Add off the compact path.
+                _denominator = 0;
+            }
+
+            _general[_used++] = value;
+        }
+
+        private bool TryStore(Rational value)
+        {
+            if (!value.IsSmall(out long numerator, out long denominator) || _denominator % denominator != 0
+                || !Int64Math.TryMultiply(numerator, _denominator / denominator, out long scaled))
+            {
+                return false;
+            }
+
+            _numerators[_used++] = scaled;
+            return true;
+        }
+
+        private bool TryWidenFor(Rational value)
+        {
+            if (!value.IsSmall(out _, out long denominator))
+                return false;
+            long factor = denominator / Int64Math.Gcd(_denominator, denominator);
+            if (factor == 1)
+                return true;
+
+            // Decimals may fill 64 bits. A product of unrelated denominators that large would overflow in every later sum.
+            if (!Int64Math.TryMultiply(_denominator, factor, out long wider) || (wider > int.MaxValue && 1_000_000_000_000_000_000 % wider != 0))
+                return false;
+            Span<long> stored = _numerators.AsSpan(0, _used);
+            foreach (long numerator in stored)
+            {
+                if (!Int64Math.TryMultiply(numerator, factor, out _))
+                    return false;
+            }
+
+            foreach (ref long numerator in stored)
+                numerator *= factor;
+            _denominator = wider;
+            return true;
+        }
+
+        private void MakeRoom()
+        {
+            if (_used < BlockSize)
+            {
+                Array.Resize(ref _numerators, _used * 2);
+                if (_general is not null)
+                    Array.Resize(ref _general, _used * 2);
+                return;
+            }
+
+            if (_general is null)
+            {
+                _full.Add(new Block(_numerators, _denominator, null));
+                _numerators = GC.AllocateUninitializedArray<long>(BlockSize);
+            }
+            else
+            {
+                _full.Add(new Block(null, 0, _general));
+                (_general, _denominator) = (null, 1);
+            }
+
+            _used = 0;
+        }
+    }
+}

@@ -1,0 +1,85 @@
+using System.Collections;
+using System.Runtime.CompilerServices;
+
+namespace TropCert;
+
+/// <summary>An immutable list of rationals, stored in 8 bytes each where neighbours share a 64-bit denominator.</summary>
+[CollectionBuilder(typeof(RationalVector), nameof(Create))]
+public sealed partial class RationalVector : IReadOnlyList<Rational>
+{
+    // Each block has a denominator of its own, so an odd number costs one block its compact form and no more.
+    private const int BlockBits = 14;
+    private const int BlockSize = 1 << BlockBits;
+
+    private readonly Block[] _blocks;
+
+    private RationalVector(Block[] blocks, int count) => (_blocks, Count) = (blocks, count);
+
+    /// <inheritdoc/>
+    public int Count { get; }
+
+    /// <inheritdoc/>
+    public Rational this[int index]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get
+        {
+            // The last block is trimmed, so the arrays' own checks catch a bad index.
+            ref readonly Block block = ref _blocks[index >> BlockBits];
+            long[]? numerators = block.Numerators;
+            int offset = index & (BlockSize - 1);
+            return numerators is null ? block.General![offset] : Rational.Small(numerators[offset], block.Denominator);
+        }
+    }
+
+    /// <summary>Copies the values; collection expressions such as <c>[1, 2]</c> call this.</summary>
+    public static RationalVector Create(ReadOnlySpan<Rational> values)
+    {
+        Builder builder = new();
+        foreach (Rational value in values)
+            builder.Add(value);
+        return builder.Build();
+    }
+
+    /// <inheritdoc/>
+    public IEnumerator<Rational> GetEnumerator()
+    {
+        for (int index = 0; index < Count; index++)
+            yield return this[index];
+    }
+
+    IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    /// <summary>The values in parentheses, abridged if there are many.</summary>
+    public override string ToString() => Wording.Tuple(this);
+
+    internal static RationalVector From(IEnumerable<Rational> values)
+    {
+        if (values is RationalVector vector)
+            return vector;
+        Builder builder = new();
+        foreach (Rational value in values)
+            builder.Add(value);
+        return builder.Build();
+    }
+
+    internal static RationalVector Generate(int count, Func<int, Rational> valueAt)
+    {
+        Builder builder = new();
+        for (int index = 0; index < count; index++)
+            builder.Add(valueAt(index));
+        return builder.Build();
+    }
+
+    /// <summary>The values at the given indices, in that order.</summary>
+    internal RationalVector Gather(ReadOnlySpan<int> indices)
+    {
+        Builder builder = new();
+        foreach (int index in indices)
+            builder.Add(this[index]);
+        return builder.Build();
+    }
+
+    /// <summary>Either numerators over one denominator, or general values.</summary>
+    private readonly record struct Block(long[]? Numerators, long Denominator, Rational[]? General);
+}
