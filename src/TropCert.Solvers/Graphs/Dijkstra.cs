@@ -1,0 +1,91 @@
+namespace TropCert.Solvers;
+
+/// <summary>Tightens bounds along x_j ≤ x_i − a_ij, given a potential that already obeys every arc.</summary>
+internal sealed class Dijkstra
+{
+    private const int Arity = 4;
+
+    private readonly MaxPlusMatrix _arcs;
+    private readonly Bounds _bounds;
+    private readonly Rational[] _potential;
+
+    // An indexed heap: PriorityQueue cannot lower a key, and would hold an entry for each arc.
+    private readonly Entry[] _heap;
+    private readonly int[] _slotOf;
+    private int _count;
+
+    private Dijkstra(MaxPlusMatrix arcs, Bounds bounds, Rational[] potential) =>
+        (_arcs, _bounds, _potential, _heap, _slotOf) = (arcs, bounds, potential, new Entry[bounds.Size], new int[bounds.Size]);
+
+    public static Bounds Tighten(MaxPlusMatrix arcs, Bounds bounds, Rational[] potential)
+    {
+        new Dijkstra(arcs, bounds, potential).Run();
+        return bounds;
+    }
+
+    private void Run()
+    {
+        for (int node = 0; node < _bounds.Size; node++)
+        {
+            if (_bounds.Known[node])
+                Raise(node, _count++);
+        }
+
+        int[] order = new int[_bounds.Size];
+        int settled = 0;
+        while (_count > 0)
+            Scan(order[settled++] = Pop());
+        _bounds.Order = settled == order.Length ? order : order[..settled];
+    }
+
+    private void Scan(int from)
+    {
+        (Rational value, bool strict) = (_bounds.Value[from], _bounds.Strict[from]);
+        for (int position = _arcs.RowStart(from), end = _arcs.RowEnd(from); position < end; position++)
+        {
+            int to = _arcs.ColumnAt(position);
+            Rational offer = value - _arcs.ValueAt(position);
+            if (!_bounds.IsImprovedBy(to, offer, strict))
+                continue;
+            int slot = _bounds.Known[to] ? _slotOf[to] : _count++;
+            _bounds.Set(new Link(to, Source.Arc, from), offer, strict);
+            Raise(to, slot);
+        }
+    }
+
+    private void Raise(int node, int slot)
+    {
+        Entry entry = new(_bounds.Value[node] - _potential[node], _bounds.Strict[node], node);
+        for (int parent; slot > 0 && entry.Precedes(in _heap[parent = (slot - 1) / Arity]); slot = parent)
+            Place(_heap[parent], slot);
+        Place(entry, slot);
+    }
+
+    private int Pop()
+    {
+        int top = _heap[0].Node;
+        Entry last = _heap[--_count];
+        int slot = 0;
+        for (int first = 1; first < _count; first = (slot * Arity) + 1)
+        {
+            int best = first;
+            for (int child = first + 1, end = Math.Min(first + Arity, _count); child < end; child++)
+                best = _heap[child].Precedes(in _heap[best]) ? child : best;
+            if (!_heap[best].Precedes(in last))
+                break;
+            Place(_heap[best], slot);
+            slot = best;
+        }
+
+        Place(last, slot);
+        return top;
+    }
+
+    private void Place(in Entry entry, int slot) => (_heap[slot], _slotOf[entry.Node]) = (entry, slot);
+
+    private readonly record struct Entry(Rational Key, bool Strict, int Node)
+    {
+        [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+        public bool Precedes(in Entry other) => Key.CompareTo(other.Key) is var order && (order < 0 || (order == 0 && Strict && !other.Strict));
+    }
+}

@@ -1,0 +1,96 @@
+namespace TropCert.Solvers;
+
+/// <summary>
+/// Theorems 5, 6 and 7 without forming A*, for any matrix, with weights, radii and bounds. The level t starts below Δ and
+/// rises by Newton steps until the greatest feasible point under the upper limits clears the lower ones. For the paper's
+/// problems one step is enough, and it is the closed form Δ = max (p − g)/2.
+/// </summary>
+internal sealed class LocationSolver
+{
+    private readonly LocationProblem _problem;
+    private readonly PointLimits _limits;
+    private readonly FeasibleSet _set;
+    private Rational _level;
+
+    // Bounds on −x.
+    private Bounds _lower;
+
+    private LocationSolver(LocationProblem problem)
+    {
+        (_problem, _limits, _level) = (problem, new PointLimits(problem), problem.Addend(0));
+
+        // No distance is negative, so Δ is at least every addend.
+        for (int point = 1; point < problem.Addends?.Count; point++)
+            _level = Rational.Max(_level, problem.Addends[point]);
+        (Bounds upper, _lower) = _limits.At(_level);
+        _set = new FeasibleSet(problem, upper);
+    }
+
+    public static Answer Solve(LocationProblem problem) => new LocationSolver(problem).Run();
+
+    private Answer Run()
+    {
+        if (_set.Emptiness is { } emptiness)
+            return Answer.Infeasible with { Certificate = emptiness };
+        while (true)
+        {
+            Link[] governing = _set.GoverningLimits();
+            if (WorstShortfall(governing) is not { } node)
+                return Optimum();
+            if (StepToClear(node, governing) is not { } step)
+                return Answer.Infeasible with { Certificate = LocationCertificates.ForConflict(_set, _lower.Link[node]) };
+            _level = (_level + step).Reduced();
+            (Bounds upper, _lower) = _limits.At(_level);
+            _set.MoveTo(upper);
+        }
+    }
+
+    /// <summary>The node whose greatest value would take longest to reach its lower limit; null if none falls short.</summary>
+    private int? WorstShortfall(Link[] governing)
+    {
+        (int? worst, Rational longest) = (null, Rational.Zero);
+        for (int node = 0; node < governing.Length; node++)
+        {
+            if (_set.Greatest(node) + _lower.Value[node] is { Sign: >= 0 })
+                continue;
+            if (Step(node, _set.Greatest(node), governing[node]) is not { } step)
+                return node;
+            if (step > longest)
+                (worst, longest) = (node, step);
+        }
+
+        return worst;
+    }
+
+    /// <summary>A rise in the level that every feasible point needs; null if no rise would help.</summary>
+    private Rational? StepToClear(int node, Link[] governing)
+    {
+        if (_set.Anchors[node] || !_problem.IsExtended)
+            return Step(node, _set.Greatest(node), governing[node]);
+
+        // In S0 any one anchor may lift the node, so only the quickest of them is sure to be needed.
+        return _set.Supports(node).Min(support => Step(node, support.Value, governing[support.Anchor]));
+    }
+
+    private Rational? Step(int node, Rational value, Link limit)
+    {
+        Rational closingRate = _limits.Rate(limit) + _limits.Rate(_lower.Link[node]);
+        return closingRate.Sign == 0 ? null : -(value + _lower.Value[node]) / closingRate;
+    }
+
+    private Answer Optimum()
+    {
+        RationalVector greatest = RationalVector.Generate(_problem.Dimension, _set.Greatest);
+        Certificate certificate = LocationCertificates.ForOptimum(_set, _lower);
+        Answer answer = Answer.Solved(_level, _problem.FromAxes(greatest));
+        if (_problem.IsEquality)
+            return answer with { IsGreatest = true, Certificate = certificate };
+
+        Bounds floors = _set.TightenFromBelow(_lower);
+        RationalVector least = RationalVector.Generate(_problem.Dimension, node => -floors.Value[node]);
+        answer = answer with { Certificate = certificate with { Floors = floors.Chains() } };
+        return _problem.Metric == Metric.Chebyshev
+            ? answer with { IsGreatest = true, Least = least }
+            : answer with { Corners = least.SequenceEqual(greatest) ? [_problem.FromAxes(least)] : [_problem.FromAxes(least), _problem.FromAxes(greatest)] };
+    }
+}

@@ -1,0 +1,95 @@
+namespace TropCert.Solvers;
+
+/// <summary>The tightest limits that points, radii and bounds put on each axis, as the level of the objective rises.</summary>
+internal sealed class PointLimits
+{
+    private readonly LocationProblem _problem;
+    private readonly Bounds _fixedUpper;
+    private readonly Bounds _fixedLower;
+
+    // The points that can still give a limit at a higher level; null stands for all of them.
+    private List<int>? _candidates;
+
+    public PointLimits(LocationProblem problem)
+    {
+        (_problem, _fixedUpper, _fixedLower) = (problem, new Bounds(problem.Dimension), new Bounds(problem.Dimension));
+        for (int axis = 0; axis < problem.Dimension; axis++)
+        {
+            if (problem.Upper?[axis] is { } upper)
+                _fixedUpper.Set(new Link(axis, Source.Bound, 0), upper, strict: false);
+            if (problem.Lower?[axis] is { } lower)
+                _fixedLower.Set(new Link(axis, Source.Bound, 0), -lower, strict: false);
+        }
+
+        for (int point = 0; point < problem.Radii?.Count; point++)
+        {
+            if (problem.Radii[point] is { } radius)
+                Offer(_fixedUpper, _fixedLower, Source.Radius, point, radius);
+        }
+    }
+
+    /// <summary>Bounds on x and on −x wherever the objective is at most the level, which must not fall between calls.</summary>
+    public (Bounds Upper, Bounds Lower) At(Rational level)
+    {
+        (Bounds upper, Bounds lower) = (new Bounds(_problem.Dimension), new Bounds(_problem.Dimension));
+        int count = _candidates?.Count ?? _problem.Points.Count;
+        for (int index = 0; index < count; index++)
+        {
+            int point = _candidates?[index] ?? index;
+            Offer(upper, lower, Source.Point, point, _problem.Reach(point, level));
+        }
+
+        DropOvertakenPoints(upper, lower);
+        Merge(_fixedUpper, upper);
+        Merge(_fixedLower, lower);
+        return (upper, lower);
+    }
+
+    /// <summary>How fast a limit moves with the level.</summary>
+    public Rational Rate(Link limit) =>
+        limit.Source != Source.Point ? Rational.Zero : _problem.Weights is null ? Rational.One : Rational.One / _problem.Weights[limit.Index];
+
+    private static void Merge(Bounds from, Bounds into)
+    {
+        for (int axis = 0; axis < from.Size; axis++)
+        {
+            if (from.Known[axis] && from.Value[axis] < into.Value[axis])
+                into.Set(from.Link[axis], from.Value[axis], strict: false);
+        }
+    }
+
+    private void Offer(Bounds upper, Bounds lower, Source source, int point, Rational reach)
+    {
+        for (int axis = 0; axis < upper.Size; axis++)
+        {
+            Rational position = _problem.OnAxis(point, axis);
+            if (reach + position is var above && (!upper.Known[axis] || above < upper.Value[axis]))
+                upper.Set(new Link(axis, source, point), above, source == Source.Point);
+            if (reach - position is var below && (!lower.Known[axis] || below < lower.Value[axis]))
+                lower.Set(new Link(axis, source, point), below, source == Source.Point);
+        }
+    }
+
+    // A point that is behind now, and whose limits recede at least as fast as every leader's, never catches up.
+    private void DropOvertakenPoints(Bounds upper, Bounds lower)
+    {
+        bool[] leads = new bool[_problem.Points.Count];
+        Rational lightest = _problem.Weight(upper.Link[0].Index);
+        for (int axis = 0; axis < upper.Size; axis++)
+        {
+            (int above, int below) = (upper.Link[axis].Index, lower.Link[axis].Index);
+            leads[above] = leads[below] = true;
+            lightest = Rational.Min(lightest, Rational.Min(_problem.Weight(above), _problem.Weight(below)));
+        }
+
+        List<int> kept = [];
+        for (int index = 0, count = _candidates?.Count ?? leads.Length; index < count; index++)
+        {
+            int point = _candidates?[index] ?? index;
+            if (leads[point] || (_problem.Weights is { } weights && weights[point] > lightest))
+                kept.Add(point);
+        }
+
+        _candidates = kept;
+    }
+}
