@@ -1,0 +1,35 @@
+namespace TropCert.Checker;
+
+/// <summary>Checks an answer against its problem by exact arithmetic alone. docs/certificates.md argues each rule.</summary>
+public static class CertificateChecker
+{
+    internal const string Name = "checker";
+
+    /// <summary>Gives one check, proved or failed, for each obligation of the answer.</summary>
+    /// <exception cref="ArgumentException">The answer does not have the shape that the problem asks for.</exception>
+    public static IReadOnlyList<Check> Check(Problem problem, Answer answer)
+    {
+        AnswerShape.Require(problem, answer);
+        Rules rules = problem switch
+        {
+            LocationProblem location => new LocationRules(location, answer),
+            ApproximationProblem approximation => new ApproximationRules(approximation, answer, isEquation: false),
+            EquationProblem equation => new ApproximationRules(equation.Distance, answer, isEquation: true),
+            _ => new FixedPointRules((FixedPointProblem)problem, answer),
+        };
+        return Obligations.Of(answer).ConvertAll(obligation => Run(rules, obligation));
+    }
+
+    private static Check Run(Rules rules, string obligation)
+    {
+        try
+        {
+            rules.Prove(obligation);
+            return new Check(Name, obligation, CheckResult.Proved);
+        }
+        catch (Failure failure)
+        {
+            return new Check(Name, obligation, CheckResult.Failed, failure.Message) { Refutes = failure.Refutes };
+        }
+    }
+}

@@ -1,0 +1,39 @@
+namespace TropCert.Checker;
+
+/// <summary>The box, on the metric's axes, of all x whose objective is at most a level.</summary>
+internal sealed class PointBox
+{
+    private readonly Rational[] _low;
+    private readonly Rational[] _high;
+
+    public PointBox(LocationProblem problem, Rational level)
+    {
+        (_low, _high) = (new Rational[problem.Dimension], new Rational[problem.Dimension]);
+        for (int point = 0; point < problem.Points.Count; point++)
+        {
+            Rational reach = problem.Reach(point, level);
+            for (int axis = 0; axis < _low.Length; axis++)
+            {
+                Rational position = problem.OnAxis(point, axis);
+                if (position - reach is var low && (point == 0 || low > _low[axis]))
+                    _low[axis] = low;
+                if (position + reach is var high && (point == 0 || high < _high[axis]))
+                    _high[axis] = high;
+            }
+        }
+    }
+
+    /// <summary>Whether the objective equals the level: no point's term exceeds it, and one meets it.</summary>
+    public bool HasOnBoundary(RationalVector position)
+    {
+        bool touches = false;
+        for (int axis = 0; axis < _low.Length; axis++)
+        {
+            if (position[axis] < _low[axis] || position[axis] > _high[axis])
+                return false;
+            touches |= position[axis] == _low[axis] || position[axis] == _high[axis];
+        }
+
+        return touches;
+    }
+}
