@@ -1,0 +1,59 @@
+namespace TropCert.Verification;
+
+internal enum SmtStatus
+{
+    Unknown,
+    Sat,
+    Unsat,
+}
+
+/// <summary>A solver's reply. <paramref name="Reason"/> explains "unknown"; in a model, true is 1 and false is 0.</summary>
+internal sealed record SmtResult(SmtStatus Status, string? Reason = null, IReadOnlyDictionary<string, Rational>? Model = null)
+{
+    public static SmtResult Unsat { get; } = new(SmtStatus.Unsat);
+
+    public static SmtResult Unknown(string reason) => new(SmtStatus.Unknown, reason);
+}
+
+/// <summary>An SMT solver that any number of threads may use. Every kind of failure comes back as "unknown".</summary>
+internal abstract class SmtSolver
+{
+    public const string Stopped = "stopped";
+
+    private static readonly Lazy<SmtSolver> _z3 = new(() => Z3Library.TryLoad() ?? SolverProgram.TryFindZ3() ?? (SmtSolver)new Missing());
+
+    /// <summary>The name that checks carry.</summary>
+    public virtual string Name => "z3";
+
+    public abstract string Description { get; }
+
+    /// <summary>Why the solver cannot run at all, or null.</summary>
+    public virtual string? Unavailable => null;
+
+    /// <summary>How many term nodes to send in one call.</summary>
+    public virtual int BatchSize => 6_000;
+
+    /// <summary>The given program; failing that the Z3 library, and failing that the z3 program.</summary>
+    public static SmtSolver For(string? command) => command is null ? _z3.Value : new SolverProgram(command);
+
+    /// <summary>Decides each formula on its own.</summary>
+    public abstract SmtResult[] Check(IReadOnlyList<Formula> formulas, CancellationToken cancellation);
+
+    /// <summary>Decides one hard formula, with a model if it is satisfiable.</summary>
+    public abstract SmtResult FindModel(Formula formula, CancellationToken cancellation);
+
+    protected static SmtResult[] AllUnknown(int count, string reason) => [.. Enumerable.Repeat(SmtResult.Unknown(reason), count)];
+
+    private sealed class Missing : SmtSolver
+    {
+        public override string Description => "no Z3 found";
+
+        public override string Unavailable =>
+            "Z3 was not found. Install it (Debian, Ubuntu: apt-get install libz3-4; Fedora: dnf install z3-libs; macOS: brew install z3), "
+            + $"set {Z3Library.PathVariable} to the library's path, or name an SMT-LIB program with --solver";
+
+        public override SmtResult[] Check(IReadOnlyList<Formula> formulas, CancellationToken cancellation) => AllUnknown(formulas.Count, Unavailable);
+
+        public override SmtResult FindModel(Formula formula, CancellationToken cancellation) => SmtResult.Unknown(Unavailable);
+    }
+}

@@ -1,0 +1,81 @@
+using System.Collections.Concurrent;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using Microsoft.Z3;
+
+namespace TropCert.Verification;
+
+/// <summary>Z3 in this process, with a pool of contexts: one is costly to make and serves one thread at a time.</summary>
+internal sealed class Z3Library(string version) : SmtSolver
+{
+    public const string PathVariable = "TROPCERT_LIBZ3";
+
+    private static readonly string[] _libraryNames =
+        ["libz3.so.4", "libz3", "libz3.so.4.15", "libz3.so.4.14", "libz3.so.4.13", "libz3.so.4.12", "/usr/local/lib/libz3.dylib"];
+
+    private readonly ConcurrentBag<Z3Context> _idle = [];
+
+    public override string Description => $"Z3 {version}, library";
+
+    public static Z3Library? TryLoad()
+    {
+        // Microsoft.Z3.dll is built for x64, and does not load elsewhere.
+        if (RuntimeInformation.ProcessArchitecture != Architecture.X64)
+            return null;
+        foreach (string name in Environment.GetEnvironmentVariable(PathVariable) is { Length: > 0 } path ? [path] : _libraryNames)
+        {
+            if (NativeLibrary.TryLoad(name, typeof(Z3Library).Assembly, null, out nint handle) && NativeLibrary.TryGetExport(handle, "Z3_get_version", out _))
+                return Bind(handle);
+        }
+
+        return null;
+    }
+
+    public override SmtResult[] Check(IReadOnlyList<Formula> formulas, CancellationToken cancellation) => Run(formulas, findModel: false, cancellation);
+
+    public override SmtResult FindModel(Formula formula, CancellationToken cancellation) => Run([formula], findModel: true, cancellation)[0];
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static Z3Library Bind(nint handle)
+    {
+        try
+        {
+            NativeLibrary.SetDllImportResolver(typeof(Native).Assembly, (_, _, _) => handle);
+        }
+        catch (InvalidOperationException)
+        {
+            // The host program uses Microsoft.Z3 too and has set a resolver, which serves as well.
+        }
+
+        uint major = 0, minor = 0, build = 0, revision = 0;
+        Native.Z3_get_version(ref major, ref minor, ref build, ref revision);
+        return new Z3Library($"{major}.{minor}.{build}");
+    }
+
+    private SmtResult[] Run(IReadOnlyList<Formula> formulas, bool findModel, CancellationToken cancellation)
+    {
+        if (cancellation.IsCancellationRequested)
+            return AllUnknown(formulas.Count, Stopped);
+        Z3Context context = _idle.TryTake(out Z3Context? idle) ? idle : new Z3Context();
+        bool reusable = false;
+        try
+        {
+            SmtResult[] results = context.Check(formulas, findModel, cancellation);
+
+            // An interrupt may have cut any step short, so nothing from an interrupted context is believed.
+            reusable = !cancellation.IsCancellationRequested;
+            return reusable ? results : AllUnknown(formulas.Count, Stopped);
+        }
+        catch (Z3Exception error)
+        {
+            return AllUnknown(formulas.Count, cancellation.IsCancellationRequested ? Stopped : $"Z3 failed: {error.Message.Trim()}");
+        }
+        finally
+        {
+            if (reusable && !findModel)
+                _idle.Add(context);
+            else
+                context.Dispose();
+        }
+    }
+}

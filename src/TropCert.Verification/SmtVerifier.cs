@@ -1,0 +1,45 @@
+namespace TropCert.Verification;
+
+/// <summary>Has Z3, or another SMT solver, prove an answer from the problem as stated.</summary>
+public static class SmtVerifier
+{
+    /// <summary>Gives one check for each obligation. Time-outs, cancellation and solver failures leave checks undecided.</summary>
+    /// <exception cref="ArgumentException">The answer does not have the shape that the problem asks for.</exception>
+    public static IReadOnlyList<Check> Verify(Problem problem, Answer answer, ProofOptions? options = null, CancellationToken cancellation = default)
+    {
+        options ??= new ProofOptions();
+        return Verify(problem, answer, options, SmtSolver.For(options.SolverCommand), cancellation);
+    }
+
+    /// <summary>Writes the proof as a self-contained SMT-LIB script, in which every query must be unsatisfiable.</summary>
+    /// <exception cref="ArgumentException">The answer has the wrong shape, or a guided proof has no usable certificate.</exception>
+    public static void WriteScript(TextWriter writer, Problem problem, Answer answer, ProofEncoding encoding = ProofEncoding.Auto)
+    {
+        AnswerShape.Require(problem, answer);
+        encoding = ProofPlan.Choose(encoding, problem);
+        ScriptWriter script = new(writer, answer, encoding);
+        new ProofPlan(answer, encoding == ProofEncoding.Guided, script).Send(problem);
+        script.Finish();
+    }
+
+    internal static IReadOnlyList<Check> Verify(Problem problem, Answer answer, ProofOptions options, SmtSolver solver, CancellationToken cancellation)
+    {
+        AnswerShape.Require(problem, answer);
+        List<string> obligations = Obligations.Of(answer);
+        if (solver.Unavailable is { } reason)
+            return obligations.ConvertAll(obligation => new Check(solver.Name, obligation, CheckResult.Undecided, reason));
+
+        using CancellationTokenSource deadline = Deadline.After(options.Timeout, cancellation);
+        using QueryRunner runner = new(solver, Math.Max(1, options.Threads), options.Progress, deadline.Token);
+        try
+        {
+            new ProofPlan(answer, ProofPlan.Choose(options.Encoding, problem) == ProofEncoding.Guided, runner).Send(problem);
+        }
+        catch (OperationCanceledException) when (deadline.IsCancellationRequested)
+        {
+            // The obligations that were not completed stay undecided.
+        }
+
+        return runner.Finish(obligations, () => Deadline.WhyStopped(options.Timeout, cancellation));
+    }
+}
