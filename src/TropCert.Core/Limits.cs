@@ -18,5 +18,9 @@ internal static class Limits
     public const int FixedPointSize = 4_000;
 
     public const long WholeFileBytes = 2_000_000_000;
-    public const long UnpackedWorkbookBytes = 1_000_000_000;
+    public const long UnpackedWorkbookBytes = 500_000_000;
+    public const long SheetCells = 50_000_000;
+
+    /// <summary>The longest row that the CSV library takes.</summary>
+    public const int RowCharacters = 1 << 24;
 }

@@ -6,8 +6,9 @@ internal static class Wording
     private const int QuotedLength = 40;
 
     /// <summary>A user's text in quotes, cut short and safe to print.</summary>
-    public static string Quote(ReadOnlySpan<char> text) =>
-        "\"" + Printable(text.Length > QuotedLength ? $"{text[..QuotedLength]}…" : text.ToString()) + "\"";
+    public static string Quote(ReadOnlySpan<char> text) => $"\"{Shortened(text)}\"";
+
+    public static string Shortened(ReadOnlySpan<char> text) => Printable(text.Length > QuotedLength ? $"{text[..QuotedLength]}…" : text.ToString());
 
     /// <summary>Replaces control characters, which a terminal would obey, and halves of characters.</summary>
     public static string Printable(string text) =>

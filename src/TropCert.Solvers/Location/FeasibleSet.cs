@@ -61,7 +61,7 @@ internal sealed class FeasibleSet
     /// <summary>The value that each anchor reached from a node gives it; the greatest point has the largest of them.</summary>
     public IEnumerable<(int Anchor, Rational Value)> Supports(int node)
     {
-        Bounds reached = Dijkstra.Tighten(Arcs, Bounds.ZeroAt(node, Arcs.Rows), _potential);
+        Bounds reached = TightenFromAbove(Bounds.ZeroAt(node, Arcs.Rows));
         return reached.Order.Where(anchor => Anchors[anchor]).Select(anchor => (anchor, Chains.Value[anchor] - reached.Value[anchor]));
     }
 
@@ -74,12 +74,15 @@ internal sealed class FeasibleSet
         }
         else
         {
-            Chains = Dijkstra.Tighten(Arcs, limits.Copy(), _potential);
+            Chains = TightenFromAbove(limits.Copy());
             _carried = _isEquality ? CarryFromAnchors() : null;
         }
 
         _limits = limits;
     }
+
+    /// <summary>Given bounds on x, tightens them to the greatest point of S1.</summary>
+    public Bounds TightenFromAbove(Bounds upper) => Dijkstra.Tighten(Arcs, upper, _potential);
 
     /// <summary>Given bounds on −x, tightens them to the negative of the least point of S1.</summary>
     public Bounds TightenFromBelow(Bounds negated) =>

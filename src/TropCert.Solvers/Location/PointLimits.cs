@@ -28,6 +28,9 @@ internal sealed class PointLimits
         }
     }
 
+    /// <summary>The bounds on x and on −x that come from radii and bounds, at any level.</summary>
+    public (Bounds Upper, Bounds Lower) Fixed => (_fixedUpper, _fixedLower);
+
     /// <summary>Bounds on x and on −x wherever the objective is at most the level, which must not fall between calls.</summary>
     public (Bounds Upper, Bounds Lower) At(Rational level)
     {

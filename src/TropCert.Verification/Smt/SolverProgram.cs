@@ -15,7 +15,7 @@ internal sealed class SolverProgram(string command) : SmtSolver
 
     public override string Name => _program == "z3" ? "z3" : "solver";
 
-    public override string Description => _program == "z3" && Version() is { } version ? $"Z3 {version}, program" : command;
+    public override string Description => _program == "z3" && Version() is { } version ? $"Z3 {version} (program)" : $"the solver {Wording.Quote(command)}";
 
     public override int BatchSize => 50_000;
 

@@ -15,7 +15,7 @@ internal sealed class Z3Library(string version) : SmtSolver
 
     private readonly ConcurrentBag<Z3Context> _idle = [];
 
-    public override string Description => $"Z3 {version}, library";
+    public override string Description => $"Z3 {version} (library)";
 
     public static Z3Library? TryLoad()
     {

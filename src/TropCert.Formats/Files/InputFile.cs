@@ -1,0 +1,195 @@
+using System.Text;
+
+namespace TropCert.Formats;
+
+/// <summary>A file or standard input as UTF-8 bytes with no byte-order mark. Its start can be inspected before it is read.</summary>
+internal sealed class InputFile : Stream
+{
+    private readonly Stream _source;
+    private byte[] _buffer = new byte[1 << 16];
+    private int _start;
+    private int _end;
+    private bool _afterCarriageReturn;
+
+    public InputFile(Stream source, string name)
+    {
+        (_source, Name) = (source, name);
+        if (TextDecoding.WideEncodingOf(Peek(4)) is { } wide)
+        {
+            _source = Encoding.CreateTranscodingStream(new InputFile(this), wide, Encoding.UTF8);
+            (_buffer, _start, _end) = (new byte[_buffer.Length], 0, 0);
+        }
+
+        while (Peek(3).StartsWith(Encoding.UTF8.Preamble))
+            _start += 3;
+    }
+
+    private InputFile(InputFile state) => (_source, _buffer, _start, _end, Name) = (state._source, state._buffer, state._start, state._end, state.Name);
+
+    public string Name { get; }
+
+    public string Extension => Path.GetExtension(Name).ToUpperInvariant();
+
+    public bool IsStandardInput { get; private init; }
+
+    public bool IsZip => Peek(4).StartsWith("PK\x03\x04"u8);
+
+    /// <summary>The first character that is not white space; 0 if there is none.</summary>
+    public char FirstMark
+    {
+        get
+        {
+            while (Buffered.IndexOfAnyExcept(" \t\r\n"u8) < 0 && Fill())
+            {
+            }
+
+            return Buffered.TrimStart(" \t\r\n"u8) is [var first, ..] ? (char)first : '\0';
+        }
+    }
+
+    public override bool CanRead => true;
+
+    public override bool CanSeek => false;
+
+    public override bool CanWrite => false;
+
+    public override long Length => throw new NotSupportedException();
+
+    public override long Position { get => throw new NotSupportedException(); set => throw new NotSupportedException(); }
+
+    private ReadOnlySpan<byte> Buffered => _buffer.AsSpan(_start.._end);
+
+    /// <summary>Opens a path, or standard input for "-".</summary>
+    public static InputFile Open(string path)
+    {
+        if (path == "-")
+            return new InputFile(Console.OpenStandardInput(), "standard input") { IsStandardInput = true };
+        try
+        {
+            return new InputFile(new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0), path);
+        }
+        catch (Exception error) when (FileFaults.Describe(error, path) is { } cause)
+        {
+            throw new InputException($"{path}: {cause}");
+        }
+    }
+
+    public static InputFile OfText(string text, string name) => new(new MemoryStream(Encoding.UTF8.GetBytes(text)), name);
+
+    /// <summary>At least this many bytes, if the file has them, without consuming any.</summary>
+    public ReadOnlySpan<byte> Peek(int count)
+    {
+        while (_end - _start < count && Fill())
+        {
+        }
+
+        return Buffered;
+    }
+
+    /// <summary>The first line that is not blank, without consuming it or waiting for the next.</summary>
+    public ReadOnlySpan<byte> PeekLine()
+    {
+        int first = FirstMark == 0 ? 0 : Buffered.IndexOfAnyExcept(" \t\r\n"u8);
+        int end = FindLineEnd(first);
+        return Buffered[first..end];
+    }
+
+    /// <summary>Reads up to LF, CR or CRLF, and no further: the writer may be waiting for a reply.</summary>
+    public bool TryReadLine(out ReadOnlySpan<byte> line)
+    {
+        if (_afterCarriageReturn && Peek(1) is [(byte)'\n', ..])
+            _start++;
+        int length = FindLineEnd(0);
+        bool ended = length < _end - _start;
+        line = Buffered[..length];
+        _afterCarriageReturn = ended && Buffered[length] == '\r';
+        _start += length + (ended ? 1 : 0);
+        return ended || length > 0;
+    }
+
+    public ArraySegment<byte> ReadToEnd()
+    {
+        if (_source.CanSeek && _source.Length - _source.Position is var rest and > 0)
+            Grow(_end - _start + rest + 1);
+        while (Fill())
+        {
+        }
+
+        return new ArraySegment<byte>(_buffer, _start, _end - _start);
+    }
+
+    /// <summary>Starts to read the file as text.</summary>
+    public TextReader OpenText() =>
+        Peek(512)[..Math.Min(512, _end - _start)].Contains((byte)0)
+            ? throw new InputException($"{Name}: this is not a text file or an .xlsx workbook")
+            : new StreamReader(this, TextDecoding.Lenient, detectEncodingFromByteOrderMarks: false, bufferSize: 1 << 16, leaveOpen: true);
+
+    public override int Read(Span<byte> buffer)
+    {
+        if (_start == _end)
+            return ReadSource(buffer);
+        int count = Math.Min(buffer.Length, _end - _start);
+        Buffered[..count].CopyTo(buffer);
+        _start += count;
+        return count;
+    }
+
+    public override int Read(byte[] buffer, int offset, int count) => Read(buffer.AsSpan(offset, count));
+
+    public override void Flush() => throw new NotSupportedException();
+
+    public override long Seek(long offset, SeekOrigin origin) => throw new NotSupportedException();
+
+    public override void SetLength(long value) => throw new NotSupportedException();
+
+    public override void Write(byte[] buffer, int offset, int count) => throw new NotSupportedException();
+
+    protected override void Dispose(bool disposing)
+    {
+        _source.Dispose();
+        (_buffer, _start, _end) = ([], 0, 0);
+        base.Dispose(disposing);
+    }
+
+    private int FindLineEnd(int searched)
+    {
+        do
+        {
+            if (Buffered[searched..].IndexOfAny("\r\n"u8) is var found and >= 0)
+                return searched + found;
+            searched = _end - _start;
+        }
+        while (Fill());
+        return searched;
+    }
+
+    private bool Fill()
+    {
+        if (_end == _buffer.Length)
+            Grow(Math.Max(_end - _start + 1L, Math.Min(2L * (_end - _start), Limits.WholeFileBytes)));
+        int count = ReadSource(_buffer.AsSpan(_end));
+        _end += count;
+        return count > 0;
+    }
+
+    private void Grow(long capacity)
+    {
+        if (capacity > Limits.WholeFileBytes)
+            throw new InputException($"{Name}: this is past the limit of {Limits.WholeFileBytes} bytes for one line or document");
+        byte[] target = capacity > _buffer.Length ? GC.AllocateUninitializedArray<byte>((int)capacity) : _buffer;
+        Buffered.CopyTo(target);
+        (_buffer, _start, _end) = (target, 0, _end - _start);
+    }
+
+    private int ReadSource(Span<byte> buffer)
+    {
+        try
+        {
+            return _source.Read(buffer);
+        }
+        catch (Exception error) when (FileFaults.Describe(error, Name) is { } cause)
+        {
+            throw new InputException($"{Name}: {cause}");
+        }
+    }
+}

@@ -1,0 +1,68 @@
+namespace TropCert.Formats;
+
+/// <summary>Reads an answer from JSON. What an earlier run said about the answer is skipped, never believed.</summary>
+internal static class AnswerReader
+{
+    private static readonly string[] _keys =
+    [
+        "status", "delta", "x", "least", "corners", "free", "generators", "nearest", "certificate", "format", "error",
+        "verdict", "checks", "witness", "encoding", "reason", "deciding", "columns", "notes", "$schema",
+    ];
+
+    public static Answer Read(Problem problem, ReadOnlySpan<byte> text, string file, long firstLine = 1) => JsonCursor.Read(text, file, firstLine, (ref cursor) =>
+    {
+        long start = cursor.Offset;
+        cursor.DigitLimit = Limits.AnswerDigits;
+        Answer answer = ReadMembers(ref cursor);
+        if (problem is EquationProblem && answer is { Status: AnswerStatus.Solved, Delta: null })
+            answer = answer with { Delta = Rational.Zero };
+        return AnswerShape.Fault(problem, answer) is { } fault ? throw cursor.ErrorAt(start, fault) : answer;
+    });
+
+    private static Answer ReadMembers(ref JsonCursor cursor, bool nested = false)
+    {
+        cursor.RequireObject("an answer, as an object such as {\"delta\": \"6\", \"x\": [4, 7]}");
+        Answer answer = new();
+        Dictionary<string, long> seen = [];
+        while (cursor.NextKey(nested ? ["delta", "x", "free"] : _keys, seen) is { } key)
+        {
+            if (!cursor.IsNull)
+                answer = With(answer, key, ref cursor);
+        }
+
+        return answer;
+    }
+
+    private static Answer With(Answer answer, string key, ref JsonCursor cursor)
+    {
+        switch (key)
+        {
+            case "status":
+                return answer with { Status = (AnswerStatus)Array.IndexOf(Names.Statuses, cursor.Word(Names.Statuses, "status")) };
+            case "delta":
+                return answer with { Delta = cursor.Number() };
+            case "x":
+                return answer with { X = cursor.Vector() };
+            case "least":
+                return answer with { Least = cursor.Vector() };
+            case "corners":
+                return answer with { Corners = cursor.List("a list of points", (ref item) => item.Vector()) };
+            case "free":
+                return answer with { Free = cursor.List("a list of columns", (ref item) => item.Integer(1, int.MaxValue, "a column") - 1) is { Count: > 0 } free ? free : null };
+            case "generators":
+                return answer with { Generators = cursor.List("a list of vectors", (ref item) => new MaxPlusVector([.. item.List("a vector", (ref entry) => entry.Entry())])) };
+            case "nearest":
+                return answer with { Nearest = ReadMembers(ref cursor, nested: true) };
+            case "certificate":
+                return answer with { Certificate = CertificateJson.Read(ref cursor) };
+            case "error":
+                throw cursor.Error("this is an error report, not an answer");
+            case "format":
+                cursor.RequireKnownFormat();
+                return answer;
+            default:
+                cursor.Skip();
+                return answer;
+        }
+    }
+}

@@ -1,0 +1,180 @@
+using System.Runtime.CompilerServices;
+using System.Text.Json;
+
+namespace TropCert.Formats;
+
+internal delegate T JsonReading<T>(ref JsonCursor cursor);
+
+/// <summary>Walks JSON token by token, with errors that give the line and column. A method starts on its value's first token.</summary>
+internal ref struct JsonCursor
+{
+    private readonly ReadOnlySpan<byte> _text;
+    private readonly string _file;
+    private readonly long _firstLine;
+    private Utf8JsonReader _reader;
+
+    private JsonCursor(ReadOnlySpan<byte> text, string file, long firstLine)
+    {
+        _text = text;
+        (_file, _firstLine) = (file, firstLine);
+        _reader = new Utf8JsonReader(text, new JsonReaderOptions { CommentHandling = JsonCommentHandling.Skip, MaxDepth = Limits.JsonDepth, AllowMultipleValues = true });
+    }
+
+    public int DigitLimit { get; set; } = Limits.Digits;
+
+    public readonly JsonTokenType Token => _reader.TokenType;
+
+    public readonly bool IsNull => Token == JsonTokenType.Null;
+
+    public readonly long Offset => _reader.TokenStartIndex;
+
+    /// <summary>Reads a text that holds exactly one value.</summary>
+    public static T Read<T>(ReadOnlySpan<byte> text, string file, long firstLine, JsonReading<T> read)
+    {
+        JsonCursor cursor = new(text, file, firstLine);
+        try
+        {
+            if (!cursor._reader.Read())
+                throw new InputException($"{file}: the file is empty");
+            T value = read(ref cursor);
+            return cursor._reader.Read() ? throw cursor.Error("more follows the end of the JSON; a file with one on each line needs the extension .jsonl") : value;
+        }
+        catch (JsonException error)
+        {
+            return JsonSyntax.Normalised(text) is { } normalised ? Read(normalised, file, firstLine, read) : throw JsonSyntax.Explain(error, text, file, firstLine);
+        }
+    }
+
+    public readonly InputException Error(string cause) => ErrorAt(Offset, cause);
+
+    public readonly InputException ErrorAt(long offset, string cause) => JsonSyntax.At(_text, (int)offset, _file, _firstLine, cause);
+
+    public readonly InputException Expected(string what) => Error($"expected {what}, but found " + Token switch
+    {
+        JsonTokenType.StartArray => "a list",
+        JsonTokenType.StartObject => "an object",
+        JsonTokenType.EndArray => "the end of the list",
+        JsonTokenType.String => Wording.Quote(TextDecoding.Lenient.GetString(_reader.ValueSpan)),
+        _ => Wording.Quote(TextDecoding.Lenient.GetString(_reader.ValueSpan))[1..^1],
+    });
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly void RequireList(string what)
+    {
+        if (Token != JsonTokenType.StartArray)
+            throw Expected(what);
+    }
+
+    public readonly void RequireObject(string what)
+    {
+        if (Token != JsonTokenType.StartObject)
+            throw Expected(what);
+    }
+
+    /// <summary>Moves to a list's next item; false at its end.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool NextItem() => _reader.Read() && Token != JsonTokenType.EndArray;
+
+    /// <summary>Moves to the value of an object's next key, and notes the key's place in <paramref name="seen"/>; null at the end.</summary>
+    public string? NextKey(IReadOnlyList<string> known, Dictionary<string, long> seen)
+    {
+        if (!_reader.Read() || Token == JsonTokenType.EndObject)
+            return null;
+        string key = Word(known, "key");
+        if (!seen.TryAdd(key, Offset))
+            throw Error($"the key \"{key}\" is given twice");
+        _reader.Read();
+        return key;
+    }
+
+    public void Skip() => _reader.Skip();
+
+    /// <summary>One of the known words, in any letter case.</summary>
+    public readonly string Word(IReadOnlyList<string> known, string noun)
+    {
+        if (Token is not (JsonTokenType.String or JsonTokenType.PropertyName))
+            throw Expected($"one of {string.Join(", ", known.Select(word => $"\"{word}\""))}");
+        string given = Text().Trim();
+        foreach (string word in known)
+        {
+            if (word.Equals(given, StringComparison.OrdinalIgnoreCase))
+                return word;
+        }
+
+        throw Error($"unknown {noun} {Wording.Quote(given)}; did you mean \"{Wording.Nearest(given, known)}\"?");
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly Rational Number() => TryPlain(out Rational value) ? value : FiniteSlowly();
+
+    /// <summary>A number, or −∞ from null or one of its spellings.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly MaxPlus Entry() => TryPlain(out Rational value) ? value : EntrySlowly();
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly int Integer(int least, int most, string what) =>
+        Number().Reduced().IsSmall(out long value, out long denominator) && denominator == 1 && value >= least && value <= most
+            ? (int)value
+            : throw Expected($"{what} from {least} to {most}");
+
+    public List<T> List<T>(string what, JsonReading<T> item)
+    {
+        RequireList(what);
+        List<T> items = [];
+        while (NextItem())
+            items.Add(item(ref this));
+        return items;
+    }
+
+    public RationalVector Vector()
+    {
+        RationalVector.Builder values = new();
+        AppendVector(values);
+        return values.Build();
+    }
+
+    /// <summary>Adds a list of finite numbers to the builder, and returns its length.</summary>
+    public int AppendVector(RationalVector.Builder values)
+    {
+        RequireList("a list of numbers");
+        int count = 0;
+        for (; NextItem(); count++)
+            values.Add(Number());
+        return count;
+    }
+
+    public readonly void RequireKnownFormat()
+    {
+        if (Integer(1, int.MaxValue, "a format version") > JsonOutput.FormatVersion)
+            throw Error($"this file has format {Number()}, and this release reads format {JsonOutput.FormatVersion}; use a newer tropcert");
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private readonly bool TryPlain(out Rational value) =>
+        NumberText.TryReadPlain(Token is JsonTokenType.Number or JsonTokenType.String ? _reader.ValueSpan : [], '.', out value);
+
+    private readonly Rational FiniteSlowly() => EntrySlowly() is { IsFinite: true } entry ? entry.Value : throw Expected("a finite number");
+
+    private readonly MaxPlus EntrySlowly()
+    {
+        if (IsNull)
+            return MaxPlus.Zero;
+        if (Token is not (JsonTokenType.Number or JsonTokenType.String))
+            throw Expected("a number");
+        Span<char> buffer = stackalloc char[64];
+        ReadOnlySpan<char> text = !_reader.ValueIsEscaped && TextDecoding.Lenient.TryGetChars(_reader.ValueSpan, buffer, out int length) ? buffer[..length] : Text();
+        return NumberText.IsMinusInfinity(text) ? MaxPlus.Zero : NumberText.Read(text, out Rational value, DigitLimit) is { } fault ? throw Error(fault) : value;
+    }
+
+    private readonly string Text()
+    {
+        try
+        {
+            return _reader.ValueIsEscaped ? _reader.GetString() ?? "" : TextDecoding.Lenient.GetString(_reader.ValueSpan);
+        }
+        catch (InvalidOperationException)
+        {
+            throw Error("this string is not valid Unicode");
+        }
+    }
+}

@@ -1,0 +1,23 @@
+namespace TropCert.Formats;
+
+internal sealed record JsonLine(byte[] Text, string File, long Number);
+
+/// <summary>Files with one JSON object on each line.</summary>
+internal static class JsonLines
+{
+    /// <summary>Standard input has no extension, and counts if its first line is a whole object.</summary>
+    public static bool IsBatch(InputFile file) =>
+        file.Extension is ".JSONL" or ".NDJSON" || (file.IsStandardInput && file.FirstMark == '{' && JsonSyntax.IsBalanced(file.PeekLine()));
+
+    /// <summary>The lines that are neither blank nor comments, as they arrive.</summary>
+    public static IEnumerable<JsonLine> Read(InputFile file)
+    {
+        for (long number = 1; file.TryReadLine(out ReadOnlySpan<byte> line); number++)
+        {
+            // Files that were joined end to end keep their byte-order marks.
+            line = line.StartsWith("\uFEFF"u8) ? line[3..] : line;
+            if (line.Trim(" \t\x1A"u8) is [not (byte)'#', ..] content && !content.StartsWith("//"u8))
+                yield return new JsonLine(line.ToArray(), file.Name, number);
+        }
+    }
+}

@@ -1,0 +1,125 @@
+using System.Text.Json;
+
+namespace TropCert.Formats;
+
+/// <summary>A matrix as a list of rows, or as its size and finite entries.</summary>
+internal static class MatrixJson
+{
+    private const int MostEntriesWrittenDense = 10_000;
+
+    private static readonly string[] _sparseKeys = ["rows", "columns", "entries"];
+
+    public static MaxPlusMatrix Read(ref JsonCursor cursor) => cursor.Token == JsonTokenType.StartObject ? ReadSparse(ref cursor) : ReadDense(ref cursor);
+
+    public static void Write(Utf8JsonWriter json, string key, MaxPlusMatrix matrix, Action<MaxPlus> writeEntry)
+    {
+        if ((long)matrix.Rows * matrix.Columns <= Math.Max(MostEntriesWrittenDense, 3L * matrix.FiniteCount))
+        {
+            json.WriteList(key, Enumerable.Range(0, matrix.Rows), row => json.WriteList(null, matrix.DenseRow(row), writeEntry));
+            return;
+        }
+
+        json.WriteObject(key, () =>
+        {
+            json.WriteNumber("rows", matrix.Rows);
+            json.WriteNumber("columns", matrix.Columns);
+            json.WriteList("entries", matrix.FiniteEntries, entry =>
+            {
+                json.WriteStartArray();
+                json.WriteNumberValue(entry.Row + 1);
+                json.WriteNumberValue(entry.Column + 1);
+                writeEntry(entry.Value);
+                json.WriteEndArray();
+            });
+        });
+    }
+
+    private static MaxPlusMatrix ReadDense(ref JsonCursor cursor)
+    {
+        cursor.RequireList("a matrix: a list of rows, or an object with \"rows\", \"columns\" and \"entries\"");
+        MaxPlusMatrix.RowBuilder builder = new();
+        int width = 0;
+        while (cursor.NextItem())
+        {
+            long start = cursor.Offset;
+            int length = ReadRow(ref cursor, builder);
+            if (builder.Rows > 0 && length != width)
+                throw cursor.ErrorAt(start, $"row {builder.Rows + 1} has {Wording.Count(length, "entry", "entries")}, but row 1 has {width}");
+
+            // Most matrices are square, and pages that stay untouched cost nothing.
+            if (builder.Rows == 0)
+                builder.Reserve((int)Math.Min((long)length * length, 1 << 24));
+            width = length;
+            builder.EndRow();
+        }
+
+        return builder.Build(width);
+    }
+
+    private static int ReadRow(ref JsonCursor cursor, MaxPlusMatrix.RowBuilder builder)
+    {
+        cursor.RequireList("a row of the matrix, as a list");
+        int column = 0;
+        for (; cursor.NextItem(); column++)
+        {
+            if (cursor.Entry() is { IsFinite: true } entry)
+                builder.Add(column, entry.Value);
+        }
+
+        return column;
+    }
+
+    private static MaxPlusMatrix ReadSparse(ref JsonCursor cursor)
+    {
+        long start = cursor.Offset;
+        Dictionary<string, long> seen = [];
+        (int rows, int columns) = (0, 0);
+        JsonCursor entries = default;
+        MaxPlusMatrix.EntryBuilder? builder = null;
+        while (cursor.NextKey(_sparseKeys, seen) is { } key)
+        {
+            if (key == "rows")
+            {
+                rows = cursor.Integer(1, Limits.Dimension, "a number of rows within the limit,");
+            }
+            else if (key == "columns")
+            {
+                columns = cursor.Integer(1, Limits.Dimension, "a number of columns within the limit,");
+            }
+            else if (rows > 0 && columns > 0)
+            {
+                builder = ReadEntries(ref cursor, rows, columns);
+            }
+            else
+            {
+                // The entries come before the size that they are checked against.
+                entries = cursor;
+                cursor.Skip();
+            }
+        }
+
+        if (Array.Find(_sparseKeys, key => !seen.ContainsKey(key)) is { } missing)
+            throw cursor.ErrorAt(start, $"a sparse matrix needs \"{missing}\"");
+        return (builder ?? ReadEntries(ref entries, rows, columns)).Build(rows, columns);
+    }
+
+    private static MaxPlusMatrix.EntryBuilder ReadEntries(ref JsonCursor cursor, int rows, int columns)
+    {
+        const string Shape = "an entry as [row, column, value]";
+        cursor.RequireList("a list of entries");
+        MaxPlusMatrix.EntryBuilder builder = new();
+        while (cursor.NextItem())
+        {
+            cursor.RequireList(Shape);
+            int row = cursor.NextItem() ? cursor.Integer(1, rows, "a row") : throw cursor.Expected(Shape);
+            int column = cursor.NextItem() ? cursor.Integer(1, columns, "a column") : throw cursor.Expected(Shape);
+            MaxPlus value = cursor.NextItem() ? cursor.Entry() : throw cursor.Expected(Shape);
+            if (cursor.NextItem())
+                throw cursor.Expected($"the end of {Shape}");
+            if (value.IsFinite)
+                builder.Add(row - 1, column - 1, value.Value);
+        }
+
+        return builder;
+    }
+}

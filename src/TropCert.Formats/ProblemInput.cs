@@ -1,0 +1,20 @@
+namespace TropCert.Formats;
+
+/// <summary>A problem, with the names that its file gave to points and coordinates.</summary>
+internal sealed record ProblemInput(Problem Problem, string Source)
+{
+    public LabelList? Labels { get; init; }
+
+    /// <summary>The table columns that hold the coordinates.</summary>
+    public IReadOnlyList<string>? Coordinates { get; init; }
+
+    /// <summary>Whether the first two coordinates are latitude and longitude, which a map shows the other way round.</summary>
+    public bool IsLatitudeFirst { get; init; }
+
+    /// <summary>How the file was understood, for the output.</summary>
+    public IReadOnlyList<string> Notes { get; init; } = [];
+
+    /// <summary>A point's number, and its label if that says more.</summary>
+    public string PointName(int point) =>
+        Labels?[point] is { Length: > 0 } label && label != $"{point + 1}" ? $"{point + 1} ({Wording.Shortened(label)})" : $"{point + 1}";
+}

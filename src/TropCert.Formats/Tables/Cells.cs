@@ -1,0 +1,35 @@
+namespace TropCert.Formats;
+
+/// <summary>What a cell looks like, before anything is known about its column.</summary>
+internal static class Cells
+{
+    private static readonly string[] _failedNumbers =
+        ["nan", "inf", "infinity", "∞", "ε", "ϵ", "#n/a", "#div/0!", "#value!", "#num!", "#ref!", "#name?", "#null!", "#error!"];
+
+    /// <summary>Whether the cell is meant as a number, even one that cannot be used, such as NaN.</summary>
+    public static bool LooksNumeric(ReadOnlySpan<char> cell)
+    {
+        cell = cell.Trim();
+        cell = cell is ['-' or '+' or '−' or '–', .. var unsigned] ? unsigned : cell;
+        if (cell is [(>= '0' and <= '9') or '.' or ',', ..])
+        {
+            int exponent = cell.IndexOfAny("eE/");
+            return exponent < 0 ? IsDigitRun(cell) : IsDigitRun(cell[..exponent]) && IsDigitRun(cell[(exponent + 1)..].TrimStart("+-−"));
+        }
+
+        foreach (string word in _failedNumbers)
+        {
+            if (cell.Equals(word, StringComparison.OrdinalIgnoreCase))
+                return true;
+        }
+
+        return false;
+    }
+
+    public static bool IsText(string cell) => cell.Length > 0 && !LooksNumeric(cell);
+
+    public static bool StartsComment(ReadOnlySpan<char> cell) => cell.TrimStart() is ['#' or '%', ..] or ['/', '/', ..] && !LooksNumeric(cell);
+
+    private static bool IsDigitRun(ReadOnlySpan<char> text) =>
+        text is [.., (>= '0' and <= '9') or '.'] && text.ContainsAnyInRange('0', '9') && NumberStyle.Read(text, '.', out _) | NumberStyle.Read(text, ',', out _);
+}

@@ -1,0 +1,46 @@
+using nietras.SeparatedValues;
+
+namespace TropCert.Formats;
+
+/// <summary>Rows of cells between commas, semicolons, tabs or bars, with CSV quoting.</summary>
+internal sealed class DelimitedRows(string file, TextReader text, char separator, long linesBefore) : RowSource(file)
+{
+    private SepReader? _reader;
+    private bool _hasQuotes;
+
+    private SepReader Reader => _reader ??= new SepReaderOptions(new Sep(separator)) { HasHeader = false, DisableColCountCheck = true, InitialBufferLength = 1 << 16 }.From(text);
+
+    public override ReadOnlySpan<char> this[int column] => _hasQuotes ? Unquoted(Reader.Current[column].Span) : Reader.Current[column].Span;
+
+    public override bool Next()
+    {
+        try
+        {
+            if (!Reader.MoveNext())
+                return false;
+        }
+        catch (Exception error) when (error is NotSupportedException or InvalidDataException)
+        {
+            throw InputException.At(File, Line + 1, $"a row is past the limit of {Limits.RowCharacters} characters; is a quote left open?");
+        }
+
+        SepReader.Row row = Reader.Current;
+        (Line, Count, _hasQuotes) = (linesBefore + row.LineNumberFrom, row.ColCount, row.Span.Contains('"'));
+        for (int column = 0; _hasQuotes && column < Count; column++)
+        {
+            // A stray quote would join cells or swallow rows.
+            ReadOnlySpan<char> cell = row[column].Span.Trim();
+            if (cell.ContainsAny(separator, '\n', '\r') && !IsQuoted(cell))
+                throw Error($"cell {column + 1} has a quote that is not closed; put the cell in quotes and double the quotes inside it");
+        }
+
+        return true;
+    }
+
+    public override void Dispose() => _reader?.Dispose();
+
+    private static bool IsQuoted(ReadOnlySpan<char> cell) => cell is ['"', .. var inside, '"'] && inside.Count('"') == 2 * inside.Count("\"\"");
+
+    private static ReadOnlySpan<char> Unquoted(ReadOnlySpan<char> cell) =>
+        cell.Trim() is not ['"', .. var inside, '"'] ? cell : inside.Contains('"') ? inside.ToString().Replace("\"\"", "\"") : inside;
+}

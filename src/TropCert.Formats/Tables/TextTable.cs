@@ -1,0 +1,62 @@
+namespace TropCert.Formats;
+
+/// <summary>Opens a text file as a table, with the separator that makes the most sense of its first lines.</summary>
+internal static class TextTable
+{
+    private const int SampleBytes = 1 << 16;
+    private const int SampleLines = 200;
+
+    // In order of preference where two explain the lines equally well.
+    private const string Delimiters = "\t;|,";
+
+    public static Table Open(InputFile file, InputOptions options)
+    {
+        string[] lines = FirstLines(file);
+        TextReader text = file.OpenText();
+
+        // Comments above the table are kept from the CSV reader, to which an odd quote in one would matter.
+        char? declared = lines[0].Trim('"') is ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', var mark and (',' or ';' or '\t' or '|')] ? mark : null;
+        int skipped = Array.FindLastIndex([.. lines.TakeWhile(line => Cells.StartsComment(line) || line.Length == 0)], line => line.Count('"') % 2 == 1) + 1;
+        skipped = declared is null ? skipped : 1;
+        for (int line = 0; line < skipped; line++)
+            text.ReadLine();
+        char separator = options.Separator ?? declared ?? Guess(lines, options.DecimalMark);
+        RowSource rows = separator == ' ' ? new SpacedRows(file.Name, text, skipped) : new DelimitedRows(file.Name, text, separator, skipped);
+        return new Table(rows, options, separator);
+    }
+
+    public static string[] FirstLines(InputFile file)
+    {
+        ReadOnlySpan<byte> start = file.Peek(SampleBytes);
+        bool whole = start.Length < SampleBytes;
+        start = start[..Math.Min(start.Length, SampleBytes)];
+        string[] lines = TextDecoding.Lenient.GetString(start).ReplaceLineEndings("\n").Split('\n');
+
+        // The last line may be cut short, which matters only if there are enough whole ones.
+        return [.. (whole || lines.Length < 50 ? lines : lines[..^1]).Take(SampleLines)];
+    }
+
+    private static char Guess(string[] lines, char? decimalMark)
+    {
+        string[] data = [.. lines.Where(line => line.AsSpan().ContainsAnyInRange('0', '9') || line.Contains("inf", StringComparison.OrdinalIgnoreCase) || line.AsSpan().ContainsAny("∞ε"))];
+        data = Array.ConvertAll(Array.FindAll(data, line => !Cells.StartsComment(line)) is { Length: > 0 } plain ? plain : data, WithQuotedSeparatorsHidden);
+        char[] present = [.. Delimiters.Where(delimiter => 2 * data.Count(line => line.Contains(delimiter)) >= Math.Max(1, data.Length))];
+        if (present.Length == 0)
+            return lines.Any(line => line.Contains('"') && line.Contains(',')) && data.All(line => Words(line).Length == 1) ? ',' : ' ';
+        char best = present.MaxBy(delimiter => data.Sum(line => line.Split(delimiter).Where(cell => Cells.LooksNumeric(cell)).Sum(cell => cell.Count(char.IsAsciiDigit))));
+
+        // Tabs that only line the columns up, and commas that are all decimal marks, do not separate.
+        bool spaced = best == '\t'
+            ? data.DistinctBy(line => Words(line).Length).Count() == 1 && data.DistinctBy(line => line.Count('\t')).Count() > 1
+            : best == ',' && 2 * data.Count(line => HasOnlyDecimalCommas(Words(line), decimalMark == ',' ? 1 : 2)) > data.Length;
+        return spaced ? ' ' : best;
+    }
+
+    private static bool HasOnlyDecimalCommas(string[] words, int leastNumbers) =>
+        words.Count(word => Cells.LooksNumeric(word)) >= leastNumbers && words.All(word => !word.Contains(',') || (word[0] != ',' && Cells.LooksNumeric(word)));
+
+    private static string[] Words(string line) => line.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
+
+    private static string WithQuotedSeparatorsHidden(string line) =>
+        string.Concat(line.Split('"').Select((piece, index) => index % 2 == 0 ? piece : Cells.LooksNumeric(piece) ? "0" : "q"));
+}
