@@ -1,0 +1,64 @@
+namespace TropCert.Claims;
+
+/// <summary>The result of an expression: a value, or the truth of a statement.</summary>
+public sealed class Calculation
+{
+    internal Calculation(MaxPlusMatrix? value, bool? truth, IReadOnlyList<string> warnings) => (Value, Truth, Warnings) = (value, truth, warnings);
+
+    /// <summary>The value, 1×1 for a scalar; null for a statement.</summary>
+    public MaxPlusMatrix? Value { get; }
+
+    /// <summary>Whether the statement holds; null for a value.</summary>
+    public bool? Truth { get; }
+
+    /// <summary>One entry if A* was taken where Tr(A) &gt; 0.</summary>
+    public IReadOnlyList<string> Warnings { get; }
+
+    /// <summary>The result as a literal that can be evaluated again.</summary>
+    public override string ToString() => Value is null ? (Truth == true ? "true" : "false") : Calculator.Literal(Value);
+}
+
+/// <summary>Evaluates expressions of the claims language exactly.</summary>
+public static class Calculator
+{
+    /// <summary>Evaluates an expression over the named values.</summary>
+    /// <exception cref="InputException">The text is not a well-shaped expression, or is past a limit.</exception>
+    public static Calculation Evaluate(string expression, IReadOnlyDictionary<string, MaxPlusMatrix>? values = null) =>
+        Evaluate(new SourceText("expression", expression), values ?? new Dictionary<string, MaxPlusMatrix>());
+
+    internal static Calculation Evaluate(SourceText source, IReadOnlyDictionary<string, MaxPlusMatrix> values)
+    {
+        Expression expression = new ExpressionParser(source).Whole();
+        (ShapeChecker shapes, ExactMeaning meaning) = (new(source), new());
+        Interpreter<MaxPlus, bool> interpreter = new(meaning, new Dictionary<string, int>());
+        foreach ((string name, MaxPlusMatrix value) in values)
+        {
+            if (Math.Max(value.Rows, value.Columns) > ClaimLimits.Size || Math.Min(value.Rows, value.Columns) == 0)
+                throw new InputException($"{Wording.Quote(name)} is {value.Rows}×{value.Columns}, outside the limits of 1 to {ClaimLimits.Size} rows and columns");
+            shapes.Declare(name, new Shape(new Size(null, value.Rows), new Size(null, value.Columns)), 0);
+            interpreter.Names[name] = ExactMeaning.ToGrid(value);
+        }
+
+        if (expression.IsStatement)
+            shapes.CheckStatement(expression);
+        else
+            shapes.OfValue(expression);
+        (MaxPlusMatrix? matrix, bool? truth) = expression.IsStatement ? (null, interpreter.Holds(expression)) : (ExactMeaning.ToMatrix(interpreter.Value(expression)), (bool?)null);
+        return new Calculation(matrix, truth, meaning.StarDiverged ? ["Tr(A) > 0, so the infinite series for A^* diverges; the value is the finite sum I + A + … + A^(n-1)"] : []);
+    }
+
+    internal static string Literal(MaxPlusMatrix value) => value is { Rows: 1, Columns: 1 } ? $"{value[0, 0]}" : $"{value}";
+
+    /// <summary>Whether the text can name a value.</summary>
+    internal static bool IsName(string text)
+    {
+        try
+        {
+            return new Lexer(new SourceText("name", text)).Next() is { Kind: TokenKind.Name } token && token.Text == text;
+        }
+        catch (InputException)
+        {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,36 @@
+namespace TropCert.Claims;
+
+internal sealed record Variable(string Name, Shape Shape);
+
+internal sealed record Definition(string Name, Expression Value);
+
+/// <summary>A statement about all values of some variables, in the language of docs/claims.md.</summary>
+public sealed class Claim
+{
+    internal Claim(string name, SourceText source, List<Variable> variables, List<Definition> definitions, List<Expression> assumptions, Expression goal)
+    {
+        (Name, Source, Variables, Definitions, Assumptions, Goal) = (name, source, variables, definitions, assumptions, goal);
+        SizeNames = [.. variables.SelectMany(variable => new[] { variable.Shape.Rows.Name, variable.Shape.Columns.Name }).OfType<string>().Distinct()];
+    }
+
+    /// <summary>The name after "claim".</summary>
+    public string Name { get; }
+
+    internal SourceText Source { get; }
+
+    internal List<Variable> Variables { get; }
+
+    internal List<Definition> Definitions { get; }
+
+    internal List<Expression> Assumptions { get; }
+
+    internal Expression Goal { get; }
+
+    internal string[] SizeNames { get; }
+
+    internal IEnumerable<Expression> Parts => Definitions.Select(definition => definition.Value).Concat(Assumptions).Append(Goal).SelectMany(expression => expression.Parts);
+
+    /// <summary>Parses one or more claims and checks their shapes. Errors call the text by <paramref name="sourceName"/>.</summary>
+    /// <exception cref="InputException">The text is not a list of well-shaped claims.</exception>
+    public static IReadOnlyList<Claim> ParseAll(string text, string sourceName = "claims") => new ClaimParser(new SourceText(sourceName, text)).Claims();
+}

@@ -1,0 +1,105 @@
+namespace TropCert.Claims;
+
+/// <summary>Parses a file of claims, and checks the shapes in each.</summary>
+internal sealed class ClaimParser(SourceText source) : ExpressionParser(source)
+{
+    public List<Claim> Claims()
+    {
+        List<Claim> claims = [];
+        HashSet<string> names = [];
+        do
+        {
+            if (!Accept("claim"))
+                throw Expected(claims.Count == 0 ? "\"claim\"" : "\"claim\" or the end, since a claim ends with its one show line");
+            if (Current is not { Kind: TokenKind.Name, StartsLine: false })
+                throw Expected("the claim's name");
+            if (!names.Add(Current.Text))
+                throw Source.Error(Current.Start, $"there is already a claim named {Wording.Quote(Current.Text)}");
+            claims.Add(Body(Advance().Text));
+        }
+        while (Current.Kind != TokenKind.End);
+        return claims;
+    }
+
+    private Claim Body(string name)
+    {
+        Accept(":");
+        ShapeChecker shapes = new(Source);
+        (List<Variable> variables, List<Definition> definitions, List<Expression> assumptions) = ([], [], []);
+        while (Accept("given"))
+            variables.AddRange(Variables(shapes));
+        while (!Accept("show"))
+        {
+            if (Accept("assume"))
+                assumptions.AddRange(Statements(shapes).Conjuncts);
+            else if (Accept("let"))
+                definitions.AddRange(Definitions(shapes));
+            else
+                throw Expected(variables.Count == 0 ? "\"given\"" : "\"assume\", \"let\" or \"show\"");
+        }
+
+        return new Claim(name, Source, variables, definitions, assumptions, Statements(shapes));
+    }
+
+    private Token NewName() =>
+        Current.Kind == TokenKind.Name ? Advance() : Lexer.IsReserved(Current.Text) && !Current.StartsLine
+            ? throw Source.Error(Current.Start, $"\"{Current.Text}\" is built in, and cannot name a value")
+            : throw Expected("a name");
+
+    private List<Variable> Variables(ShapeChecker shapes)
+    {
+        (List<Variable> variables, List<Token> names) = ([], []);
+        do
+        {
+            names.Add(NewName());
+            if (Current.Is(","))
+                continue;
+            Expect(":");
+            Shape shape = Type();
+            names.ForEach(name => shapes.Declare(name.Text, shape, name.Start));
+            variables.AddRange(names.Select(name => new Variable(name.Text, shape)));
+            names.Clear();
+        }
+        while (Accept(","));
+        return variables;
+    }
+
+    private Shape Type()
+    {
+        if (Accept("scalar"))
+            return Shape.Scalar;
+        bool isMatrix = Accept("matrix") || (Accept("vector") ? false : throw Expected("scalar, vector(n) or matrix(m, n)"));
+        Expect("(");
+        Size rows = ReadSize(ClaimLimits.ClaimSize);
+        if (isMatrix)
+            Expect(",");
+        Size columns = isMatrix ? ReadSize(ClaimLimits.ClaimSize) : Size.One;
+        Expect(")");
+        return new Shape(rows, columns);
+    }
+
+    private IEnumerable<Definition> Definitions(ShapeChecker shapes)
+    {
+        do
+        {
+            Token name = NewName();
+            Expect("=");
+            Expression value = Any();
+            shapes.Declare(name.Text, shapes.OfValue(value), name.Start);
+            yield return new Definition(name.Text, value);
+        }
+        while (Accept(","));
+    }
+
+    private Expression Statements(ShapeChecker shapes)
+    {
+        List<Expression> statements = [];
+        do
+        {
+            statements.Add(Any());
+            shapes.CheckStatement(statements[^1]);
+        }
+        while (Accept(","));
+        return statements is [var only] ? only : Node(Operation.And, statements[0].Start, [.. statements]);
+    }
+}
