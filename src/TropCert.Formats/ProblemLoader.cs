@@ -10,6 +10,11 @@ internal sealed class ProblemLoader(InputOptions options)
     public ProblemInput ReadOne(string path)
     {
         using InputFile file = InputFile.Open(path);
+        return ReadOne(file);
+    }
+
+    public ProblemInput ReadOne(InputFile file)
+    {
         if (!JsonLines.IsBatch(file))
             return Read(file);
         return JsonLines.Read(file).Take(2).ToList() is [var line] ? Read(line) : throw new InputException($"{file.Name}: this command takes exactly one problem");

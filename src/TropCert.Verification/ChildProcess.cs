@@ -30,6 +30,9 @@ internal sealed class ChildProcess : IDisposable
         Ending += End;
     }
 
+    /// <summary>Whether more than white space has already arrived after the last line that was read.</summary>
+    public bool HasUnreadOutput => !_buffer.AsSpan(_bufferStart.._bufferEnd).IsWhiteSpace();
+
     /// <summary>Ends every child that is still running; for a program that is about to exit on a signal.</summary>
     public static void EndAll() => Ending?.Invoke();
 

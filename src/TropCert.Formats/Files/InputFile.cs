@@ -115,7 +115,10 @@ internal sealed class InputFile : Stream
         {
         }
 
-        return new ArraySegment<byte>(_buffer, _start, _end - _start);
+        // The caller alone keeps the bytes, so that they can be freed as soon as they are parsed.
+        ArraySegment<byte> all = new(_buffer, _start, _end - _start);
+        (_buffer, _start, _end) = ([], 0, 0);
+        return all;
     }
 
     /// <summary>Starts to read the file as text.</summary>

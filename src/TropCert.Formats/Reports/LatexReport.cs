@@ -25,7 +25,7 @@ internal static class LatexReport
     }
 
     private static string Magnitude(Rational value) =>
-        $"{value}".Length > 2 * LongestUnbrokenNumber ? $"({Breakable($"{value}")})" : value.IsInteger ? $"{value}" : $"\\frac{{{value.Numerator}}}{{{value.Denominator}}}";
+        $"{value}".Length > 2 * LongestUnbrokenNumber ? $"({Breakable($"{value}")})" : ValueWriter.Latex(value);
 
     private static string Breakable(string digits) => string.Join("\\allowbreak%\n", digits.Chunk(LongestUnbrokenNumber).Select(chunk => new string(chunk)));
 

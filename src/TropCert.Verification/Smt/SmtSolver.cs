@@ -36,6 +36,11 @@ internal abstract class SmtSolver
     /// <summary>The given program; failing that the Z3 library, and failing that the z3 program.</summary>
     public static SmtSolver For(string? command) => command is null ? _z3.Value : new SolverProgram(command);
 
+    /// <summary>Does ahead of time the set-up that the first query would wait for.</summary>
+    public virtual void Prepare()
+    {
+    }
+
     /// <summary>Decides each formula on its own.</summary>
     public abstract SmtResult[] Check(IReadOnlyList<Formula> formulas, CancellationToken cancellation);
 

@@ -31,6 +31,8 @@ internal sealed class Z3Library(string version) : SmtSolver
         return null;
     }
 
+    public override void Prepare() => Check([Formula.False], CancellationToken.None);
+
     public override SmtResult[] Check(IReadOnlyList<Formula> formulas, CancellationToken cancellation) => Run(formulas, findModel: false, cancellation);
 
     public override SmtResult FindModel(Formula formula, CancellationToken cancellation) => Run([formula], findModel: true, cancellation)[0];

@@ -1,0 +1,11 @@
+using System.CommandLine;
+
+namespace TropCert.Cli;
+
+internal abstract class CliCommand(string name, string description) : Command(name, description)
+{
+    /// <summary>Command lines for the help, one on each line.</summary>
+    public abstract string Examples { get; }
+
+    public abstract ExitCode Run(ParseResult parsed, Session session);
+}

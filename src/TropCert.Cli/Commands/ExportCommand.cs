@@ -1,0 +1,47 @@
+using System.CommandLine;
+using TropCert.Formats;
+using TropCert.Verification;
+
+namespace TropCert.Cli;
+
+internal sealed class ExportCommand : CliCommand
+{
+    private readonly InputFlags _input = new();
+    private readonly Option<int?> _format = Flags.Choice("--to", ["smt2", "vipr"], "smt2 for any SMT solver; vipr for viprchk, if the problem is a linear program");
+    private readonly Option<int?> _encoding = new ProofFlags().Encoding;
+    private readonly Option<string?> _output = Flags.Output("Write to a file");
+
+    public ExportCommand()
+        : base("export", "Write the proof for another tool to check")
+    {
+        _format.Required = true;
+        Array.ForEach<Option>([_format, _encoding, _output], Add);
+        _input.AddTo(this);
+    }
+
+    public override string Examples => """
+        tropcert export problem.json --to smt2 -o proof.smt2 && cvc5 proof.smt2
+        tropcert export cities.csv --to vipr -o proof.vipr && viprchk proof.vipr
+        """;
+
+    public override ExitCode Run(ParseResult parsed, Session session)
+    {
+        Flags.RequireApart(parsed.GetValue(_output), _input.Files(parsed));
+        bool vipr = parsed.GetValue(_format) == 1;
+        ProblemInput input = _input.ReadOne(parsed, session);
+        if (vipr && ViprWriter.Obstacle(input.Problem) is { } obstacle)
+            throw new InputException($"{input.Source}: VIPR certificates are for linear programs, and {obstacle}; use --to smt2");
+        Findings findings = new Judge(session, null).Solve(input);
+        if (findings.Argument is not { } argument)
+        {
+            session.Error(findings.Grounds);
+            return ExitCode.Fault;
+        }
+
+        foreach (string note in input.Notes)
+            session.Say($"input: {note}");
+        ProofEncoding encoding = (ProofEncoding)(parsed.GetValue(_encoding) ?? 0);
+        session.WriteText(vipr ? writer => ViprWriter.Write(writer, input.Problem, argument) : writer => SmtVerifier.WriteScript(writer, input.Problem, argument.Answer, encoding), parsed.GetValue(_output));
+        return ExitCode.Proved;
+    }
+}

@@ -1,0 +1,118 @@
+using System.Text.Json;
+using TropCert.Claims;
+using TropCert.Formats;
+using TropCert.Fuzzing;
+
+namespace TropCert.Cli;
+
+/// <summary>Writes what a campaign found, and saves its failing problem.</summary>
+internal sealed class FuzzSummary(Session session, FuzzOptions options, bool json, string[] replayFlags)
+{
+    private string Campaign => $"seed {options.Seed}, sizes up to {options.MaxSize}{(options.Shard.Count > 1 ? $", shard {options.Shard.Index}/{options.Shard.Count}" : "")}";
+
+    public ExitCode Write(FuzzReport report, string path, bool save)
+    {
+        string? saved = report.Failure is { } failure && (!save || TrySave(failure.Problem, path)) ? path : null;
+        string? replay = saved is null ? null : string.Join(' ', ((string[])["tropcert", "fuzz", "--replay", saved, .. replayFlags]).Select(ShellWord));
+        if (json)
+            session.WriteJson(writer => WriteJson(writer, report, saved, replay));
+        else
+            session.WriteText(writer => WriteText(writer, report, withCampaign: save, saved, replay));
+        return report.Passed ? ExitCode.Proved : report.Failure is null ? ExitCode.Undecided : ExitCode.Refuted;
+    }
+
+    public ExitCode Write(Claim claim, ClaimSamples samples)
+    {
+        (string result, ExitCode code) = samples.Counterexample is not null ? ("refuted", ExitCode.Refuted)
+            : session.Interruption.IsCancellationRequested ? ("undecided", ExitCode.Undecided)
+            : samples.Met == 0 ? ("vacuous", ExitCode.Undecided)
+            : ("passed", ExitCode.Proved);
+        if (json)
+        {
+            ClaimFiles.WriteJson(session, claim, result, samples.Counterexample, writer =>
+            {
+                writer.WriteString("seed", $"{options.Seed}");
+                writer.WriteNumber("samples", samples.Drawn);
+                writer.WriteNumber("met", samples.Met);
+            });
+        }
+        else
+        {
+            ClaimFiles.WriteText(session, claim, $"{samples.Met} of {Wording.Count(samples.Drawn, "sample")} met the assumptions ({Campaign}): {result}", samples.Counterexample);
+        }
+
+        return code;
+    }
+
+    private static string ShellWord(string word) =>
+        word.Length > 0 && word.All(letter => char.IsAsciiLetterOrDigit(letter) || "-_./".Contains(letter)) ? word : $"'{word.Replace("'", "'\\''")}'";
+
+    private static string Result(FuzzReport report) => report.Passed ? "passed" : report.Failure is null ? "undecided" : "failed";
+
+    private bool TrySave(Problem problem, string path)
+    {
+        try
+        {
+            OutputFile.WriteText(path, writer => writer.WriteLine(ProblemFormat.ToJson(problem)));
+            return true;
+        }
+        catch (InputException error)
+        {
+            // The summary still shows the problem.
+            session.Error(error.Message);
+            return false;
+        }
+    }
+
+    private void WriteText(TextWriter writer, FuzzReport report, bool withCampaign, string? saved, string? replay)
+    {
+        if (withCampaign)
+        {
+            writer.WriteLine($"{Wording.Count(report.Problems, "problem")} ({Campaign})");
+            foreach ((string name, long count) in report.Classes)
+                writer.WriteLine($"{count,10}  {name}");
+            writer.WriteLine();
+        }
+
+        if (report.Failure is not { } failure)
+        {
+            writer.WriteLine($"{Result(report)}: {report}");
+            return;
+        }
+
+        writer.WriteLine($"failed: {failure.Message}");
+        (string Name, string? Value)[] lines =
+        [
+            ("problem", ProblemFormat.ToJson(failure.Problem)),
+            ("answer", failure.Answer is { } answer ? JsonOutput.ToText(members => OutcomeWriter.WriteAnswer(members, answer)) : null),
+            ("saved", saved),
+            ("replay", replay),
+        ];
+        TextReport.WriteColumns(writer, [.. lines.Where(line => line.Value is not null).Select(line => new[] { "", line.Name, $"{line.Value}" })]);
+    }
+
+    private void WriteJson(Utf8JsonWriter writer, FuzzReport report, string? saved, string? replay)
+    {
+        writer.WriteString("result", Result(report));
+        writer.WriteString("seed", $"{options.Seed}");
+        writer.WriteNumber("problems", report.Problems);
+        writer.WriteNumber("confirmed", report.Confirmed);
+        writer.WriteBoolean("interrupted", report.Interrupted);
+        writer.WriteIfAny("reason", report.Undecided);
+        writer.WriteObject("classes", () => report.Classes.ToList().ForEach(entry => writer.WriteNumber(entry.Key, entry.Value)));
+        if (report.Failure is not { } failure)
+            return;
+        writer.WriteObject("failure", () =>
+        {
+            writer.WriteNumber("index", failure.Index);
+            writer.WriteString("message", failure.Message);
+            writer.WriteObject("problem", () => new ProblemWriter(writer).Write(failure.Problem));
+            if (failure.Answer is { } answer)
+                writer.WriteObject("answer", () => OutcomeWriter.WriteAnswer(writer, answer));
+            if (failure.Witness is { } witness)
+                OutcomeWriter.WriteWitness(writer, witness);
+            writer.WriteIfAny("file", saved);
+            writer.WriteIfAny("replay", replay);
+        });
+    }
+}

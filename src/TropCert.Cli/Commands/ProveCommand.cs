@@ -1,0 +1,65 @@
+using System.CommandLine;
+using TropCert.Claims;
+using TropCert.Formats;
+using TropCert.Verification;
+
+namespace TropCert.Cli;
+
+internal sealed class ProveCommand : CliCommand
+{
+    private const int DefaultSize = 3;
+
+    private readonly Argument<string[]> _files = new("FILE") { Description = "Files of claims; - for standard input", Arity = ArgumentArity.OneOrMore };
+    private readonly Option<long?> _upTo = Flags.Whole("--up-to", 1, ClaimLimits.ClaimSize, $"The greatest size [default: {DefaultSize}]");
+    private readonly Option<string?> _only = Flags.Text("--claim", "NAME", "Prove only this claim");
+    private readonly Option<bool> _json = Flags.Json();
+    private readonly ProofFlags _proof = new("The time for each claim [default: 5m]");
+
+    public ProveCommand()
+        : base("prove", "Prove or refute formulas, for all values, up to a size")
+    {
+        Add(_files);
+        Array.ForEach<Option>([_upTo, _only, _json], Add);
+        _proof.AddTo(this, withEncoding: false);
+    }
+
+    public override string Examples => """
+        tropcert prove theorem.claims
+        tropcert prove theorem.claims --up-to 8 --timeout 1m --json
+        """;
+
+    public override ExitCode Run(ParseResult parsed, Session session)
+    {
+        ProofOptions options = _proof.Read(parsed);
+        ExitCode code = ExitCode.Proved;
+        foreach (Claim claim in ClaimFiles.Read(parsed.GetRequiredValue(_files), parsed.GetValue(_only)))
+        {
+            IProgress<long>? progress = session.Show($"proving {claim.Name}", "queries answered");
+            ClaimOutcome outcome = Prover.Prove(claim, (int?)parsed.GetValue(_upTo) ?? DefaultSize, options with { Progress = progress }, session.Interruption);
+            if (parsed.GetValue(_json))
+            {
+                ClaimFiles.WriteJson(session, claim, outcome.Result.ToString().ToLowerInvariant(), outcome.Counterexample, json =>
+                {
+                    json.WriteNumber("upTo", outcome.UpTo);
+                    json.WriteIfAny("reason", outcome.Reason);
+                });
+            }
+            else
+            {
+                ClaimFiles.WriteText(session, claim, Describe(outcome), outcome.Counterexample);
+            }
+
+            code = code.And(outcome.Result switch { ClaimResult.Proved => ExitCode.Proved, ClaimResult.Refuted => ExitCode.Refuted, _ => ExitCode.Undecided });
+        }
+
+        return code;
+    }
+
+    private static string Describe(ClaimOutcome outcome) => outcome.Result switch
+    {
+        ClaimResult.Proved => $"proved up to size {outcome.UpTo}",
+        ClaimResult.Refuted => "refuted",
+        ClaimResult.Vacuous => $"vacuous: the assumptions hold at no size up to {outcome.UpTo}",
+        _ => $"undecided: {outcome.Reason}; {(outcome.UpTo == 0 ? "no size is covered" : $"it holds up to size {outcome.UpTo}")}",
+    };
+}

@@ -1,0 +1,63 @@
+using System.CommandLine;
+using TropCert.Formats;
+using TropCert.Solvers;
+
+namespace TropCert.Cli;
+
+internal sealed class ReportCommand : CliCommand
+{
+    private readonly InputFlags _input = new();
+    private readonly ProofFlags _proof = new();
+    private readonly Option<string?> _output = Flags.Output("The report: .html, .svg or .tex");
+    private readonly Option<(int, int)?> _axes = Flags.Parsed<(int, int)>("--axes", "I,J", "The coordinates that the picture shows [default: 1,2]", "two different coordinates, such as 1,3", text =>
+        text.Split(',') is [var first, var second] && int.TryParse(first, out int across) && int.TryParse(second, out int up) && across > 0 && up > 0 && across != up ? (across, up) : null);
+
+    public ReportCommand()
+        : base("report", "Certify, and write a page, a picture or a LaTeX derivation")
+    {
+        _output.Required = true;
+        Add(_output);
+        Add(_axes);
+        _proof.AddTo(this);
+        _input.AddTo(this);
+    }
+
+    public override string Examples => """
+        tropcert report problem.json -o report.html
+        tropcert report points.csv --axes 1,3 -o picture.svg
+        tropcert report problem.json -o appendix.tex
+        """;
+
+    public override ExitCode Run(ParseResult parsed, Session session)
+    {
+        string path = parsed.GetRequiredValue(_output) ?? "";
+        string format = Path.GetExtension(path).ToUpperInvariant();
+        if (format is not (".HTML" or ".HTM" or ".SVG" or ".TEX"))
+            throw new InputException($"{path}: a report's name must end in .html, .svg or .tex");
+        Flags.RequireApart(path, _input.Files(parsed));
+        Judge judge = new(session, _proof.Read(parsed));
+        ProblemInput input = _input.ReadOne(parsed, session);
+        PlaneView? view = View(input, parsed.GetValue(_axes), needed: format == ".SVG");
+        Findings findings = judge.Solve(input);
+        session.Interruption.ThrowIfCancellationRequested();
+        if (view is not null && findings.Argument is not null)
+            view = Projection.Of((LocationProblem)input.Problem, findings.Outcome.Answer, view);
+        session.WriteText((format, view) switch
+        {
+            (".TEX", _) => writer => LatexReport.Write(writer, findings),
+            (".SVG", { } picture) => writer => SvgPicture.Write(writer, findings, picture),
+            _ => writer => HtmlReport.Write(writer, findings, view),
+        }, path);
+        session.WriteText(writer => writer.WriteLine($"{findings.VerdictWord}: {findings.Grounds}\nwrote {path}"));
+        return ExitCodes.Of(findings.Outcome.Verdict);
+    }
+
+    private static PlaneView? View(ProblemInput input, (int Across, int Up)? axes, bool needed)
+    {
+        if (input.Problem is not LocationProblem { Dimension: var dimension })
+            return needed || axes is not null ? throw new InputException($"{input.Source}: only a location problem has a picture") : null;
+        if (axes is not var (across, up))
+            return dimension == 1 ? new PlaneView(0, null) : input.IsLatitudeFirst ? new PlaneView(1, 0) : new PlaneView(0, 1);
+        return Math.Max(across, up) <= dimension ? new PlaneView(across - 1, up - 1) : throw new InputException($"--axes: {input.Source} has only {Wording.Count(dimension, "coordinate")}");
+    }
+}

@@ -1,0 +1,51 @@
+using System.CommandLine;
+using TropCert.Formats;
+
+namespace TropCert.Cli;
+
+/// <summary>certify, and solve, which is the same without Z3.</summary>
+internal sealed class SolveCommand : CliCommand
+{
+    private readonly InputFlags _input = new();
+    private readonly ProofFlags? _proof;
+    private readonly Option<bool> _json = Flags.Json();
+    private readonly Option<string?> _output = Flags.Output("Write to a file; a name that ends in .json or .jsonl implies --json");
+
+    public SolveCommand(bool withZ3)
+        : base(withZ3 ? "certify" : "solve", withZ3 ? "Solve, check the certificate, and have Z3 prove the answer" : "Solve and check the certificate, without Z3")
+    {
+        Add(_json);
+        Add(_output);
+        _proof = withZ3 ? new ProofFlags() : null;
+        _proof?.AddTo(this);
+        _input.AddTo(this);
+    }
+
+    public override string Examples => $"""
+        tropcert {Name} problem.json -o answer.json
+        tropcert {Name} cities.csv --columns lat,lon --weight Population
+        tropcert {Name} points.txt --inequality "[0 -3; -5 -2]" --lower 0,none
+        tropcert {Name} batch.jsonl --json
+        """;
+
+    public override ExitCode Run(ParseResult parsed, Session session)
+    {
+        Judge judge = new(session, _proof?.Read(parsed));
+        string? path = parsed.GetValue(_output);
+        Flags.RequireApart(path, _input.Files(parsed));
+        bool json = parsed.GetValue(_json) || Path.GetExtension(path)?.ToUpperInvariant() is ".JSON" or ".JSONL";
+        ProblemLoader loader = _input.Loader(parsed, session);
+        using InputFile file = InputFile.Open(_input.Path(parsed));
+        ExitCode code = ExitCode.Undecided;
+        Session.Write(path, output =>
+        {
+            ResultWriter results = new(session, output, json);
+            if (!file.IsStandardInput)
+                session.Show("reading");
+            code = JsonLines.IsBatch(file) ? results.WriteEach(file, line => judge.Solve(loader.Read(line))) : results.Write(judge.Solve(loader.Read(file)));
+            if (path is not null)
+                session.Interruption.ThrowIfCancellationRequested();
+        });
+        return code;
+    }
+}

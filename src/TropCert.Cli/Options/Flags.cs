@@ -1,0 +1,51 @@
+using System.CommandLine;
+using TropCert.Formats;
+
+namespace TropCert.Cli;
+
+/// <summary>Makes options whose values are checked as they are parsed.</summary>
+internal static class Flags
+{
+    public static Option<bool> Json() => new("--json") { Description = "Write each result as one line of JSON" };
+
+    public static Option<string?> Text(string name, string placeholder, string description, params string[] aliases) => new(name, aliases) { HelpName = placeholder, Description = description };
+
+    public static Option<string?> Output(string description) => Text("--output", "FILE", description, "-o");
+
+    /// <summary>The parser returns null for text that it does not take.</summary>
+    public static Option<T?> Parsed<T>(string name, string placeholder, string description, string expected, Func<string, T?> parse)
+        where T : struct => new(name)
+        {
+            HelpName = placeholder,
+            Description = description,
+            Arity = ArgumentArity.ExactlyOne,
+            CustomParser = result =>
+            {
+                T? value = parse(result.Tokens[0].Value.Trim());
+                if (value is null)
+                    result.AddError($"{name}: expected {expected}, but found {Wording.Quote(result.Tokens[0].Value)}");
+                return value;
+            },
+        };
+
+    /// <summary>The value is the index of the word.</summary>
+    public static Option<int?> Choice(string name, string[] words, string description) => Parsed<int>(name, string.Join('|', words), description, string.Join(" or ", words), text =>
+        Array.FindIndex(words, word => word.Equals(text, StringComparison.OrdinalIgnoreCase)) is var index and >= 0 ? index : null);
+
+    public static Option<long?> Whole(string name, long least, long most, string description) => Parsed<long>(name, "N", description, $"a whole number from {least} to {most}", text =>
+        Rational.TryParse(text, out Rational value) && value.IsInteger && value >= least && value <= most ? (long)value.Numerator : null);
+
+    public static Option<TimeSpan?> Duration(string name, string description) => Parsed<TimeSpan>(name, "TIME", description, "a time above 0, such as 30, 500ms, 30s, 5m or 2h", text =>
+    {
+        string digits = text.TrimEnd("minsh".ToCharArray());
+        long unit = text[digits.Length..] switch { "ms" => TimeSpan.TicksPerMillisecond, "" or "s" => TimeSpan.TicksPerSecond, "m" or "min" => TimeSpan.TicksPerMinute, "h" => TimeSpan.TicksPerHour, _ => 0 };
+        return Rational.TryParse(digits, out Rational count) && count * unit >= 1 ? TimeSpan.FromTicks((long)Rational.Min(count * unit, long.MaxValue).Floor()) : null;
+    });
+
+    /// <summary>Refuses an output path that would replace one of the inputs.</summary>
+    public static void RequireApart(string? output, params string?[] inputs)
+    {
+        if (output is { Length: > 0 } && inputs.Any(input => File.Exists(input) && OutputFile.Target(input) == OutputFile.Target(output)))
+            throw new InputException($"{output}: the output would replace an input; choose another name");
+    }
+}

@@ -1,0 +1,67 @@
+using System.CommandLine;
+using System.CommandLine.Help;
+
+namespace TropCert.Cli;
+
+internal static class Program
+{
+    private const string Examples = """
+        tropcert certify problem.json
+        tropcert certify cities.csv --columns lat,lon
+        tropcert check problem.json answer.json
+        tropcert fuzz --exec "python3 my_solver.py" --paper-only
+        tropcert prove theorem.claims --up-to 4
+        tropcert eval "[0 -3; -5 -2]^*"
+        tropcert report problem.json -o report.html
+        """;
+
+    public static int Main(string[] arguments)
+    {
+        using Session session = new();
+        try
+        {
+            return (int)Run(arguments, session);
+        }
+        catch (Exception error)
+        {
+            (ExitCode code, string message) = ExitCodes.Of(error);
+            session.Error(message);
+            return (int)code;
+        }
+    }
+
+    private static ExitCode Run(string[] arguments, Session session)
+    {
+        Option<bool> version = new("--version") { Description = "Show the versions of tropcert and of the Z3 in use" };
+        Command root = new("tropcert", "Solves minimax location and max-plus problems exactly, and proves each answer.")
+        {
+            new SolveCommand(withZ3: true), new SolveCommand(withZ3: false), new CheckCommand(), new ExportCommand(),
+            new FuzzCommand(), new ProveCommand(), new EvalCommand(), new ReportCommand(),
+            version, new HelpOption { Action = new HelpWithExamples(Examples) },
+        };
+        root.SetAction(_ => 0);
+        ParseResult parsed = root.Parse(arguments, new ParserConfiguration { EnablePosixBundling = false, ResponseFileTokenReplacer = null });
+        if (parsed.Action is HelpWithExamples help)
+            return (ExitCode)help.Invoke(parsed);
+        if (UsageError(parsed, root) is { } cause)
+            throw new InputException($"{cause}\nSee: tropcert {(parsed.CommandResult.Command is CliCommand wrong ? wrong.Name + " " : "")}--help");
+        if (parsed.CommandResult.Command is CliCommand command)
+            return command.Run(parsed, session);
+        if (!parsed.GetValue(version))
+            throw new InputException($"a command is needed: {string.Join(", ", root.Subcommands.Select(known => known.Name))}\nSee: tropcert --help");
+        session.WriteText(writer => writer.WriteLine($"tropcert {typeof(Program).Assembly.GetName().Version?.ToString(3)}\n{Verification.SmtSolver.For(null).Description}"));
+        return ExitCode.Proved;
+    }
+
+    // The parser takes an unknown flag for a file name, and would then blame the wrong word.
+    private static string? UsageError(ParseResult parsed, Command root)
+    {
+        Command command = parsed.CommandResult.Command;
+        IEnumerable<string> loose = parsed.CommandResult.Children.OfType<System.CommandLine.Parsing.ArgumentResult>().SelectMany(argument => argument.Tokens).Select(token => token.Value);
+        if (loose.Concat(parsed.UnmatchedTokens).FirstOrDefault(word => word.StartsWith("--", StringComparison.Ordinal) && !File.Exists(word)) is { } flag)
+            return $"unknown option {Wording.Quote(flag)}; did you mean {Wording.Nearest(flag, command.Options.Select(option => option.Name))}?";
+        if (command == root && parsed.UnmatchedTokens is [var word, ..])
+            return $"unknown command {Wording.Quote(word)}; did you mean {Wording.Nearest(word, root.Subcommands.Select(known => known.Name))}?";
+        return parsed.Errors is [var first, ..] ? Wording.Printable(first.Message) : null;
+    }
+}

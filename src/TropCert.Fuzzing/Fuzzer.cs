@@ -1,0 +1,31 @@
+namespace TropCert.Fuzzing;
+
+/// <summary>Tests a solver on generated problems, and shrinks the first failure.</summary>
+public static class Fuzzer
+{
+    /// <summary>Compares TropCert's own solver, the paper's literal formulas, the checker and Z3.</summary>
+    /// <exception cref="ArgumentException">An option is out of range.</exception>
+    public static FuzzReport Run(FuzzOptions options, CancellationToken cancellation = default) =>
+        new FuzzRun(options, new SelfTrial(options.Proof), cancellation).Run();
+
+    /// <summary>Has the checker and Z3 judge another solver's answers. Any optimal x is right; an exception is a failure.</summary>
+    /// <exception cref="ArgumentException">An option is out of range.</exception>
+    public static FuzzReport Run(Func<Problem, Answer> solver, FuzzOptions options, CancellationToken cancellation = default) =>
+        Run(new CandidateTrial((problem, _) => solver(problem), options.Proof), options, cancellation);
+
+    internal static FuzzReport Run(CandidateTrial trial, FuzzOptions options, CancellationToken cancellation) =>
+        new FuzzRun(options with { Kind = options.Kind ?? ProblemKind.Location, Threads = Math.Min(options.Threads, 1) }, trial, cancellation).Run();
+
+    /// <summary>Tries one given problem, without shrinking.</summary>
+    internal static FuzzReport Replay(Problem problem, ITrial trial, CancellationToken cancellation)
+    {
+        TrialResult result = trial.Run(problem, cancellation);
+        return new FuzzReport(new Dictionary<string, long>())
+        {
+            Problems = 1,
+            Confirmed = result.IsConfirmed ? 1 : 0,
+            Undecided = result.Undecided,
+            Failure = result.Fault is { } fault ? new FuzzFailure(0, problem, fault) : null,
+        };
+    }
+}

@@ -1,0 +1,84 @@
+using System.Numerics;
+using TropCert.Solvers;
+
+namespace TropCert.Fuzzing;
+
+/// <summary>The classes that a campaign counts. They are read off the finished problem, not taken from the generator's intent.</summary>
+internal static class ProblemClasses
+{
+    private static readonly Rational _hair = new(1, 1_000_000);
+
+    private static readonly (string Name, Func<Traits, bool> Holds)[] _classes =
+    [
+        ("location", traits => traits.Problem is LocationProblem { IsExtended: false }),
+        ("location-extended", traits => traits.Problem is LocationProblem { IsExtended: true }),
+        ("approximation", traits => traits.Problem is ApproximationProblem),
+        ("equation", traits => traits.Problem is EquationProblem),
+        ("fixed-point", traits => traits.Problem is FixedPointProblem),
+        ("solved", traits => traits.Status == AnswerStatus.Solved),
+        ("infeasible", traits => traits.Status == AnswerStatus.Infeasible),
+        ("within the paper's assumptions", traits => LiteralCheck.WithinAssumptions(traits.Problem)),
+        ("Ax = x", traits => traits.Square is not null && traits.Draft.Type == ConstraintType.Equality),
+        ("Ax <= x", traits => traits.Square is not null && traits.Draft.Type == ConstraintType.Inequality),
+        ("Tr(A) = 0", traits => traits.Radius == MaxPlus.One),
+        ("positive cycle", traits => traits.Radius > MaxPlus.One),
+        ("cycle a hair above 0", traits => traits.Radius > MaxPlus.One && traits.Radius < _hair),
+        ("cycle a hair below 0", traits => traits.Radius < MaxPlus.One && traits.Radius > -_hair),
+        ("several critical classes", traits => traits.CriticalClassSizes.Length > 1),
+        ("collinear columns", traits => traits.CriticalClassSizes.Any(size => size > 1)),
+        ("reducible", traits => traits.Square?.IsIrreducible() == false),
+        ("all -inf row", traits => traits.Matrix?.IsRegular == false),
+        ("all -inf column", traits => traits.Matrix?.IsColumnRegular == false),
+        ("ties", traits => traits.Draft.Parts.GetValueOrDefault(Part.Points) is { } points && Enumerable.Range(0, traits.Draft.Columns).Any(i => points.DistinctBy(point => point[i]).Count() < points.Length)),
+        ("negative addends", traits => traits.Problem is LocationProblem { Addends: { } addends } && addends.Any(addend => addend.Sign < 0)),
+        ("fractions", traits => traits.Numbers.Any(number => !number.IsInteger)),
+        ("values around 2^53", traits => traits.HasValueAround(53)),
+        ("values around 2^63", traits => traits.HasValueAround(63)),
+        ("weights", traits => traits.Draft.Parts.ContainsKey(Part.Weights)),
+        ("radii", traits => traits.Draft.Parts.ContainsKey(Part.Radii)),
+        ("bounds", traits => traits.Draft.Parts.ContainsKey(Part.Lower) || traits.Draft.Parts.ContainsKey(Part.Upper)),
+        ("rectilinear", traits => traits.Draft.Metric == Metric.Rectilinear),
+    ];
+
+    public static IEnumerable<string> Names => _classes.Select(entry => entry.Name);
+
+    public static List<string> Of(Draft draft, Problem problem, AnswerStatus? status)
+    {
+        Traits traits = new(draft, problem, status);
+        return [.. _classes.Where(entry => entry.Holds(traits)).Select(entry => entry.Name)];
+    }
+
+    private sealed class Traits
+    {
+        public Traits(Draft draft, Problem problem, AnswerStatus? status)
+        {
+            (Draft, Problem, Status, Square, Numbers) = (draft, problem, status, draft.MatrixOf(Part.Constraint), [.. draft.Numbers]);
+            (Matrix, Radius) = (Square ?? draft.MatrixOf(Part.Matrix), Square?.Radius() ?? MaxPlus.Zero);
+            Bounds potential = Bounds.Zeros(draft.Columns);
+            if (Square is not null && BellmanFord.Tighten(Square, potential) is null && Components.OfTightArcs(Square, potential.Value) is var tight)
+                CriticalClassSizes = [.. tight.Order.Where(node => tight.OnCycle[node]).CountBy(node => tight.Of[node]).Select(group => group.Value)];
+        }
+
+        public Draft Draft { get; }
+
+        public Problem Problem { get; }
+
+        public AnswerStatus? Status { get; }
+
+        public Rational[] Numbers { get; }
+
+        public MaxPlusMatrix? Square { get; }
+
+        public MaxPlusMatrix? Matrix { get; }
+
+        public MaxPlus Radius { get; }
+
+        public int[] CriticalClassSizes { get; } = [];
+
+        public bool HasValueAround(int bits)
+        {
+            Rational power = BigInteger.One << bits;
+            return Numbers.Any(number => Rational.Abs(number) > int.MaxValue && Rational.Abs(Rational.Abs(number) - power) < 100);
+        }
+    }
+}

@@ -1,0 +1,32 @@
+using TropCert.Certification;
+using TropCert.Solvers;
+using TropCert.Verification;
+
+namespace TropCert.Fuzzing;
+
+/// <summary>Tests TropCert against itself: the solver against the checker, Z3, the literal formulas and related problems.</summary>
+internal sealed class SelfTrial(ProofOptions proof, Func<Problem, Answer>? solver = null) : ITrial
+{
+    private readonly ProofOptions _proof = proof with { Threads = 1 };
+    private readonly Func<Problem, Answer> _solve = solver ?? Solver.Solve;
+
+    public TrialResult Run(Problem problem, CancellationToken cancellation) => Run(problem, _proof, cancellation);
+
+    public Fault? FindFault(Problem problem, FaultKind kind, CancellationToken cancellation) => Run(problem, kind == FaultKind.WrongAnswer ? null : _proof, cancellation).Fault;
+
+    private TrialResult Run(Problem problem, ProofOptions? smt, CancellationToken cancellation)
+    {
+        try
+        {
+            Answer answer = _solve(problem);
+            TrialResult result = TrialResult.Of(Certifier.Judge(problem, answer, smt, cancellation));
+            return result.Fault is null && (LiteralCheck.Mismatch(problem, answer) ?? MetamorphicCheck.Mismatch(problem, answer, _solve)) is { } mismatch
+                ? new TrialResult(null, new Fault(FaultKind.WrongAnswer, mismatch, answer))
+                : result;
+        }
+        catch (Exception error) when (error is not OutOfMemoryException)
+        {
+            return new TrialResult(null, new Fault(FaultKind.Crash, $"crash: {error.GetType().Name}: {error.Message}"));
+        }
+    }
+}
