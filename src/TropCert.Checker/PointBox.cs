@@ -15,10 +15,10 @@ internal sealed class PointBox
             for (int axis = 0; axis < _low.Length; axis++)
             {
                 Rational position = problem.OnAxis(point, axis);
-                if (position - reach is var low && (point == 0 || low > _low[axis]))
-                    _low[axis] = low;
-                if (position + reach is var high && (point == 0 || high < _high[axis]))
-                    _high[axis] = high;
+                if (point == 0 || position > _low[axis] + reach)
+                    _low[axis] = position - reach;
+                if (point == 0 || position < _high[axis] - reach)
+                    _high[axis] = position + reach;
             }
         }
     }

@@ -7,9 +7,9 @@ internal sealed record Definition(string Name, Expression Value);
 /// <summary>A statement about all values of some variables, in the language of docs/claims.md.</summary>
 public sealed class Claim
 {
-    internal Claim(string name, SourceText source, List<Variable> variables, List<Definition> definitions, List<Expression> assumptions, Expression goal)
+    internal Claim(string name, SourceText source, ShapeChecker shapes, List<Variable> variables, List<Definition> definitions, List<Expression> assumptions, Expression goal)
     {
-        (Name, Source, Variables, Definitions, Assumptions, Goal) = (name, source, variables, definitions, assumptions, goal);
+        (Name, Source, Shapes, Variables, Definitions, Assumptions, Goal) = (name, source, shapes, variables, definitions, assumptions, goal);
         SizeNames = [.. variables.SelectMany(variable => new[] { variable.Shape.Rows.Name, variable.Shape.Columns.Name }).OfType<string>().Distinct()];
     }
 
@@ -17,6 +17,8 @@ public sealed class Claim
     public string Name { get; }
 
     internal SourceText Source { get; }
+
+    internal ShapeChecker Shapes { get; }
 
     internal List<Variable> Variables { get; }
 

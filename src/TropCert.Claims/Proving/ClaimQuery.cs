@@ -31,7 +31,7 @@ internal sealed class ClaimQuery
 
     /// <summary>The claim is false at these sizes exactly if one of these is satisfiable.</summary>
     public IEnumerable<Formula> Violations() =>
-        GoalSplitter.Violations(_claim, _meaning, _interpreter).Select(violation => new QueryBuilder(_meaning).Build(_meaning.All([_assumptions, violation])));
+        new GoalSplitter(_claim, _meaning, _interpreter).Violations().Select(violation => new QueryBuilder(_meaning).Build(_meaning.All([_assumptions, violation])));
 
     /// <summary>Satisfiable if the claim is false at integers of at most this magnitude.</summary>
     public Formula SmallViolation(int magnitude)

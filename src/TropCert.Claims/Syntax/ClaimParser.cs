@@ -38,7 +38,7 @@ internal sealed class ClaimParser(SourceText source) : ExpressionParser(source)
                 throw Expected(variables.Count == 0 ? "\"given\"" : "\"assume\", \"let\" or \"show\"");
         }
 
-        return new Claim(name, Source, variables, definitions, assumptions, Statements(shapes));
+        return new Claim(name, Source, shapes, variables, definitions, assumptions, Statements(shapes));
     }
 
     private Token NewName() =>

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace TropCert;
 
@@ -21,33 +22,12 @@ internal static class NumberText
         return text is "∞" || text.Equals("inf", StringComparison.OrdinalIgnoreCase) || text.Equals("infinity", StringComparison.OrdinalIgnoreCase);
     }
 
-    /// <summary>Reads a short plain decimal from UTF-8 bytes or UTF-16 units; false means only "use <see cref="Read"/>".</summary>
+    /// <summary>Reads a short plain decimal; false means only "use <see cref="Read"/>".</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool TryReadPlain<TUnit>(ReadOnlySpan<TUnit> text, char decimalMark, out Rational value)
-        where TUnit : unmanaged
-    {
-        value = default;
-        if (text.IsEmpty || text.Length > Int64Digits)
-            return false;
-        int start = Code(text[0]) == '-' ? 1 : 0;
-        int index = start;
-        long numerator = 0;
-        long denominator = 1;
-        for (uint digit; index < text.Length && (digit = Code(text[index]) - '0') <= 9; index++)
-            numerator = (numerator * 10) + digit;
-        if (index == start || (index < text.Length && Code(text[index]) != decimalMark))
-            return false;
-        for (index++; index < text.Length; index++, denominator *= 10)
-        {
-            uint digit = Code(text[index]) - '0';
-            if (digit > 9)
-                return false;
-            numerator = (numerator * 10) + digit;
-        }
+    public static bool TryReadPlain(ReadOnlySpan<char> text, char decimalMark, out Rational value) => TryReadUnits(MemoryMarshal.Cast<char, Utf16Unit>(text), decimalMark, out value);
 
-        value = Rational.Small(numerator * (1 - (2 * start)), denominator);
-        return true;
-    }
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool TryReadPlain(ReadOnlySpan<byte> text, char decimalMark, out Rational value) => TryReadUnits(MemoryMarshal.Cast<byte, Utf8Unit>(text), decimalMark, out value);
 
     /// <summary>Reads a number; returns null, or the cause of failure.</summary>
     public static string? Read(ReadOnlySpan<char> text, out Rational value, int digitLimit = Limits.Digits)
@@ -72,8 +52,31 @@ internal static class NumberText
     private static bool IsMinus(char sign) => sign is '-' or '−' or '–';
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static uint Code<TUnit>(TUnit unit)
-        where TUnit : unmanaged => Unsafe.SizeOf<TUnit>() == 1 ? Unsafe.As<TUnit, byte>(ref unit) : Unsafe.As<TUnit, char>(ref unit);
+    private static bool TryReadUnits<TUnit>(ReadOnlySpan<TUnit> text, char decimalMark, out Rational value)
+        where TUnit : struct, ICodeUnit
+    {
+        value = default;
+        if (text.IsEmpty || text.Length > Int64Digits)
+            return false;
+        int start = text[0].Code == '-' ? 1 : 0;
+        int index = start;
+        long numerator = 0;
+        long denominator = 1;
+        for (uint digit; index < text.Length && (digit = text[index].Code - '0') <= 9; index++)
+            numerator = (numerator * 10) + digit;
+        if (index == start || (index < text.Length && text[index].Code != decimalMark))
+            return false;
+        for (index++; index < text.Length; index++, denominator *= 10)
+        {
+            uint digit = text[index].Code - '0';
+            if (digit > 9)
+                return false;
+            numerator = (numerator * 10) + digit;
+        }
+
+        value = Rational.Small(numerator * (1 - (2 * start)), denominator);
+        return true;
+    }
 
     private static string? ReadDecimal(ReadOnlySpan<char> text, ReadOnlySpan<char> whole, out Rational value)
     {
@@ -107,5 +110,21 @@ internal static class NumberText
         int sign = text[0] == '+' ? 1 : -1;
         text = text[1..];
         return sign;
+    }
+
+    // Generic code is precompiled only over the program's own types, so byte and char get a wrapper each.
+    private interface ICodeUnit
+    {
+        uint Code { get; }
+    }
+
+    private readonly struct Utf8Unit(byte unit) : ICodeUnit
+    {
+        public uint Code => unit;
+    }
+
+    private readonly struct Utf16Unit(ushort unit) : ICodeUnit
+    {
+        public uint Code => unit;
     }
 }

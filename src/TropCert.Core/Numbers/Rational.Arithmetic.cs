@@ -105,6 +105,7 @@ public readonly partial struct Rational
         return AddBig(left, right);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int CompareUnlike(Rational left, Rational right) =>
         left._big is null && right._big is null
             ? Int64Math.CompareProducts(left._numerator, right.SmallDenominator, right._numerator, left.SmallDenominator)

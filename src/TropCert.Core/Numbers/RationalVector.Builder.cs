@@ -24,11 +24,10 @@ public sealed partial class RationalVector
                 AddSlowly(value);
         }
 
-        public RationalVector Build()
-        {
-            Block last = _general is null ? new(_numerators[.._used], _denominator, null) : new(null, 0, _general[.._used]);
-            return new RationalVector([.. _full, last], Count);
-        }
+        public RationalVector Build() => new([.. _full, CurrentBlock()], Count);
+
+        private Block CurrentBlock() =>
+            _general is null ? Block.Of(_numerators.AsSpan(0, _used), _denominator) : new Block(_used == BlockSize ? _general : _general[.._used], null, [], 0);
 
         private void AddSlowly(Rational value)
         {
@@ -95,18 +94,8 @@ public sealed partial class RationalVector
                 return;
             }
 
-            if (_general is null)
-            {
-                _full.Add(new Block(_numerators, _denominator, null));
-                _numerators = GC.AllocateUninitializedArray<long>(BlockSize);
-            }
-            else
-            {
-                _full.Add(new Block(null, 0, _general));
-                (_general, _denominator) = (null, 1);
-            }
-
-            _used = 0;
+            _full.Add(CurrentBlock());
+            (_denominator, _general, _used) = (_general is null ? _denominator : 1, null, 0);
         }
     }
 }

@@ -3,12 +3,12 @@ using System.Runtime.CompilerServices;
 
 namespace TropCert;
 
-/// <summary>An immutable list of rationals, stored in 8 bytes each where neighbours share a 64-bit denominator.</summary>
+/// <summary>An immutable list of rationals, stored in 4 or 8 bytes each where neighbours share a 64-bit denominator.</summary>
 [CollectionBuilder(typeof(RationalVector), nameof(Create))]
 public sealed partial class RationalVector : IReadOnlyList<Rational>
 {
     // Each block has a denominator of its own, so an odd number costs one block its compact form and no more.
-    private const int BlockBits = 14;
+    private const int BlockBits = 15;
     private const int BlockSize = 1 << BlockBits;
 
     private readonly Block[] _blocks;
@@ -26,9 +26,8 @@ public sealed partial class RationalVector : IReadOnlyList<Rational>
         {
             // The last block is trimmed, so the arrays' own checks catch a bad index.
             ref readonly Block block = ref _blocks[index >> BlockBits];
-            long[]? numerators = block.Numerators;
             int offset = index & (BlockSize - 1);
-            return numerators is null ? block.General![offset] : Rational.Small(numerators[offset], block.Denominator);
+            return block.General is { } general ? general[offset] : Rational.Small(block.Narrow is { } narrow ? narrow[offset] : block.Wide[offset], block.Denominator);
         }
     }
 
@@ -80,6 +79,16 @@ public sealed partial class RationalVector : IReadOnlyList<Rational>
         return builder.Build();
     }
 
-    /// <summary>Either numerators over one denominator, or general values.</summary>
-    private readonly record struct Block(long[]? Numerators, long Denominator, Rational[]? General);
+    /// <summary>General values if there are any; otherwise 32-bit or 64-bit numerators over one denominator.</summary>
+    private readonly record struct Block(Rational[]? General, int[]? Narrow, long[] Wide, long Denominator)
+    {
+        public static Block Of(ReadOnlySpan<long> numerators, long denominator)
+        {
+            int[] narrow = GC.AllocateUninitializedArray<int>(numerators.Length);
+            long lost = 0;
+            for (int index = 0; index < narrow.Length; index++)
+                lost |= numerators[index] ^ (narrow[index] = unchecked((int)numerators[index]));
+            return lost == 0 ? new Block(null, narrow, [], denominator) : new Block(null, null, numerators.ToArray(), denominator);
+        }
+    }
 }

@@ -5,26 +5,24 @@ namespace TropCert.Formats;
 /// <summary>Rows of cells between commas, semicolons, tabs or bars, with CSV quoting.</summary>
 internal sealed class DelimitedRows(string file, TextReader text, char separator, long linesBefore) : RowSource(file)
 {
-    private SepReader? _reader;
+    private readonly SepReader _reader = Open(file, text, separator);
     private bool _hasQuotes;
 
-    private SepReader Reader => _reader ??= new SepReaderOptions(new Sep(separator)) { HasHeader = false, DisableColCountCheck = true, InitialBufferLength = 1 << 16 }.From(text);
-
-    public override ReadOnlySpan<char> this[int column] => _hasQuotes ? Unquoted(Reader.Current[column].Span) : Reader.Current[column].Span;
+    public override ReadOnlySpan<char> this[int column] => _hasQuotes ? Unquoted(_reader.Current[column].Span) : _reader.Current[column].Span;
 
     public override bool Next()
     {
         try
         {
-            if (!Reader.MoveNext())
+            if (!_reader.MoveNext())
                 return false;
         }
-        catch (Exception error) when (error is NotSupportedException or InvalidDataException)
+        catch (NotSupportedException)
         {
-            throw InputException.At(File, Line + 1, $"a row is past the limit of {Limits.RowCharacters} characters; is a quote left open?");
+            throw TooLong(File, Line + 1);
         }
 
-        SepReader.Row row = Reader.Current;
+        SepReader.Row row = _reader.Current;
         (Line, Count, _hasQuotes) = (linesBefore + row.LineNumberFrom, row.ColCount, row.Span.Contains('"'));
         for (int column = 0; _hasQuotes && column < Count; column++)
         {
@@ -37,7 +35,21 @@ internal sealed class DelimitedRows(string file, TextReader text, char separator
         return true;
     }
 
-    public override void Dispose() => _reader?.Dispose();
+    public override void Dispose() => _reader.Dispose();
+
+    private static SepReader Open(string file, TextReader text, char separator)
+    {
+        try
+        {
+            return new SepReaderOptions(new Sep(separator)) { HasHeader = false, DisableColCountCheck = true, InitialBufferLength = 1 << 16 }.From(text);
+        }
+        catch (NotSupportedException)
+        {
+            throw TooLong(file, 1);
+        }
+    }
+
+    private static InputException TooLong(string file, long line) => InputException.At(file, line, $"a row is past the limit of {Limits.RowCharacters} characters; is a quote left open?");
 
     private static bool IsQuoted(ReadOnlySpan<char> cell) => cell is ['"', .. var inside, '"'] && inside.Count('"') == 2 * inside.Count("\"\"");
 

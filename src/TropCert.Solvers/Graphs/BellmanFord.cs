@@ -33,8 +33,11 @@ internal sealed class BellmanFord
 
     private int[]? Run()
     {
-        while (_queue.TryDequeue(out int node))
+        for (int leftInPass = 0; _queue.Count > 0; leftInPass--)
         {
+            if (leftInPass == 0)
+                leftInPass = StartPass();
+            int node = _queue.Dequeue();
             _queued[node] = false;
             if (_depth[node] != Detached && Scan(node) is { } cycle)
                 return cycle;
@@ -45,6 +48,22 @@ internal sealed class BellmanFord
             order[step] = node;
         _bounds.Order = order;
         return null;
+    }
+
+    // A pass over many nodes goes in the order in which their rows are stored, which spares the cache.
+    private int StartPass()
+    {
+        if (_queue.Count > Math.Max(1_000, _queued.Length / 64))
+        {
+            _queue.Clear();
+            for (int node = 0; node < _queued.Length; node++)
+            {
+                if (_queued[node])
+                    _queue.Enqueue(node);
+            }
+        }
+
+        return _queue.Count;
     }
 
     private int[]? Scan(int from)

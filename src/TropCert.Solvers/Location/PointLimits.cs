@@ -31,7 +31,7 @@ internal sealed class PointLimits
     /// <summary>The bounds on x and on −x that come from radii and bounds, at any level.</summary>
     public (Bounds Upper, Bounds Lower) Fixed => (_fixedUpper, _fixedLower);
 
-    /// <summary>Bounds on x and on −x wherever the objective is at most the level, which must not fall between calls.</summary>
+    /// <summary>Bounds on x and on −x wherever the objective is at most the level, which must be at least every addend and never fall.</summary>
     public (Bounds Upper, Bounds Lower) At(Rational level)
     {
         (Bounds upper, Bounds lower) = (new Bounds(_problem.Dimension), new Bounds(_problem.Dimension));
@@ -39,7 +39,8 @@ internal sealed class PointLimits
         for (int index = 0; index < count; index++)
         {
             int point = _candidates?[index] ?? index;
-            Offer(upper, lower, Source.Point, point, _problem.Reach(point, level));
+            if (index == 0 || !IsInside(point, upper, lower))
+                Offer(upper, lower, Source.Point, point, _problem.Reach(point, level));
         }
 
         DropOvertakenPoints(upper, lower);
@@ -59,6 +60,18 @@ internal sealed class PointLimits
             if (from.Known[axis] && from.Value[axis] < into.Value[axis])
                 into.Set(from.Link[axis], from.Value[axis], strict: false);
         }
+    }
+
+    // The level is at least every addend, so no reach is negative: a point between the limits so far cannot tighten them.
+    private bool IsInside(int point, Bounds upper, Bounds lower)
+    {
+        for (int axis = 0; axis < upper.Size; axis++)
+        {
+            if (_problem.OnAxis(point, axis) is var position && (position < upper.Value[axis] || -position < lower.Value[axis]))
+                return false;
+        }
+
+        return true;
     }
 
     private void Offer(Bounds upper, Bounds lower, Source source, int point, Rational reach)

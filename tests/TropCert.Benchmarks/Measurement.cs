@@ -1,0 +1,41 @@
+using System.Diagnostics;
+
+namespace TropCert.Benchmarks;
+
+/// <summary>The wall time and peak memory of a whole process, and the start and end of what it printed.</summary>
+internal sealed record Measurement(decimal Seconds, long Megabytes, string Output, bool TimedOut)
+{
+    private const int LimitSeconds = 90;
+
+    /// <summary>The best of up to five runs; no run starts after five seconds. A run that fails stops the benchmark.</summary>
+    public static Measurement Of(params string[] command)
+    {
+        List<Measurement> runs = [];
+        while (runs.Count < 5 && runs.Sum(run => run.Seconds) < 5)
+            runs.Add(Once(command));
+        return runs.MinBy(run => run.Seconds);
+    }
+
+    public static Measurement Once(params string[] command)
+    {
+        (string usage, string output) = (Path.GetTempFileName(), Path.GetTempFileName());
+        try
+        {
+            Stopwatch clock = Stopwatch.StartNew();
+            using Process process = Process.Start("/bin/sh", ["-c", "exec \"$@\" > \"$0\" 2>&1", output, "/usr/bin/time", "-f", "%M", "-o", usage, "timeout", $"{LimitSeconds}", .. command]);
+            process.WaitForExit();
+            decimal seconds = clock.ElapsedMilliseconds / 1000m;
+            string text = File.ReadAllText(output) is var all && all.Length > 20_000 ? all[..10_000] + all[^10_000..] : all;
+            return process.ExitCode is 0 or 124
+                ? new Measurement(seconds, long.Parse(File.ReadLines(usage).Last()) * 1024 / 1_000_000, text, process.ExitCode == 124)
+                : throw new InvalidOperationException($"{string.Join(' ', command)} exited with {process.ExitCode}: {text}");
+        }
+        finally
+        {
+            File.Delete(usage);
+            File.Delete(output);
+        }
+    }
+
+    public override string ToString() => $"{(TimedOut ? "over " : "")}{Seconds:0.00} s";
+}
