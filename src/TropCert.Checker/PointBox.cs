@@ -8,7 +8,7 @@ internal sealed class PointBox
 
     public PointBox(LocationProblem problem, Rational level)
     {
-        (_low, _high) = (new Rational[problem.Dimension], new Rational[problem.Dimension]);
+        (_low, _high, level) = (new Rational[problem.Dimension], new Rational[problem.Dimension], level.AlignedWith(problem.OnAxis(0, 0)).AlignedWith(problem.Addend(0)));
         for (int point = 0; point < problem.Points.Count; point++)
         {
             Rational reach = problem.Reach(point, level);

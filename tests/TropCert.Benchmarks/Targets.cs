@@ -7,7 +7,7 @@ namespace TropCert.Benchmarks;
 internal sealed record Row(string What, string Ours, string Peer, string Result, string Target, bool Met);
 
 /// <summary>Each speed and memory target, measured beside its peer.</summary>
-internal sealed class Targets(string tropcert, string folder)
+internal sealed class Targets(string tropcert, string specs, string folder)
 {
     private readonly Workloads _workloads = new(folder);
     private readonly Dictionary<string, Measurement> _measured = [];
@@ -22,6 +22,7 @@ internal sealed class Targets(string tropcert, string folder)
         ["star"] = Star,
         ["weights"] = Weights,
         ["fuzz"] = Fuzzing,
+        ["claims"] = Claims,
     };
 
     private static Row Faster(string what, Measurement ours, string peerName, Measurement peer, int factor) =>
@@ -101,6 +102,21 @@ internal sealed class Targets(string tropcert, string folder)
     private IEnumerable<Row> Weights() =>
         from input in ((string Shape, int Size)[])[("points", 1_000_000), ("sparse-le", 100_000)]
         select Within($"`solve` {input.Shape} {input.Size}, weighted", Run("solve", input.Shape, input.Size, weighted: true), "unweighted", Run("solve", input.Shape, input.Size));
+
+    // A result reaches a size if each of its claims does within a minute, so later claims need go no further than earlier ones.
+    private IEnumerable<Row> Claims()
+    {
+        const int Cap = 12;
+        foreach ((string result, int target) in ((string, int)[])
+            [("theorem6", 4), ("theorem2", 4), ("theorem7", 4), ("lemma2", 4), ("lemma1", 8), ("theorem1", 8), ("theorem3", 8), ("corollary1", 3), ("theorem4", 8), ("theorem5", 8), ("corollary2", 3)])
+        {
+            string file = Path.Combine(specs, "paper", result + ".claims");
+            int size = Regex.Matches(File.ReadAllText(file), "^claim (.*)$", RegexOptions.Multiline).Aggregate(Cap, (reached, claim) => int.Parse(Regex.Match(
+                Measurement.Once("sh", "-c", "\"$@\" || [ $? = 3 ]", "sh", tropcert, "prove", file, "--claim", claim.Groups[1].Value, "--up-to", $"{reached}", "--timeout", "60", "--json").Output,
+                "\"upTo\":([0-9]+)").Groups[1].Value));
+            yield return new Row($"`prove` {result}", "a minute for each claim", "", $"size {size}{(size == Cap ? ", the most tried" : "")}", $"{target}", size >= target);
+        }
+    }
 
     private IEnumerable<Row> Fuzzing()
     {

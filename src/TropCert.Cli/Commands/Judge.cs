@@ -8,8 +8,6 @@ namespace TropCert.Cli;
 /// <summary>Gets a verdict for the commands that need one, with progress on the terminal. Null options leave Z3 out.</summary>
 internal sealed class Judge
 {
-    private const int DimensionWorthCollecting = 50_000;
-
     private readonly Session _session;
     private readonly ProofOptions? _options;
     private bool _toldUnavailable;
@@ -30,10 +28,6 @@ internal sealed class Judge
     public Findings Solve(ProblemInput input)
     {
         _session.Show("solving");
-
-        // The file's bytes and the reader's scratch space would otherwise add to the solver's peak.
-        if (input.Problem.Dimension > DimensionWorthCollecting)
-            GC.Collect();
         Outcome outcome = Verdict(input.Problem, Solver.Solve(input.Problem));
         return new Findings(input, outcome, Argument.Of(input.Problem, outcome)) { Solver = SmtDescription };
     }

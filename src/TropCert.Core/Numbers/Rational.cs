@@ -136,6 +136,12 @@ public readonly partial struct Rational :
         return Small(_numerator / divisor, SmallDenominator / divisor);
     }
 
+    /// <summary>The same number over a multiple of the other's stored denominator, if that fits, so that sums of the two stay small.</summary>
+    internal Rational AlignedWith(Rational other) =>
+        _big is null && other._big is null && other.SmallDenominator / Int64Math.Gcd(SmallDenominator, other.SmallDenominator) is var factor
+            ? this * Small(factor, factor)
+            : this;
+
     private static Rational FromLowestTerms(BigInteger numerator, BigInteger denominator) =>
         numerator > long.MinValue && numerator <= long.MaxValue && denominator <= long.MaxValue
             ? Small((long)numerator, (long)denominator)

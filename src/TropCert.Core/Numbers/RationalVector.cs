@@ -84,11 +84,12 @@ public sealed partial class RationalVector : IReadOnlyList<Rational>
     {
         public static Block Of(ReadOnlySpan<long> numerators, long denominator)
         {
+            if (numerators.ContainsAnyExceptInRange(int.MinValue, int.MaxValue))
+                return new Block(null, null, numerators.ToArray(), denominator);
             int[] narrow = GC.AllocateUninitializedArray<int>(numerators.Length);
-            long lost = 0;
             for (int index = 0; index < narrow.Length; index++)
-                lost |= numerators[index] ^ (narrow[index] = unchecked((int)numerators[index]));
-            return lost == 0 ? new Block(null, narrow, [], denominator) : new Block(null, null, numerators.ToArray(), denominator);
+                narrow[index] = (int)numerators[index];
+            return new Block(null, narrow, [], denominator);
         }
     }
 }
