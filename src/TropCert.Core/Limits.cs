@@ -18,7 +18,7 @@ internal static class Limits
     public const int FixedPointSize = 4_000;
 
     public const long WholeFileBytes = 2_000_000_000;
-    public const long UnpackedWorkbookBytes = 500_000_000;
+    public const long UnpackedWorkbookBytes = 250_000_000;
     public const long SheetCells = 50_000_000;
 
     /// <summary>The longest row that the CSV library takes.</summary>

@@ -7,6 +7,11 @@ internal static class MatrixLoader
     public static MaxPlusMatrix Load(string source, InputOptions options)
     {
         using InputFile file = source.TrimStart().StartsWith('[') && !File.Exists(source) ? InputFile.OfText(source, Wording.Quote(source)) : InputFile.Open(source);
+        return Load(file, options);
+    }
+
+    public static MaxPlusMatrix Load(InputFile file, InputOptions options)
+    {
         if (file.IsZip)
             return MatrixTable.Read(Workbook.Open(file, options));
         if (file.FirstMark == '{' || file.Extension == ".JSON")

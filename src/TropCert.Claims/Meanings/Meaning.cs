@@ -59,7 +59,7 @@ internal abstract class Meaning<TScalar, TTruth>
     /// <summary>I ⊕ A ⊕ … ⊕ Aⁿ⁻¹, by Horner's rule.</summary>
     public virtual Grid<TScalar> Star(Grid<TScalar> a) => Range(a.Rows - 1).Aggregate(Identity(a.Rows), (sum, _) => Sum([Identity(a.Rows), Product(a, sum)]));
 
-    public Grid<TScalar> Cross(Grid<TScalar> a) => Product(a, Star(a));
+    public virtual Grid<TScalar> Cross(Grid<TScalar> a) => Product(a, Star(a));
 
     public virtual TScalar BigTrace(Grid<TScalar> a) => Trace(Cross(a));
 

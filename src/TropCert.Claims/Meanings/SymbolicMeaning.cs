@@ -4,7 +4,7 @@ namespace TropCert.Claims;
 internal sealed class QueryTooLargeException() : Exception($"the query is past the limit of {ClaimLimits.QuerySteps} steps");
 
 /// <summary>Terms for the solver. Each maximum and each condition gets a number, and equal ones share it.</summary>
-internal sealed class SymbolicMeaning(CancellationToken cancellation) : Meaning<SymbolicScalar, Truth>
+internal class SymbolicMeaning(CancellationToken cancellation) : Meaning<SymbolicScalar, Truth>
 {
     private readonly Dictionary<string, SymbolicScalar> _maxima = [];
     private readonly Dictionary<string, int> _finiteFlags = [];

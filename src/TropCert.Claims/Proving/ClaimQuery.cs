@@ -7,14 +7,14 @@ internal sealed class ClaimQuery
 {
     private readonly Claim _claim;
     private readonly Dictionary<string, int> _sizes;
-    private readonly SymbolicMeaning _meaning;
+    private readonly PathMeaning _meaning;
     private readonly Dictionary<string, Grid<SymbolicScalar>> _variables;
     private readonly Interpreter<SymbolicScalar, Truth> _interpreter;
     private readonly Truth _assumptions;
 
     public ClaimQuery(Claim claim, Dictionary<string, int> sizes, CancellationToken cancellation)
     {
-        (_claim, _sizes, _meaning) = (claim, sizes, new SymbolicMeaning(cancellation));
+        (_claim, _sizes, _meaning) = (claim, sizes, new PathMeaning(cancellation));
         _variables = claim.Variables.ToDictionary(variable => variable.Name, variable =>
         {
             // A column that is assumed regular needs no flags.
@@ -22,6 +22,12 @@ internal sealed class ClaimQuery
                 && claim.Assumptions.Exists(assumption => assumption is { Operation: Operation.Regular, Operands: [{ Operation: Operation.Name } operand] } && operand.Name == variable.Name);
             return new Grid<SymbolicScalar>(variable.Shape.Rows.In(sizes), variable.Shape.Columns.In(sizes), (_, _) => _meaning.Variable(finite));
         });
+        foreach (Expression assumption in claim.Assumptions)
+        {
+            if (MatrixWithoutPositiveCycle(assumption) is { } name && _variables.TryGetValue(name, out Grid<SymbolicScalar>? matrix))
+                _meaning.AssumeNoPositiveCycle(matrix);
+        }
+
         _interpreter = new Interpreter<SymbolicScalar, Truth>(_meaning, sizes).Bind(claim, _variables);
         _assumptions = _meaning.All(claim.Assumptions.Select(_interpreter.Holds));
     }
@@ -48,4 +54,9 @@ internal sealed class ClaimQuery
             variable.Value[i, j] is { Value.Terms: [var term] } entry && entry.Flags.All(flag => model.GetValueOrDefault(QueryBuilder.FlagName(flag)).Sign != 0)
                 ? model.GetValueOrDefault(QueryBuilder.RealName(term.Real))
                 : MaxPlus.Zero)));
+
+    /// <summary>The A of "Tr(A) = one" or "Tr(A) &lt;= one".</summary>
+    private static string? MatrixWithoutPositiveCycle(Expression assumption) =>
+        assumption is { Operation: Operation.Equal or Operation.AtMost, Operands: [{ Operation: Operation.BigTrace, Operands: [{ Operation: Operation.Name } matrix] }, { Operation: Operation.Number } bound] }
+            && bound.Value == MaxPlus.One ? matrix.Name : null;
 }

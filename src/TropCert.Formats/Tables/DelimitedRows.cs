@@ -8,6 +8,9 @@ internal sealed class DelimitedRows(string file, TextReader text, char separator
     private readonly SepReader _reader = Open(file, text, separator);
     private bool _hasQuotes;
 
+    // The library misnumbers the start of the first row, but not its end.
+    private long _nextLine = linesBefore + 1;
+
     public override ReadOnlySpan<char> this[int column] => _hasQuotes ? Unquoted(_reader.Current[column].Span) : _reader.Current[column].Span;
 
     public override bool Next()
@@ -19,11 +22,11 @@ internal sealed class DelimitedRows(string file, TextReader text, char separator
         }
         catch (NotSupportedException)
         {
-            throw TooLong(File, Line + 1);
+            throw TooLong(File, _nextLine);
         }
 
         SepReader.Row row = _reader.Current;
-        (Line, Count, _hasQuotes) = (linesBefore + row.LineNumberFrom, row.ColCount, row.Span.Contains('"'));
+        (Line, _nextLine, Count, _hasQuotes) = (_nextLine, linesBefore + row.LineNumberToExcl, row.ColCount, row.Span.Contains('"'));
         for (int column = 0; _hasQuotes && column < Count; column++)
         {
             // A stray quote would join cells or swallow rows.

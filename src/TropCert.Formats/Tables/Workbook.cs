@@ -12,8 +12,8 @@ internal static class Workbook
 
     private static IEnumerable<TableRow> Rows(InputFile file, string? sheet)
     {
-        ArraySegment<byte> bytes = file.ReadToEnd();
-        using MemoryStream stream = new(bytes.Array ?? [], bytes.Offset, bytes.Count);
+        using MemoryStream stream = new();
+        stream.Write(file.ReadToEnd());
         using IExcelDataReader reader = Guarded(file, () => OpenReader(stream, file.Name));
         Guarded(file, () => MoveToSheet(reader, file.Name, sheet));
         for (long line = 1; Guarded(file, () => reader.Read() ? CellsOf(reader) : null) is { } cells; line++)
@@ -42,9 +42,24 @@ internal static class Workbook
                 throw new InputException($"{file}: the workbook unpacks to more than the limit of {Limits.UnpackedWorkbookBytes} bytes; save the sheet as CSV");
         }
 
+        using (ZipArchive archive = new(stream, ZipArchiveMode.Update, leaveOpen: true))
+            archive.Entries.Where(entry => entry.FullName.Contains("worksheets/", StringComparison.OrdinalIgnoreCase)).ToList().ForEach(KeepErrorsAsText);
         stream.Position = 0;
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
         return ExcelReaderFactory.CreateOpenXmlReader(stream);
+    }
+
+    // The library reads an error such as #DIV/0! as an empty cell, which for a radius would mean "no limit".
+    private static void KeepErrorsAsText(ZipArchiveEntry sheet)
+    {
+        using Stream content = sheet.Open();
+        using StreamReader reader = new(content, Encoding.Latin1, detectEncodingFromByteOrderMarks: false);
+        string xml = reader.ReadToEnd();
+        string mended = xml.Replace(" t=\"e\"", " t=\"str\"").Replace(" t='e'", " t='str'");
+        if (mended.Length == xml.Length)
+            return;
+        content.SetLength(0);
+        content.Write(Encoding.Latin1.GetBytes(mended));
     }
 
     private static int MoveToSheet(IExcelDataReader reader, string file, string? asked)

@@ -1,0 +1,178 @@
+using System.IO.Compression;
+using System.Text;
+
+namespace TropCert.Tests;
+
+public class TableTests : SandboxTests
+{
+    private const string Points = """{"problem":"location","points":[["3/2",-2],[3,"17/4"]]}""";
+    private const string Matrix = "[0 -3; 1/2 -inf]";
+
+    [Theory]
+    [InlineData("x,y\n1.5,-2\n3,4.25\n")]
+    [InlineData("\uFEFFX,Y\r\n1.5,−2\r\n\r\n,\r\n3,4.25")]
+    [InlineData("y,x\r-2,1.5\r4.25,3\r\x1A")]
+    [InlineData("1.5,-2\n3,4.25\n")]
+    [InlineData("x;y\n1,5;-2\n3;4,25\n")]
+    [InlineData("sep=;\nx;y\n1.5;-2\n3;4.25\n")]
+    [InlineData("x,y\n\"1,5\",-2\n\"3\", \"4,25\"\n")]
+    [InlineData("Survey of 2020, second part\n# 5\" pipes\"\n\nx (m),y (m)\n1.5,-2\n# skip\n3,4.25\n")]
+    [InlineData("# a 5\" pipe\nx,y\n1.5,-2\n3,4.25\n")]
+    [InlineData("Sites,,\nname,east,north\n\"Alder, Upper\",1.5,-2\n#2,3,4.25\n")]
+    [InlineData(",a,b\n0,1.5,-2\n1,3,4.25\n")]
+    [InlineData(",0,1\n0,1.5,-2\n1,3,4.25\n")]
+    [InlineData("ID\ta\tb\t\n7\t1.5\t-2\t\n9\t3\t4.25\t\n")]
+    [InlineData("x2,x1,other\n-2,1.5,NaN\n4.25,3,8\n")]
+    [InlineData("City,Population,Longitude,Latitude\nA,10,-2,1.5\nB,20,4.25,3\n")]
+    [InlineData("# x y\n1.500000000000000000e+00 -2.000000000000000000e+00\n3.000000000000000000e+00 4.250000000000000000e+00\n")]
+    [InlineData("   1.5000000e+00  -2.0000000e+00\n   3.0000000e+00   4.2500000e+00\n")]
+    [InlineData("My points for 2020\n1,5 -2\n3 4,25\n")]
+    [InlineData("\"x\" \"y\"\n\"1\" 1.5 -2\n\"2\" 3 4.25\n")]
+    [InlineData("[1.5 -2; 3 4.25]")]
+    [InlineData("NAME : two\nDIMENSION: 2\nEDGE_WEIGHT_TYPE : EUC_2D\nNODE_COORD_SECTION\n1 1.5 -2\n2 3.0 4.25e0 \nEOF\n")]
+    public void Points_are_the_same_however_they_were_saved(string text)
+    {
+        Assert.Equal(Points, ProblemFormat.ToJson(Load(text).Problem));
+        Assert.Equal(Points, ProblemFormat.ToJson(ProblemFormat.Read(Box.Write("wide.txt", [0xFF, 0xFE, .. Encoding.Unicode.GetBytes(text)]))));
+    }
+
+    [Theory]
+    [InlineData("x,y\n1,2\n3,NaN\n", "line 3, column \"y\": \"NaN\" is not a number")]
+    [InlineData("a,b\n1,nan\n3,nan\n", "line 2, column \"b\"")]
+    [InlineData("a,b\n1,inf\n3,4\n", "line 2, column \"b\"")]
+    [InlineData("x,y\n1,-Inf\n", "not a finite number")]
+    [InlineData("x,y\n1,\n3,4\n", "line 2, column \"y\": the cell is empty")]
+    [InlineData("x,y\n1,2\n3\n", "line 3: this row has 1 cell, but the header on line 1 has 2")]
+    [InlineData("x,y\n1,2,3\n4,5,6\n", "line 2: this row has 3 cells")]
+    [InlineData("1,2,3\n4,5\n6,7\n", "line 2: this row has 2 cells, but line 1 has 3")]
+    [InlineData("7\n4,5\n6,7\n", "line 2: this row has 2 cells")]
+    [InlineData("a,b\n1,2\n3,oops\n5,6\n", "line 3, column \"b\"")]
+    [InlineData("a,b\n1,oops\n3,4\n5,6\n", "line 2, column \"b\"")]
+    [InlineData("1,oops\n3,4\n5,6\n", "line 1, column 2")]
+    [InlineData("1 oops\n3 4\n5 6\n", "line 1, column 2")]
+    [InlineData("x,y\n#N/A,2\n3,4\n", "line 2, column \"x\"")]
+    [InlineData("name,x\n5\" pipe,1\n6\" pipe,2\n", "quote that is not closed")]
+    [InlineData("x;y\n1,234;5\n", "--decimal")]
+    [InlineData("x,y\n\"1,234\",5\n", "--decimal")]
+    [InlineData("x;y\n1,5;2.5\n", "--decimal")]
+    [InlineData("1,234\n5,678\n", "--separator")]
+    [InlineData("x\n1,5\n2,5\n", "--separator")]
+    [InlineData("1 5 5\n2 7 1\n3 0 0\n4 2 2\n", "--columns 2,3")]
+    [InlineData("x,y,lat,lon\n1,2,3,4\n", "--columns")]
+    [InlineData("x,y,X\n1,2,3\n", "both named")]
+    [InlineData("x,weight\n1,2\n3,0\n", "line 3, column \"weight\": the weight is 0")]
+    [InlineData("x,y\n", "without a row of numbers")]
+    [InlineData("x\n1e999999999\n", "past the limit")]
+    [InlineData("DIMENSION: 3\nNODE_COORD_SECTION\n1 1 1\nEOF\n", "DIMENSION is 3, but the file has 1 node")]
+    [InlineData("DIMENSION: 2000000000\nNODE_COORD_SECTION\n1 1 1\n", "limit")]
+    public void A_faulty_or_ambiguous_table_names_its_line_and_cause(string text, string cause) => Assert.Contains(cause, Assert.Throws<InputException>(() => Load(text)).Message);
+
+    [Theory]
+    [InlineData("x;y\n1,234;5\n", ',', "617/500")]
+    [InlineData("x;y\n1,234;5\n", '.', "1234")]
+    [InlineData("x\n1,234\n", ',', "617/500")]
+    [InlineData("x;y\n1,234;0,5\n", null, "617/500")]
+    [InlineData("x;y\n1.234;1.000,5\n", null, "1234")]
+    [InlineData("x,y\n\"1,234\",\"1,000.5\"\n", null, "1234")]
+    public void A_flag_or_another_cell_settles_the_decimal_mark(string text, char? mark, string first) =>
+        Assert.Equal(first, ((LocationProblem)Load(text, new InputOptions { DecimalMark = mark }).Problem).Points.At(0, 0).ToString());
+
+    [Theory]
+    [InlineData("1,NaN", "line 3002, column \"b\"")]
+    [InlineData("1,2,3", "line 3002: this row has 3 cells")]
+    public void A_fault_far_down_the_file_has_its_line(string row, string cause) =>
+        Assert.Contains(cause, Assert.Throws<InputException>(() => Load($"a,b\n{string.Concat(Enumerable.Repeat("1.5,2\n", 3_000))}{row}\n")).Message);
+
+    [Fact]
+    public void Named_columns_mean_what_they_say_and_labels_come_from_windows_1252()
+    {
+        ProblemInput input = new ProblemLoader(new InputOptions()).ReadOne(Box.Write("t.csv", Encoding.Latin1.GetBytes("Ort;Weight;x;Radius;Addend\nKöln;2;1;;0,5\nZürich;3;7;4;0\n")));
+        Assert.Equal("""{"problem":"location","points":[[1],[7]],"addends":["1/2",0],"weights":[2,3],"radii":[null,4]}""", ProblemFormat.ToJson(input.Problem));
+        Assert.Equal("2 (Zürich)", input.PointName(1));
+    }
+
+    [Theory]
+    [InlineData("0,-3\n0.5,-Inf\n")]
+    [InlineData("0;−3\r\n0,5;-∞\r\n")]
+    [InlineData("% from MATLAB\n0 -3\n0.5 ε\n")]
+    [InlineData(",a,b\na,0,-3\nb,0.5,-inf\n")]
+    [InlineData("A = [0 -3; 0.5 -Inf];")]
+    [InlineData("[0, -3\n 1/2, -inf]")]
+    [InlineData("array([[ 0. , -3. ],\n       [ 0.5, -inf]])")]
+    [InlineData("[[0,-3],[\"1/2\",null]]")]
+    [InlineData("{\"rows\":2,\"columns\":2,\"entries\":[[1,1,0],[1,2,-3],[2,1,0.5]]}")]
+    [InlineData("%%MatrixMarket matrix coordinate real general\n% remark\n2 2 3\n1 1 0\n1 2 -3\n2 1 .5\n")]
+    [InlineData("%%MatrixMarket matrix array real general\n2 2\n0\n0.5\n-3\n-inf\n")]
+    public void Matrices_are_the_same_however_they_were_saved(string text) => Assert.Equal(Matrix, $"{MatrixLoader.Load(InputFile.OfText(text, "m"), new InputOptions())}");
+
+    [Theory]
+    [InlineData("coordinate integer symmetric\n2 2 1\n2 1 7\n", "[-inf 7; 7 -inf]")]
+    [InlineData("array real symmetric\n2 2\n1\n2\n3\n", "[1 2; 2 3]")]
+    [InlineData("array real skew-symmetric\n2 2\n2\n", "[0 -2; 2 0]")]
+    public void Matrix_market_mirrors_its_entries(string text, string matrix) =>
+        Assert.Equal(matrix, $"{MatrixLoader.Load(InputFile.OfText("%%MatrixMarket matrix " + text, "m"), new InputOptions())}");
+
+    [Theory]
+    [InlineData("0,\n1,2\n", "line 1")]
+    [InlineData("[0 1; 2]", "this row has 1 cell")]
+    [InlineData("[0 1; 2 3", "no closing ]")]
+    [InlineData("[0,,1]", "missing")]
+    [InlineData("[0 Inf; 1 2]", "not a number")]
+    [InlineData("%%MatrixMarket matrix coordinate real general\n2 2000000000 1\n", "limit")]
+    [InlineData("%%MatrixMarket matrix coordinate real general\n2 2 2\n1 1 0\n", "ends after 1 of the 2")]
+    [InlineData("%%MatrixMarket matrix coordinate pattern general\n1 1 1\n1 1\n", "real or integer")]
+    public void A_faulty_matrix_gives_its_cause(string text, string cause) =>
+        Assert.Contains(cause, Assert.Throws<InputException>(() => MatrixLoader.Load(InputFile.OfText(text, "m"), new InputOptions())).Message);
+
+    [Fact]
+    public void A_workbook_gives_the_numbers_as_they_were_typed()
+    {
+        const string Sheet = "Title||\nx|y\n=1.5|=-2\n3|=4.2500000000000001";
+        Assert.Equal(Points, ProblemFormat.ToJson(ProblemFormat.Read(Workbook("Notes only", Sheet))));
+        Assert.Contains("--sheet", Assert.Throws<InputException>(() => ProblemFormat.Read(Workbook("=7", Sheet))).Message);
+        Assert.Equal(Points, ProblemFormat.ToJson(new ProblemLoader(new InputOptions { Sheet = "S2" }).ReadOne(Workbook("=7", Sheet)).Problem));
+        Assert.Contains("line 2, column \"radius\"", Assert.Throws<InputException>(() => ProblemFormat.Read(Workbook("x|radius\n=1|!#DIV/0!\n=2|=3"))).Message);
+    }
+
+    [Fact]
+    public void A_damaged_or_oversized_workbook_is_refused()
+    {
+        byte[] bytes = File.ReadAllBytes(Workbook("=1"));
+        Assert.Contains("not a readable", Assert.Throws<InputException>(() => ProblemFormat.Read(Box.Write("cut.xlsx", bytes[..100]))).Message);
+        const int UnpackedSizeInDirectoryEntry = 24;
+        BitConverter.GetBytes(2_000_000_000).CopyTo(bytes, bytes.AsSpan().IndexOf("PK\x01\x02"u8) + UnpackedSizeInDirectoryEntry);
+        Assert.Contains("limit", Assert.Throws<InputException>(() => ProblemFormat.Read(Box.Write("huge.xlsx", bytes))).Message);
+    }
+
+    private static ProblemInput Load(string text, InputOptions options = null) => new ProblemLoader(options ?? new InputOptions()).ReadOne(InputFile.OfText(text, "t"));
+
+    /// <summary>Cells are split by |; = marks a number and ! an error value.</summary>
+    private string Workbook(params string[] sheets)
+    {
+        const string Office = "http://schemas.openxmlformats.org";
+        using MemoryStream bytes = new();
+        using (ZipArchive zip = new(bytes, ZipArchiveMode.Create))
+        {
+            IEnumerable<int> numbers = Enumerable.Range(1, sheets.Length);
+            Add("xl/workbook.xml", $"<workbook xmlns='{Office}/spreadsheetml/2006/main' xmlns:r='{Office}/officeDocument/2006/relationships'><sheets>{string.Concat(numbers.Select(n => $"<sheet name='S{n}' sheetId='{n}' r:id='r{n}'/>"))}</sheets></workbook>");
+            Add("xl/_rels/workbook.xml.rels", $"<Relationships xmlns='{Office}/package/2006/relationships'>{string.Concat(numbers.Select(n => $"<Relationship Id='r{n}' Type='{Office}/officeDocument/2006/relationships/worksheet' Target='worksheets/sheet{n}.xml'/>"))}</Relationships>");
+            foreach (int n in numbers)
+                Add($"xl/worksheets/sheet{n}.xml", $"<worksheet xmlns='{Office}/spreadsheetml/2006/main'><sheetData>{string.Concat(sheets[n - 1].Split('\n').Select(Row))}</sheetData></worksheet>");
+
+            void Add(string name, string xml)
+            {
+                using StreamWriter writer = new(zip.CreateEntry(name).Open());
+                writer.Write(xml);
+            }
+        }
+
+        return Box.Write("book.xlsx", bytes.ToArray());
+
+        static string Row(string row, int index) => $"<row r='{index + 1}'>" + string.Concat(row.Split('|').Select((cell, column) => $"<c r='{(char)('A' + column)}{index + 1}'" + cell switch
+        {
+            ['=', .. var number] => $"><v>{number}</v></c>",
+            ['!', .. var error] => $" t='e'><v>{error}</v></c>",
+            _ => $" t='inlineStr'><is><t>{cell}</t></is></c>",
+        })) + "</row>";
+    }
+}

@@ -1,0 +1,37 @@
+using System.Reflection.Metadata;
+using System.Reflection.PortableExecutable;
+using System.Text.RegularExpressions;
+
+namespace TropCert.Tests;
+
+public class ArchitectureTests
+{
+    [Theory]
+    [InlineData("Core", "")]
+    [InlineData("Solvers", "Core")]
+    [InlineData("Checker", "Core")]
+    [InlineData("Verification", "Core")]
+    [InlineData("Formats", "Core")]
+    [InlineData("Certification", "Checker Core Solvers Verification")]
+    [InlineData("Claims", "Core Solvers Verification")]
+    [InlineData("Fuzzing", "Certification Core Formats Solvers Verification")]
+    public void Each_assembly_uses_only_what_lies_below_it(string project, string allowed)
+    {
+        using PEReader file = new(File.OpenRead(Path.Combine(AppContext.BaseDirectory, $"TropCert.{project}.dll")));
+        MetadataReader metadata = file.GetMetadataReader();
+        string[] used = [.. metadata.AssemblyReferences.Select(handle => metadata.GetString(metadata.GetAssemblyReference(handle).Name))];
+        Assert.Equal(allowed, string.Join(' ', used.Where(name => name.StartsWith("TropCert.", StringComparison.Ordinal)).Select(name => name[9..]).Order()));
+        Assert.Equal(project == "Verification", used.Contains("Microsoft.Z3"));
+    }
+
+    [Fact]
+    public void The_checker_can_be_read_in_one_sitting() => Assert.InRange(Sources("src/TropCert.Checker").Sum(path => Repository.Read(path).Count('\n')), 1, 599);
+
+    // A workbook stores doubles, which are turned into exact decimals as they are read.
+    [Fact]
+    public void Only_the_workbook_reader_names_a_floating_point_type() => Assert.Equal(
+        ["Workbook.cs"],
+        Sources("src").Where(path => Regex.IsMatch(Regex.Replace(Repository.Read(path), "//.*|\".*\"", ""), @"\b(double|float|Half|Total(Milli)?[sS]econds)\b")).Select(Path.GetFileName));
+
+    private static IEnumerable<string> Sources(string folder) => Repository.Files(folder, "*.cs").Where(path => !path.Contains("/obj/"));
+}

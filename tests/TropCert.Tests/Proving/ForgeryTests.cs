@@ -1,0 +1,100 @@
+using FsCheck;
+using FsCheck.Fluent;
+
+namespace TropCert.Tests;
+
+/// <summary>
+/// The forgeries are the solver's answers to a problem that differs in one number, with their certificates damaged further.
+/// Whatever obligation the checker or guided Z3 proves of one, direct Z3, which takes no hints, must prove too.
+/// </summary>
+public class ForgeryTests
+{
+    private static readonly Gen<(Problem Problem, Answer Forged)> _forgeries =
+        from draft in Samples.Drafts(4)
+        from seed in Gen.Choose(0, int.MaxValue - 1)
+        select (draft.Build(), Forge(draft, new Random(seed)));
+
+    [Fact]
+    public void No_damaged_certificate_gets_a_false_obligation_past_the_checker() => NeverProvesFalsehood(4_000, CertificateChecker.Check);
+
+    [Fact]
+    public void No_wrong_hint_gets_a_false_obligation_past_guided_Z3() =>
+        NeverProvesFalsehood(2_000, (problem, answer) => SmtVerifier.Verify(problem, answer, new ProofOptions { Encoding = ProofEncoding.Guided }));
+
+    [Fact]
+    public void Guided_Z3_proves_every_right_answer() => Samples.Problems(7).ForAll(600, problem =>
+        Assert.Equal(Verdict.Certified, Certifier.Certify(problem, new ProofOptions { Encoding = ProofEncoding.Guided }).Verdict));
+
+    [Theory]
+    [InlineData(ConstraintType.Inequality)]
+    [InlineData(ConstraintType.Equality)]
+    public void A_large_proof_is_guided_and_notices_one_bad_step(ConstraintType type)
+    {
+        LocationProblem problem = Samples.Chain(1_500, type);
+        Outcome outcome = Certifier.Certify(problem, new ProofOptions { Threads = 3 });
+        Assert.Equal((Verdict.Certified, ProofEncoding.Guided), (outcome.Verdict, outcome.Encoding.Value));
+        Answer worse = outcome.Answer with { Delta = outcome.Answer.Delta + Samples.Hair };
+        Assert.NotEqual(CheckResult.Proved, SmtVerifier.Verify(problem, worse, new ProofOptions { Threads = 3 }).Single(check => check.Obligation == Obligations.LowerBound).Result);
+    }
+
+    private static void NeverProvesFalsehood(int count, Func<Problem, Answer, IReadOnlyList<Check>> judge)
+    {
+        int falseObligations = 0;
+        _forgeries.ForAll(count, forgery =>
+        {
+            IReadOnlyList<Check> truth = SmtVerifier.Verify(forgery.Problem, forgery.Forged, new ProofOptions { Encoding = ProofEncoding.Direct });
+            foreach ((Check judged, Check actual) in judge(forgery.Problem, forgery.Forged).Zip(truth).Where(pair => pair.Second.Result != CheckResult.Proved))
+            {
+                // Z3 reads "free" as attainment at any value of those coordinates, so it fails wherever attainment does.
+                if (actual.Obligation == Obligations.Free && truth.Single(check => check.Obligation == Obligations.Attainment).Result == CheckResult.Failed)
+                    continue;
+                falseObligations++;
+                Assert.False(judged.Result == CheckResult.Proved, $"{actual.Obligation} of {ProblemFormat.ToJson(forgery.Problem)}");
+            }
+        });
+        Assert.InRange(falseObligations, count / 4, int.MaxValue);
+    }
+
+    private static Answer Forge(Draft draft, Random random)
+    {
+        (Part part, MaxPlus[][] table) = draft.Parts.ElementAt(random.Next(draft.Parts.Count));
+        (int row, int column) = (random.Next(table.Length), random.Next(table[0].Length));
+        MaxPlus changed = part == Part.Weights ? table[row][column] * 1 : table[row][column].IsFinite ? table[row][column] * Nudge(random) : random.Next(-3, 4);
+        Answer answer = Solver.Solve(draft.With(part, (i, j) => i == row && j == column ? changed : table[i][j]).Build());
+        return random.Next(8) switch
+        {
+            0 when answer.Generators is null => Answer.Infeasible,
+            1 or 2 when answer.X is { } x && Rational.Abs(Nudge(random)) is var step => answer with { Delta = answer.Delta + step, X = RationalVector.From(x.Select(value => value + step)) },
+            _ => answer,
+        } with
+        {
+            Certificate = random.Next(3) == 0 ? answer.Certificate : Damage(answer.Certificate, draft.Size, random),
+        };
+    }
+
+    private static Rational Nudge(Random random) => random.GetItems<Rational>([-3, -1, -Samples.Hair, Samples.Hair, 1, 3], 1)[0];
+
+    private static Certificate Damage(Certificate certificate, int size, Random random)
+    {
+        return random.Next(9) switch
+        {
+            0 => certificate with { Ceilings = Changed(certificate.Ceilings, AnyLink) },
+            1 => certificate with { Floors = Changed(certificate.Floors, AnyLink) },
+            2 => certificate with { Descent = Changed(certificate.Descent, () => new DescentRow(Index(), random.Next(-9, 9))) },
+            3 => certificate with { Descent = [.. certificate.Descent.Select(row => row with { Value = row.Value + Nudge(random) })] },
+            4 => certificate with { Clash = AnyLink(), Row = Index() },
+            5 => certificate with { Cycles = Changed(certificate.Cycles, () => [.. Enumerable.Range(0, random.Next(4)).Select(_ => Index())]) },
+            6 => certificate with { Cover = Changed(certificate.Cover, () => new CoverEntry(Index(), Index())) },
+            7 => certificate with { Vanishing = Changed(certificate.Vanishing, AnyLink) },
+            _ => certificate with { Generators = [.. certificate.Generators.Select(chains => chains with { Pivot = Index(), Ceilings = Changed(chains.Ceilings, AnyLink) })] },
+        };
+
+        int Index() => random.Next(20) == 0 ? -1 : random.Next(size);
+
+        Link AnyLink() => new(Index(), (Source)random.Next(4), Index());
+
+        T[] Changed<T>(T[] items, Func<T> another) => random.Next(items.Length + 1) is var place && random.Next(3) == 0
+            ? [.. items.Reverse()]
+            : [.. items.Take(place), .. random.Next(2) == 0 ? new[] { another() } : [], .. items.Skip(place + random.Next(2))];
+    }
+}

@@ -1,0 +1,77 @@
+using System.Diagnostics;
+using System.Text;
+using System.Text.Json.Nodes;
+
+namespace TropCert.Tests;
+
+internal sealed record Ran(int Exit, string Output, string Errors)
+{
+    public JsonNode[] JsonLines => [.. Output.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => JsonNode.Parse(line))];
+
+    public JsonNode Json => Assert.Single(JsonLines);
+
+    public Ran Exits(int expected)
+    {
+        Assert.True(Exit == expected, $"exit {Exit}, not {expected}\n{Output}\n{Errors}");
+        Assert.DoesNotContain("   at ", Errors);
+        return this;
+    }
+}
+
+/// <summary>A scratch folder with a copy of specs/, where shell commands run with tropcert on the path.</summary>
+internal sealed class Sandbox : IDisposable
+{
+    private readonly string _folder = Directory.CreateTempSubdirectory("tropcert-").FullName;
+
+    public Sandbox()
+    {
+        foreach (string file in Repository.Files("specs", "*"))
+            Write(file, Repository.Read(file));
+    }
+
+    public string[] Files => [.. Directory.GetFiles(_folder).Select(Path.GetFileName).Order()];
+
+    public string PathOf(string name) => Path.Combine(_folder, name);
+
+    public string Read(string name) => File.ReadAllText(PathOf(name));
+
+    public string Write(string name, string text) => Write(name, Encoding.UTF8.GetBytes(text));
+
+    public string Write(string name, byte[] bytes)
+    {
+        Directory.CreateDirectory(Path.GetDirectoryName(PathOf(name)));
+        File.WriteAllBytes(PathOf(name), bytes);
+        return PathOf(name);
+    }
+
+    public Ran Run(string command)
+    {
+        ProcessStartInfo start = new("bash", ["-c", command]) { WorkingDirectory = _folder, RedirectStandardInput = true, RedirectStandardOutput = true, RedirectStandardError = true };
+        start.Environment["PATH"] = $"{Repository.ProgramFolder}:{start.Environment["PATH"]}";
+        start.StandardOutputEncoding = start.StandardErrorEncoding = Encoding.UTF8;
+        using Process process = Process.Start(start);
+        process.StandardInput.Close();
+        (Task<string> output, Task<string> errors) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
+        if (!process.WaitForExit(TimeSpan.FromMinutes(3)))
+        {
+            process.Kill(entireProcessTree: true);
+            Assert.Fail($"This did not end: {command}");
+        }
+
+        return new Ran(process.ExitCode, output.Result, errors.Result);
+    }
+
+    public void Dispose() => Directory.Delete(_folder, recursive: true);
+}
+
+/// <summary>A test class whose tests each get a sandbox.</summary>
+public abstract class SandboxTests : IDisposable
+{
+    internal Sandbox Box { get; } = new();
+
+    public void Dispose()
+    {
+        Box.Dispose();
+        GC.SuppressFinalize(this);
+    }
+}
