@@ -10,10 +10,10 @@ public static class Fuzzer
 
     /// <summary>Has the checker and Z3 judge another solver's answers. Any optimal x is right; an exception is a failure.</summary>
     /// <exception cref="ArgumentException">An option is out of range.</exception>
-    public static FuzzReport Run(Func<Problem, Answer> solver, FuzzOptions options, CancellationToken cancellation = default) =>
-        Run(new CandidateTrial((problem, _) => solver(problem), options.Proof), options, cancellation);
+    public static FuzzReport Test(Func<Problem, Answer> solver, FuzzOptions options, CancellationToken cancellation = default) =>
+        Test(new CandidateTrial((problem, _) => solver(problem), options.Proof), options, cancellation);
 
-    internal static FuzzReport Run(CandidateTrial trial, FuzzOptions options, CancellationToken cancellation) =>
+    internal static FuzzReport Test(CandidateTrial trial, FuzzOptions options, CancellationToken cancellation) =>
         new FuzzRun(options with { Kind = options.Kind ?? ProblemKind.Location, Threads = Math.Min(options.Threads, 1) }, trial, cancellation).Run();
 
     /// <summary>Tries one given problem, without shrinking.</summary>

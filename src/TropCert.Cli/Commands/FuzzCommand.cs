@@ -56,7 +56,7 @@ internal sealed class FuzzCommand : CliCommand
         if (Verification.SmtSolver.For(options.Proof.SolverCommand).Unavailable is { } reason)
             session.Error(reason);
         options = options with { Progress = session.Show("fuzzing", "problems") };
-        FuzzReport report = candidate is null ? Fuzzer.Run(options, session.Interruption) : Fuzzer.Run(candidate, options, session.Interruption);
+        FuzzReport report = candidate is null ? Fuzzer.Run(options, session.Interruption) : Fuzzer.Test(candidate, options, session.Interruption);
         return summary.Write(report, parsed.GetValue(_output) ?? $"fuzz-{options.Seed}-{report.Failure?.Index}.json", save: true);
     }
 

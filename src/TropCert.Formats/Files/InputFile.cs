@@ -5,6 +5,9 @@ namespace TropCert.Formats;
 /// <summary>A file or standard input as UTF-8 bytes with no byte-order mark. Its start can be inspected before it is read.</summary>
 internal sealed class InputFile : Stream
 {
+    // Fixed-width exports leave a few in their text.
+    private const int MostStrayZeros = 8;
+
     private readonly Stream _source;
     private byte[] _buffer = new byte[1 << 16];
     private int _start;
@@ -123,7 +126,7 @@ internal sealed class InputFile : Stream
 
     /// <summary>Starts to read the file as text.</summary>
     public TextReader OpenText() =>
-        Peek(512)[..Math.Min(512, _end - _start)].Contains((byte)0)
+        Peek(512)[..Math.Min(512, _end - _start)].Count((byte)0) > MostStrayZeros
             ? throw new InputException($"{Name}: this is not a text file or an .xlsx workbook")
             : new StreamReader(this, TextDecoding.Lenient, detectEncodingFromByteOrderMarks: false, bufferSize: 1 << 16, leaveOpen: true);
 

@@ -30,7 +30,7 @@ internal sealed class SvgPicture
         _port = Framing();
     }
 
-    private PlanePoint? Answer => _findings.Outcome.Answer.X is { } x ? new PlanePoint(x[_view.Across], _view.Up is { } up ? x[up] : 0) : null;
+    private PlanePoint? Optimum => _findings.Outcome.Answer.X is { } x ? Projected(x) : null;
 
     private string Shape => _problem.Metric == Metric.Chebyshev ? "square" : "diamond";
 
@@ -47,12 +47,14 @@ internal sealed class SvgPicture
 
     private PlanePoint Point(int point) => new(_problem.Points.At(point, _view.Across), _view.Up is { } up ? _problem.Points.At(point, up) : 0);
 
+    private PlanePoint Projected(RationalVector x) => new(x[_view.Across], _view.Up is { } up ? x[up] : 0);
+
     private string At(PlanePoint point) => $"{Pixels(_port.X(point.U))},{Pixels(_port.Y(point.V))}";
 
     private IEnumerable<(PlanePoint, Rational, string, string)> Balls()
     {
         Rational? delta = _findings.Outcome.Answer.Delta;
-        if (Answer is { } x && delta is { Sign: > 0 } radius && _problem.Weights is null)
+        if (Optimum is { } x && delta is { Sign: > 0 } radius && _problem.Weights is null)
             yield return (x, radius, SquareStyle, $"{Shape} of radius Δ around x");
         foreach (Premise premise in _findings.Argument?.Lines.Select(line => line.Premise) ?? [])
         {
@@ -68,13 +70,15 @@ internal sealed class SvgPicture
         (PlanePoint low, PlanePoint high) = (Point(0), Point(0));
         for (int point = 1; point < _problem.Points.Count; point++)
             Include(Point(point), 0);
-        Include(Answer ?? low, 0);
+        Answer answer = _findings.Outcome.Answer;
+        foreach (RationalVector optimum in (answer.Corners ?? []).Append(answer.X).Append(answer.Least).OfType<RationalVector>())
+            Include(Projected(optimum), 0);
 
         // A square that dwarfs the points, as under large addends, stays out of the frame.
         Rational span = Rational.Max(high.U - low.U, high.V - low.V);
         foreach ((PlanePoint centre, Rational radius, string style, _) in _balls)
         {
-            if ((radius <= 2 * span || span.Sign == 0) && (style == SquareStyle || Answer is null))
+            if ((radius <= 2 * span || span.Sign == 0) && (style == SquareStyle || Optimum is null))
                 Include(centre, radius);
         }
 
@@ -111,6 +115,12 @@ internal sealed class SvgPicture
     {
         if (_port.Clip(sides) is not { Count: > 0 } corners)
             return;
+        if (corners is [var only])
+        {
+            Mark(only, $"<circle r='7' {style}/>", meaning);
+            return;
+        }
+
         _writer.WriteLine($"<path d='M{string.Join('L', corners.Select(At))}Z' {style}/>");
         _legend.Add((corners.Count > 2 ? $"<rect x='-7' y='-5' width='14' height='10' {style}/>" : $"<path d='M-7,0H7' {style}/>", meaning));
     }
@@ -154,7 +164,7 @@ internal sealed class SvgPicture
             Mark(Point(point), $"<circle r='5.5' {DecidingStyle}/>", "deciding points");
         foreach (int point in _problem.Points.Count <= MostNamedPoints ? Enumerable.Range(0, _problem.Points.Count) : deciding)
             Label(Point(point), _findings.Input.Labels?[point] is { Length: > 0 } label ? Wording.Shortened(label) : $"r{point + 1}", above: true);
-        if (Answer is not { } x)
+        if (Optimum is not { } x)
             return;
         Mark(x, $"<circle r='4' {AnswerStyle}/>", "x");
         Label(x, "x", above: false);
@@ -169,7 +179,7 @@ internal sealed class SvgPicture
     private void Label(PlanePoint point, string text, bool above)
     {
         bool toLeft = _port.X(point.U) + (8 * text.Length) > Viewport.Left + Viewport.Width;
-        _writer.WriteLine($"<text transform='translate({At(point)})' x='{(toLeft ? -8 : 8)}' y='{(above ? -7 : 16)}' text-anchor='{(toLeft ? "end" : "start")}' "
+        _writer.WriteLine($"<text transform='translate({At(point)})' x='{(toLeft ? -9 : 9)}' y='{(above ? -7 : 18)}' text-anchor='{(toLeft ? "end" : "start")}' "
             + $"font-size='13' stroke='#fff' stroke-width='3' paint-order='stroke'>{Markup.Escape(text)}</text>");
     }
 

@@ -6,6 +6,8 @@ internal static class Cells
     private static readonly string[] _failedNumbers =
         ["nan", "inf", "infinity", "∞", "ε", "ϵ", "#n/a", "#div/0!", "#value!", "#num!", "#ref!", "#name?", "#null!", "#error!"];
 
+    private static readonly string[] _totals = ["total", "totals", "grand total", "sum", "summe", "average", "mean"];
+
     /// <summary>Whether the cell is meant as a number, even one that cannot be used, such as NaN.</summary>
     public static bool LooksNumeric(ReadOnlySpan<char> cell)
     {
@@ -17,7 +19,19 @@ internal static class Cells
             return exponent < 0 ? IsDigitRun(cell) : IsDigitRun(cell[..exponent]) && IsDigitRun(cell[(exponent + 1)..].TrimStart("+-−"));
         }
 
-        foreach (string word in _failedNumbers)
+        return IsOneOf(cell, _failedNumbers);
+    }
+
+    public static bool IsText(string cell) => cell.Length > 0 && !LooksNumeric(cell);
+
+    public static bool StartsComment(ReadOnlySpan<char> cell) => cell.TrimStart() is ['#' or '%', ..] or ['/', '/', ..] or ['`', '`', '`', ..] && !LooksNumeric(cell);
+
+    /// <summary>Whether a label marks a spreadsheet's summary row.</summary>
+    public static bool NamesTotal(ReadOnlySpan<char> cell) => cell.Length < 16 && IsOneOf(cell.Trim().TrimEnd(':'), _totals);
+
+    private static bool IsOneOf(ReadOnlySpan<char> cell, string[] words)
+    {
+        foreach (string word in words)
         {
             if (cell.Equals(word, StringComparison.OrdinalIgnoreCase))
                 return true;
@@ -25,10 +39,6 @@ internal static class Cells
 
         return false;
     }
-
-    public static bool IsText(string cell) => cell.Length > 0 && !LooksNumeric(cell);
-
-    public static bool StartsComment(ReadOnlySpan<char> cell) => cell.TrimStart() is ['#' or '%', ..] or ['/', '/', ..] && !LooksNumeric(cell);
 
     private static bool IsDigitRun(ReadOnlySpan<char> text) =>
         text is [.., (>= '0' and <= '9') or '.'] && text.ContainsAnyInRange('0', '9') && NumberStyle.Read(text, '.', out _) | NumberStyle.Read(text, ',', out _);

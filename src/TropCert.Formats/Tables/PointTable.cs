@@ -11,6 +11,9 @@ internal sealed class PointTable
     private readonly List<Rational?> _radii = [];
     private readonly LabelList _labels = new();
 
+    // Only a last row is suspect.
+    private InputException? _totalRow;
+
     private PointTable(Table table, InputOptions options) => (_table, _columns) = (table, new ColumnChoice(table, options));
 
     public static ProblemInput Read(Table table, InputOptions options)
@@ -24,6 +27,8 @@ internal sealed class PointTable
         _table.LearnNumbers([.. _columns.Coordinates, .. new[] { _columns.Addend, _columns.Weight, _columns.Radius }.OfType<int>()]);
         while (_table.Next())
             ReadRow();
+        if (_totalRow is not null)
+            throw _totalRow;
         LocationProblem problem = new(new PointSet(_coordinates.Build(), _columns.Coordinates.Length))
         {
             Addends = _columns.Addend is null ? null : _addends.Build(),
@@ -39,6 +44,12 @@ internal sealed class PointTable
         };
     }
 
+    private void ReadLabel(int column)
+    {
+        _labels.Add(_table[column]);
+        _totalRow = Cells.NamesTotal(_table[column]) ? _table.Error(column, $"{Wording.Quote(_table[column])} could be a point or a summary row; rename it or remove it") : null;
+    }
+
     private void ReadRow()
     {
         foreach (int column in _columns.Coordinates)
@@ -50,7 +61,7 @@ internal sealed class PointTable
         if (_columns.Radius is { } radius)
             _radii.Add(_table[radius].IsWhiteSpace() ? null : _table.Number(radius));
         if (_columns.Label is { } label)
-            _labels.Add(_table[label]);
+            ReadLabel(label);
         foreach (int column in _columns.TextOnly)
         {
             if (Cells.LooksNumeric(_table[column]))

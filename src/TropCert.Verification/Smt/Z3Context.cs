@@ -9,10 +9,13 @@ namespace TropCert.Verification;
 /// </summary>
 internal sealed class Z3Context : IDisposable
 {
+    private const int QueriesPerContext = 10_000;
+
     private static readonly TimeSpan _interruptPeriod = TimeSpan.FromMilliseconds(20);
 
     private readonly nint _context;
     private nint _incremental;
+    private int _queries;
 
     public Z3Context()
     {
@@ -22,8 +25,12 @@ internal sealed class Z3Context : IDisposable
         Native.Z3_set_error_handler(_context, null);
     }
 
+    /// <summary>A context keeps a little from every query, so a long run must replace it now and then.</summary>
+    public bool IsWorn => _queries > QueriesPerContext;
+
     public SmtResult[] Check(IReadOnlyList<Formula> formulas, bool findModel, CancellationToken cancellation)
     {
+        _queries += formulas.Count;
         SmtText text = new();
         foreach (Formula formula in formulas)
             text.Assert(formula);

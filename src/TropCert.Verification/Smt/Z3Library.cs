@@ -74,7 +74,7 @@ internal sealed class Z3Library(string version) : SmtSolver
         }
         finally
         {
-            if (reusable && !findModel)
+            if (reusable && !findModel && !context.IsWorn)
                 _idle.Add(context);
             else
                 context.Dispose();

@@ -61,6 +61,7 @@ public class TableTests : SandboxTests
     [InlineData("x,y,lat,lon\n1,2,3,4\n", "--columns")]
     [InlineData("x,y,X\n1,2,3\n", "both named")]
     [InlineData("x,weight\n1,2\n3,0\n", "line 3, column \"weight\": the weight is 0")]
+    [InlineData("name,x\nA,1\nB,2\nTotal,3\n", "line 4, column \"name\": \"Total\" could be a point or a summary row")]
     [InlineData("x,y\n", "without a row of numbers")]
     [InlineData("x\n1e999999999\n", "past the limit")]
     [InlineData("DIMENSION: 3\nNODE_COORD_SECTION\n1 1 1\nEOF\n", "DIMENSION is 3, but the file has 1 node")]

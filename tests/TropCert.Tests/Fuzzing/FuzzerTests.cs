@@ -5,14 +5,14 @@ public class FuzzerTests
     public static TheoryData<Planted> Faults => [.. Enum.GetValues<Planted>().Skip(1)];
 
     [Fact]
-    public void The_solver_with_no_fault_planted_passes() => Assert.True(Fuzzer.Run(new FaultySolver(Planted.None).Solve, new FuzzOptions { Seed = 1 }).Passed);
+    public void The_solver_with_no_fault_planted_passes() => Assert.True(Fuzzer.Test(new FaultySolver(Planted.None).Solve, new FuzzOptions { Seed = 1 }).Passed);
 
     [Theory]
     [MemberData(nameof(Faults))]
     public void A_planted_fault_is_found_within_1000_problems_and_shrunk(Planted fault)
     {
         FaultySolver solver = new(fault);
-        FuzzReport report = Fuzzer.Run(solver.Solve, new FuzzOptions { Seed = 1, Count = 1_000, Kind = fault >= Planted.WeightsIgnored ? ProblemKind.LocationExtended : ProblemKind.Location });
+        FuzzReport report = Fuzzer.Test(solver.Solve, new FuzzOptions { Seed = 1, Count = 1_000, Kind = fault >= Planted.WeightsIgnored ? ProblemKind.LocationExtended : ProblemKind.Location });
         LocationProblem shrunk = Assert.IsType<LocationProblem>(report.Failure?.Problem);
         Assert.False(report.Passed);
         Assert.True(shrunk is { Dimension: <= 3, Points.Count: <= 3 }, $"{report}");
@@ -56,7 +56,7 @@ public class FuzzerTests
     public void The_restrictions_hold_for_every_problem_that_a_solver_sees()
     {
         List<Problem> seen = [];
-        FuzzReport report = Fuzzer.Run(problem => { seen.Add(problem); return new FaultySolver(Planted.Transposed).Solve(problem); }, new FuzzOptions { PaperOnly = true, IntegersOnly = true });
+        FuzzReport report = Fuzzer.Test(problem => { seen.Add(problem); return new FaultySolver(Planted.Transposed).Solve(problem); }, new FuzzOptions { PaperOnly = true, IntegersOnly = true });
         Assert.NotNull(report.Failure);
         Assert.All(seen, problem => Assert.True(LiteralCheck.WithinAssumptions(problem) && Draft.Of(problem).Numbers.All(number => number.IsInteger)));
     }
@@ -64,10 +64,10 @@ public class FuzzerTests
     [Fact]
     public void An_exception_is_a_failure_and_a_cancelled_campaign_is_no_pass()
     {
-        Assert.Contains("crash: DivideByZeroException", Fuzzer.Run(_ => Answer.Solved(Rational.One / 0, []), new FuzzOptions()).Failure.Message);
+        Assert.Contains("crash: DivideByZeroException", Fuzzer.Test(_ => Answer.Solved(Rational.One / 0, []), new FuzzOptions()).Failure.Message);
         using CancellationTokenSource stop = new();
         int calls = 0;
-        FuzzReport report = Fuzzer.Run(problem => { if (++calls > 5) stop.Cancel(); return Solver.Solve(problem); }, new FuzzOptions(), stop.Token);
+        FuzzReport report = Fuzzer.Test(problem => { if (++calls > 5) stop.Cancel(); return Solver.Solve(problem); }, new FuzzOptions(), stop.Token);
         Assert.Equal((false, true, 5L), (report.Passed, report.Interrupted, report.Confirmed));
     }
 }
