@@ -3,7 +3,7 @@ namespace TropCert.Checker;
 /// <summary>Location problems. Bounds are derived for every feasible x whose objective is at most Δ.</summary>
 internal sealed class LocationRules(LocationProblem problem, Answer answer) : Rules(answer)
 {
-    private Bound?[] Ceilings => field ??= DeriveCeilings(out _);
+    private Bound?[] Ceilings => field ??= DeriveCeilings().Bounds;
 
     private PointBox Box => field ??= new PointBox(problem, Delta);
 
@@ -103,22 +103,19 @@ internal sealed class LocationRules(LocationProblem problem, Answer answer) : Ru
             return;
         }
 
-        Bound?[] ceilings = DeriveCeilings(out bool stranded);
+        (Bound?[] ceilings, bool stranded) = DeriveCeilings();
         if (!stranded)
             Clash(ceilings);
     }
 
-    private Bound?[] DeriveCeilings(out bool stranded)
+    private (Bound?[] Bounds, bool Stranded) DeriveCeilings()
     {
         Bound?[] bounds = new Bound?[problem.Dimension];
         ArcRules.Chains("ceilings", Certificate.Ceilings, upper: true, problem.Constraint?.A, bounds, (step, link) => Limit(step, link, upper: true));
-        stranded = false;
         if (Certificate.Descent.Length == 0)
-            return bounds;
-        if (problem.Constraint is not { Type: ConstraintType.Equality } constraint)
-            throw Failure.At("descent", "the problem has no equality constraint");
-        stranded = !ArcRules.Descent(Certificate.Descent, constraint.A, bounds, listedOnly: false);
-        return bounds;
+            return (bounds, false);
+        MaxPlusMatrix a = (problem.IsEquality ? problem.Constraint?.A : null) ?? throw Failure.At("descent", "the problem has no equality constraint");
+        return (bounds, !ArcRules.Descent(Certificate.Descent, a, bounds, listedOnly: false));
     }
 
     private void Clash(Bound?[] ceilings)

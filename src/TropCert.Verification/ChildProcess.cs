@@ -7,7 +7,7 @@ namespace TropCert.Verification;
 /// <summary>A user's command, run by the shell with its three streams piped. Disposing of it ends its whole tree.</summary>
 internal sealed class ChildProcess : IDisposable
 {
-    private const int KeptErrorCharacters = 400;
+    private const int KeptErrorCharacters = 2_000;
 
     // setsid gives the command a process group, through which even its orphans can be ended.
     private static readonly string? _setsid = OperatingSystem.IsLinux() ? FindOnPath("setsid") : null;
@@ -113,7 +113,8 @@ internal sealed class ChildProcess : IDisposable
         {
         }
 
-        return Wording.Printable(kept).Trim();
+        // Stack traces indent their frames, and leave the message at the margin.
+        return Wording.Printable(kept.Split('\n').LastOrDefault(line => line is [not (' ' or '\t' or '\r'), ..]) ?? kept).Trim();
     }
 
     [System.Runtime.InteropServices.DllImport("libc", EntryPoint = "kill")]

@@ -136,6 +136,7 @@ public class LocationRuleTests
     [InlineData(S1, "{'status':'infeasible','certificate':{'cycles':[[1,3]]}}", "cycles: column 3 is not between 1 and 2")]
     [InlineData(Free, "{'status':'infeasible','certificate':{'cycles':[[1]]}}", "cycles: the problem has no matrix")]
     [InlineData(S0, "{'status':'infeasible','certificate':{}}", "clash: it is missing")]
+    [InlineData("{'problem':'location','points':[[0,0,0]],'upper':[0,0,0],'constraint':{'type':'equality','A':[[0,null,null],[null,0,null],[0,0,null]]}}", "{'status':'infeasible','certificate':{'ceilings':[[1,'bound'],[2,'bound']],'descent':[[3,0]]}}", "clash: it is missing")]
     [InlineData("{'problem':'location','points':[[0,0]],'constraint':{'type':'equality','A':[[-1,0],[-1,null]]}}", "{'status':'infeasible','certificate':{'descent':[[2,0],[1,0]]}}", "proved")]
     [InlineData("{'problem':'location','points':[[0,0]],'upper':[0,0],'constraint':{'type':'equality','A':[[0,null],[0,-1]]}}", "{'status':'infeasible','certificate':{'ceilings':[[1,'bound']],'descent':[[2,0]]}}", "clash: it is missing")]
     [InlineData("{'problem':'location','points':[[0,0]],'upper':[0,0],'constraint':{'type':'equality','A':[[-1,0],[null,0]]}}", "{'status':'infeasible','certificate':{'ceilings':[[2,'bound']],'descent':[[1,0]]}}", "clash: it is missing")]

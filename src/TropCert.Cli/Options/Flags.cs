@@ -35,11 +35,11 @@ internal static class Flags
     public static Option<long?> Whole(string name, long least, long most, string description) => Parsed<long>(name, "N", description, $"a whole number from {least} to {most}", text =>
         Rational.TryParse(text, out Rational value) && value.IsInteger && value >= least && value <= most ? (long)value.Numerator : null);
 
-    public static Option<TimeSpan?> Duration(string name, string description) => Parsed<TimeSpan>(name, "TIME", description, "a time above 0, such as 30, 500ms, 30s, 5m or 2h", text =>
+    public static Option<TimeSpan?> Duration(string name, string description) => Parsed<TimeSpan>(name, "TIME", description, "a time, such as 30, 500ms, 30s, 5m or 2h", text =>
     {
         string digits = text.TrimEnd("minsh".ToCharArray());
         long unit = text[digits.Length..] switch { "ms" => TimeSpan.TicksPerMillisecond, "" or "s" => TimeSpan.TicksPerSecond, "m" or "min" => TimeSpan.TicksPerMinute, "h" => TimeSpan.TicksPerHour, _ => 0 };
-        return Rational.TryParse(digits, out Rational count) && count * unit >= 1 ? TimeSpan.FromTicks((long)Rational.Min(count * unit, long.MaxValue).Floor()) : null;
+        return Rational.TryParse(digits, out Rational count) && unit > 0 && count.Sign >= 0 ? TimeSpan.FromTicks((long)Rational.Min(count * unit, long.MaxValue).Floor()) : null;
     });
 
     /// <summary>Refuses an output path that would replace one of the inputs.</summary>

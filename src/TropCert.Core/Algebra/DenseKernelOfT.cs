@@ -66,28 +66,38 @@ internal sealed class DenseKernel<T>(T floor, T minusInfinity, Func<Rational, T>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Accumulate(T[] target, ReadOnlySpan<T> factors, ReadOnlySpan<T[]> sources)
     {
+        int vectorised = Vector<T>.IsSupported ? target.Length - (target.Length % Vector<T>.Count) : 0;
+        int waiting = -1;
         for (int k = 0; k < factors.Length; k++)
         {
             (T factor, T[] source) = (factors[k], sources[k]);
             if (factor < floor)
                 continue;
-            int j = 0;
-            if (Vector<T>.IsSupported)
-            {
-                Span<Vector<T>> targets = MemoryMarshal.Cast<T, Vector<T>>(target.AsSpan());
-                ReadOnlySpan<Vector<T>> terms = MemoryMarshal.Cast<T, Vector<T>>(source.AsSpan())[..targets.Length];
-                Vector<T> shift = new(factor);
-                for (int lane = 0; lane < targets.Length; lane++)
-                    targets[lane] = Vector.Max(targets[lane], terms[lane] + shift);
-                j = targets.Length * Vector<T>.Count;
-            }
-
-            for (; j < target.Length; j++)
+            for (int j = vectorised; j < target.Length; j++)
             {
                 if (source[j] >= floor && factor + source[j] is var sum && sum > target[j])
                     target[j] = sum;
             }
+
+            // Two sources share a pass, which halves the loads and stores of the target.
+            if (waiting >= 0 && vectorised > 0)
+                AccumulateVectors(target, factors[waiting], sources[waiting], factor, source);
+            waiting = waiting < 0 ? k : -1;
         }
+
+        if (waiting >= 0 && vectorised > 0)
+            AccumulateVectors(target, factors[waiting], sources[waiting], factors[waiting], sources[waiting]);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void AccumulateVectors(T[] target, T firstFactor, T[] first, T secondFactor, T[] second)
+    {
+        Span<Vector<T>> targets = MemoryMarshal.Cast<T, Vector<T>>(target.AsSpan());
+        ReadOnlySpan<Vector<T>> firsts = MemoryMarshal.Cast<T, Vector<T>>(first.AsSpan())[..targets.Length];
+        ReadOnlySpan<Vector<T>> seconds = MemoryMarshal.Cast<T, Vector<T>>(second.AsSpan())[..targets.Length];
+        (Vector<T> firstShift, Vector<T> secondShift) = (new(firstFactor), new(secondFactor));
+        for (int lane = 0; lane < targets.Length; lane++)
+            targets[lane] = Vector.Max(targets[lane], Vector.Max(firsts[lane] + firstShift, seconds[lane] + secondShift));
     }
 
     private T[] EmptyRow(int length)

@@ -24,10 +24,15 @@ internal static class NumberText
 
     /// <summary>Reads a short plain decimal; false means only "use <see cref="Read"/>".</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool TryReadPlain(ReadOnlySpan<char> text, char decimalMark, out Rational value) => TryReadUnits(MemoryMarshal.Cast<char, Utf16Unit>(text), decimalMark, out value);
+    public static bool TryReadPlain(ReadOnlySpan<char> text, char decimalMark, out Rational value) =>
+        ReadUnits(MemoryMarshal.Cast<char, Utf16Unit>(text), decimalMark, out value) == text.Length;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool TryReadPlain(ReadOnlySpan<byte> text, char decimalMark, out Rational value) => TryReadUnits(MemoryMarshal.Cast<byte, Utf8Unit>(text), decimalMark, out value);
+    public static bool TryReadPlain(ReadOnlySpan<byte> text, char decimalMark, out Rational value) => ReadPlainStart(text, decimalMark, out value) == text.Length;
+
+    /// <summary>The length of the short plain decimal that starts the text, or −1 if none does.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int ReadPlainStart(ReadOnlySpan<byte> text, char decimalMark, out Rational value) => ReadUnits(MemoryMarshal.Cast<byte, Utf8Unit>(text), decimalMark, out value);
 
     /// <summary>Reads a number; returns null, or the cause of failure.</summary>
     public static string? Read(ReadOnlySpan<char> text, out Rational value, int digitLimit = Limits.Digits)
@@ -52,30 +57,31 @@ internal static class NumberText
     private static bool IsMinus(char sign) => sign is '-' or '−' or '–';
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool TryReadUnits<TUnit>(ReadOnlySpan<TUnit> text, char decimalMark, out Rational value)
+    private static int ReadUnits<TUnit>(ReadOnlySpan<TUnit> text, char decimalMark, out Rational value)
         where TUnit : struct, ICodeUnit
     {
         value = default;
-        if (text.IsEmpty || text.Length > Int64Digits)
-            return false;
+        if (text.IsEmpty)
+            return -1;
         int start = text[0].Code == '-' ? 1 : 0;
         int index = start;
         long numerator = 0;
         long denominator = 1;
-        for (uint digit; index < text.Length && (digit = text[index].Code - '0') <= 9; index++)
-            numerator = (numerator * 10) + digit;
-        if (index == start || (index < text.Length && text[index].Code != decimalMark))
-            return false;
-        for (index++; index < text.Length; index++, denominator *= 10)
+        uint digit;
+        for (; (uint)index < (uint)text.Length && (digit = text[index].Code - '0') <= 9; index++)
+            numerator = unchecked((numerator * 10) + digit);
+        if (index == start)
+            return -1;
+        if ((uint)index < (uint)text.Length && text[index].Code == decimalMark)
         {
-            uint digit = text[index].Code - '0';
-            if (digit > 9)
-                return false;
-            numerator = (numerator * 10) + digit;
+            for (index++; (uint)index < (uint)text.Length && (digit = text[index].Code - '0') <= 9; index++)
+                (numerator, denominator) = unchecked(((numerator * 10) + digit, denominator * 10));
         }
 
+        if (index > Int64Digits)
+            return -1;
         value = Rational.Small(numerator * (1 - (2 * start)), denominator);
-        return true;
+        return index;
     }
 
     private static string? ReadDecimal(ReadOnlySpan<char> text, ReadOnlySpan<char> whole, out Rational value)

@@ -89,6 +89,9 @@ internal sealed class InputFile : Stream
         return Buffered;
     }
 
+    /// <summary>Consumes bytes that have been peeked at.</summary>
+    public void Skip(int count) => _start += count;
+
     /// <summary>The first line that is not blank, without consuming it or waiting for the next.</summary>
     public ReadOnlySpan<byte> PeekLine()
     {
@@ -100,14 +103,21 @@ internal sealed class InputFile : Stream
     /// <summary>Reads up to LF, CR or CRLF, and no further: the writer may be waiting for a reply.</summary>
     public bool TryReadLine(out ReadOnlySpan<byte> line)
     {
-        if (_afterCarriageReturn && Peek(1) is [(byte)'\n', ..])
-            _start++;
+        SkipRestOfLineEnd();
         int length = FindLineEnd(0);
         bool ended = length < _end - _start;
         line = Buffered[..length];
         _afterCarriageReturn = ended && Buffered[length] == '\r';
         _start += length + (ended ? 1 : 0);
         return ended || length > 0;
+    }
+
+    /// <summary>Consumes the LF of a CRLF whose CR ended the last line read.</summary>
+    public void SkipRestOfLineEnd()
+    {
+        if (_afterCarriageReturn && Peek(1) is [(byte)'\n', ..])
+            _start++;
+        _afterCarriageReturn = false;
     }
 
     public ArraySegment<byte> ReadToEnd()
@@ -124,11 +134,15 @@ internal sealed class InputFile : Stream
         return all;
     }
 
-    /// <summary>Starts to read the file as text.</summary>
-    public TextReader OpenText() =>
-        Peek(512)[..Math.Min(512, _end - _start)].Count((byte)0) > MostStrayZeros
-            ? throw new InputException($"{Name}: this is not a text file or an .xlsx workbook")
-            : new StreamReader(this, TextDecoding.Lenient, detectEncodingFromByteOrderMarks: false, bufferSize: 1 << 16, leaveOpen: true);
+    /// <summary>Starts to read the rest as text, or just so many bytes that have been peeked at.</summary>
+    public TextReader OpenText(int? length = null)
+    {
+        if (Peek(512)[..Math.Min(512, _end - _start)].Count((byte)0) > MostStrayZeros)
+            throw new InputException($"{Name}: this is not a text file or an .xlsx workbook");
+        Stream bytes = length is { } count ? new MemoryStream(Buffered[..count].ToArray()) : this;
+        Skip(length ?? 0);
+        return new StreamReader(bytes, TextDecoding.Lenient, detectEncodingFromByteOrderMarks: false, bufferSize: 1 << 16, leaveOpen: true);
+    }
 
     public override int Read(Span<byte> buffer)
     {

@@ -3,23 +3,42 @@ namespace TropCert.Formats;
 /// <summary>A matrix as MATLAB, Julia or Python write it: [0 -3; -5 -Inf], or [[0, -3], [-5, -inf]].</summary>
 internal static class BracketLiteral
 {
-    public static bool Matches(InputFile file) =>
-        TextTable.FirstLines(file).FirstOrDefault(line => !string.IsNullOrWhiteSpace(line) && !Cells.StartsComment(line)) is { } first
-        && first.IndexOf('[') is var open and >= 0
-        && first[..open].TrimEnd() is "" or [.., '=' or '(']
-        && first[(open + 1)..].Split([' ', '\t', ',', ';', '[', ']', '"'], StringSplitOptions.RemoveEmptyEntries).Take(1).All(word => !char.IsLetter(word[0]) || Cells.LooksNumeric(word));
+    private const int MostTitleLines = 3;
+
+    public static bool Matches(InputFile file) => LinesAbove(file) is not null;
 
     public static Table Open(InputFile file, InputOptions options) =>
-        new(new ListedRows(file.Name, Rows(file)), options with { HasHeader = false, DecimalMark = '.' });
+        new(new ListedRows(file.Name, Rows(file, LinesAbove(file) ?? 0)), options with { HasHeader = false, DecimalMark = '.' });
 
-    private static IEnumerable<TableRow> Rows(InputFile file)
+    /// <summary>The number of lines of titles and comments before the literal; null if the file starts with anything else.</summary>
+    private static int? LinesAbove(InputFile file)
+    {
+        int titles = 0;
+        foreach ((int index, string line) in TextTable.FirstLines(file).Index().Where(line => !string.IsNullOrWhiteSpace(line.Item) && !Cells.StartsComment(line.Item)))
+        {
+            if (StartsLiteral(line))
+                return index;
+            if (++titles > MostTitleLines || !char.IsLetter(line.TrimStart()[0]))
+                break;
+        }
+
+        return null;
+    }
+
+    private static bool StartsLiteral(string line) =>
+        line.IndexOf('[') is var open and >= 0
+        && line[..open].TrimEnd() is "" or [.., '=' or '(']
+        && line[(open + 1)..].Split([' ', '\t', ',', ';', '[', ']', '"'], StringSplitOptions.RemoveEmptyEntries).Take(1).All(word => !char.IsLetter(word[0]) || Cells.LooksNumeric(word));
+
+    private static IEnumerable<TableRow> Rows(InputFile file, int linesAbove)
     {
         using TextReader text = file.OpenText();
         List<string> cells = [];
         (long line, int depth, bool closed, bool afterComma) = (0, 0, false, false);
         while (text.ReadLine() is { } whole)
         {
-            line++;
+            if (++line <= linesAbove || Cells.StartsComment(whole))
+                continue;
             foreach (string token in Tokens(whole))
             {
                 if (closed && token is not (";" or ")" or "\n"))

@@ -15,6 +15,8 @@ internal sealed class NumberStyle(char? givenMark, bool pointMayGroup)
     private char _mark = givenMark ?? '\0';
     private bool _groupsThousands = givenMark is not null;
 
+    public char Mark => _mark;
+
     /// <summary>Whether the digits can be read with this decimal mark; <paramref name="grouped"/> if only with groups of three.</summary>
     public static bool Read(ReadOnlySpan<char> digits, char mark, out bool grouped)
     {

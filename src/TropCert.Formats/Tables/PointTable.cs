@@ -22,9 +22,13 @@ internal sealed class PointTable
             return new PointTable(table, options).Read();
     }
 
+    private static (int, RationalVector.Builder)[] Target(int? column, RationalVector.Builder values) => column is { } given ? [(given, values)] : [];
+
     private ProblemInput Read()
     {
         _table.LearnNumbers([.. _columns.Coordinates, .. new[] { _columns.Addend, _columns.Weight, _columns.Radius }.OfType<int>()]);
+        if (_columns is { Radius: null, Label: null, TextOnly: [] })
+            _table.AllowShortcut([.. _columns.Coordinates.Select(column => (column, _coordinates)), .. Target(_columns.Addend, _addends), .. Target(_columns.Weight, _weights)], _columns.Weight);
         while (_table.Next())
             ReadRow();
         if (_totalRow is not null)

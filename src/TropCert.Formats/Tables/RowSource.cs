@@ -10,6 +10,9 @@ internal abstract class RowSource(string file) : IDisposable
 
     public int Count { get; protected set; }
 
+    /// <summary>If set, a source may hand it a run of rows in place of returning them.</summary>
+    public PlainRows? Shortcut { get; set; }
+
     public abstract ReadOnlySpan<char> this[int column] { get; }
 
     public abstract bool Next();

@@ -65,6 +65,9 @@ internal sealed class Table : IDisposable
         }
     }
 
+    /// <summary>Lets plain rows far down the file go straight into the builders, in their order among the others.</summary>
+    public void AllowShortcut((int Column, RationalVector.Builder Values)[] targets, int? positiveColumn) => _rest.Shortcut = new PlainRows(Width, targets, positiveColumn, _style);
+
     /// <summary>Moves to the next row of data.</summary>
     public bool Next()
     {

@@ -66,7 +66,7 @@ internal sealed class TableLayout
             TableRow row = Uncommented(_rows[index]);
             int names = row.Cells.Count(cell => cell != "");
             int known = row.Cells.Count(cell => Cells.IsText(cell) && (ColumnNames.IsKnown(cell) || asked.Contains(cell, StringComparer.OrdinalIgnoreCase)));
-            bool fits = row.Width == _usualWidth && !row.Cells.Any(cell => Cells.LooksNumeric(cell));
+            bool fits = (row.Width == _usualWidth || (row.Width > _usualWidth && row.Cells.Length == _rows[^1].Cells.Length)) && !row.Cells.Any(cell => Cells.LooksNumeric(cell));
             int score = known > 0 && (fits || 2 * known > names || (names > 1 && row.Width >= _usualWidth && !spaced && !comment)) ? 2 + (fits ? 2 : 0) + (comment ? 0 : 1)
                 : fits && !comment ? 1 : 0;
             if (score > bestScore || (score == 1 && bestScore == 1))

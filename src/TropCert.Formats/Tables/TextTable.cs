@@ -12,16 +12,16 @@ internal static class TextTable
     public static Table Open(InputFile file, InputOptions options)
     {
         string[] lines = FirstLines(file);
-        TextReader text = file.OpenText();
 
         // Comments above the table are kept from the CSV reader, to which an odd quote in one would matter.
         char? declared = lines[0].Trim('"') is ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', var mark and (',' or ';' or '\t' or '|')] ? mark : null;
         int skipped = Array.FindLastIndex([.. lines.TakeWhile(line => Cells.StartsComment(line) || line.Length == 0)], line => line.Count('"') % 2 == 1) + 1;
         skipped = declared is null ? skipped : 1;
         for (int line = 0; line < skipped; line++)
-            text.ReadLine();
+            file.TryReadLine(out _);
+        file.SkipRestOfLineEnd();
         char separator = options.Separator ?? declared ?? Guess(lines, options.DecimalMark);
-        RowSource rows = separator == ' ' ? new SpacedRows(file.Name, text, skipped) : new DelimitedRows(file.Name, text, separator, skipped);
+        RowSource rows = separator == ' ' ? new SpacedRows(file.Name, file.OpenText(), skipped) : new DelimitedRows(file, separator, skipped);
         return new Table(rows, options, separator);
     }
 

@@ -28,6 +28,7 @@ public class TableTests : SandboxTests
     [InlineData("   1.5000000e+00  -2.0000000e+00\n   3.0000000e+00   4.2500000e+00\n")]
     [InlineData("My points for 2020\n1,5 -2\n3 4,25\n")]
     [InlineData("\"x\" \"y\"\n\"1\" 1.5 -2\n\"2\" 3 4.25\n")]
+    [InlineData("east,north,remarks\n1.5,-2,\n3,4.25,\n")]
     [InlineData("[1.5 -2; 3 4.25]")]
     [InlineData("NAME : two\nDIMENSION: 2\nEDGE_WEIGHT_TYPE : EUC_2D\nNODE_COORD_SECTION\n1 1.5 -2\n2 3.0 4.25e0 \nEOF\n")]
     public void Points_are_the_same_however_they_were_saved(string text)
@@ -79,10 +80,28 @@ public class TableTests : SandboxTests
         Assert.Equal(first, ((LocationProblem)Load(text, new InputOptions { DecimalMark = mark }).Problem).Points.At(0, 0).ToString());
 
     [Theory]
-    [InlineData("1,NaN", "line 3002, column \"b\"")]
-    [InlineData("1,2,3", "line 3002: this row has 3 cells")]
+    [InlineData("1,NaN", "line 200002, column \"weight\"")]
+    [InlineData("1,0", "line 200002, column \"weight\": the weight is 0")]
+    [InlineData("1,", "line 200002, column \"weight\": the cell is empty")]
+    [InlineData("1,2,3", "line 200002: this row has 3 cells")]
+    [InlineData("1", "line 200002: this row has 1 cell")]
     public void A_fault_far_down_the_file_has_its_line(string row, string cause) =>
-        Assert.Contains(cause, Assert.Throws<InputException>(() => Load($"a,b\n{string.Concat(Enumerable.Repeat("1.5,2\n", 3_000))}{row}\n")).Message);
+        Assert.Contains(cause, Assert.Throws<InputException>(() => Load($"a,weight\n{string.Concat(Enumerable.Repeat("1.5,2\n", 200_000))}{row}\n7,7\n")).Message);
+
+    // A quote in the header keeps the whole file on the general path.
+    [Theory]
+    [InlineData(",", "\n", "")]
+    [InlineData(",", "\r\n", "1e2,skip,-.5,99999999999999999999\r\n")]
+    [InlineData(";", "\n", "# remark\n\n")]
+    [InlineData("\t", "\n", "1\t\"two\n3\t4\t5\"\t2\t3\n")]
+    public void The_shortcut_through_plain_rows_reads_what_the_general_path_reads(string separator, string lineEnd, string unusual)
+    {
+        Random random = new(1);
+        string[] rows = [.. Enumerable.Range(0, 40_000).Select(_ => string.Join(separator, Enumerable.Range(0, 4).Select(_ => random.Next(-99_999, 99_999) / 100m)) + lineEnd)];
+        string body = (string.Concat(rows[..35_000]) + unusual + string.Concat(rows[35_000..])).TrimEnd().Replace('.', separator == ";" ? ',' : '.');
+        string Read(string first) => ProblemFormat.ToJson(Load(string.Join(separator, first, "other", "addend", "x") + lineEnd + body).Problem);
+        Assert.Equal(Read("\"y\""), Read("y"));
+    }
 
     [Fact]
     public void Named_columns_mean_what_they_say_and_labels_come_from_windows_1252()
@@ -98,6 +117,7 @@ public class TableTests : SandboxTests
     [InlineData("% from MATLAB\n0 -3\n0.5 ε\n")]
     [InlineData(",a,b\na,0,-3\nb,0.5,-inf\n")]
     [InlineData("A = [0 -3; 0.5 -Inf];")]
+    [InlineData("Lags of 2020 [days]\n\nA =\n[0 -3\n% remark\n0.5 -Inf]\n")]
     [InlineData("[0, -3\n 1/2, -inf]")]
     [InlineData("array([[ 0. , -3. ],\n       [ 0.5, -inf]])")]
     [InlineData("[[0,-3],[\"1/2\",null]]")]
