@@ -1,5 +1,7 @@
 using System.Collections;
+using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace TropCert;
 
@@ -82,14 +84,24 @@ public sealed partial class RationalVector : IReadOnlyList<Rational>
     /// <summary>General values if there are any; otherwise 32-bit or 64-bit numerators over one denominator.</summary>
     private readonly record struct Block(Rational[]? General, int[]? Narrow, long[] Wide, long Denominator)
     {
-        public static Block Of(ReadOnlySpan<long> numerators, long denominator)
+        // Only full blocks are worth narrowing.
+        public static Block Of(ReadOnlySpan<long> numerators, long denominator) =>
+            numerators.Length == BlockSize && TryNarrow(numerators) is { } narrow ? new Block(null, narrow, [], denominator) : new Block(null, null, numerators.ToArray(), denominator);
+
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        private static int[]? TryNarrow(ReadOnlySpan<long> numerators)
         {
-            if (numerators.ContainsAnyExceptInRange(int.MinValue, int.MaxValue))
-                return new Block(null, null, numerators.ToArray(), denominator);
+            ReadOnlySpan<Vector<long>> wide = MemoryMarshal.Cast<long, Vector<long>>(numerators);
+            Vector<long> magnitudes = Vector<long>.Zero;
+            foreach (Vector<long> lanes in wide)
+                magnitudes |= Vector.Abs(lanes);
+            if (Vector.GreaterThanAny(magnitudes, new Vector<long>(int.MaxValue)))
+                return null;
             int[] narrow = GC.AllocateUninitializedArray<int>(numerators.Length);
-            for (int index = 0; index < narrow.Length; index++)
-                narrow[index] = (int)numerators[index];
-            return new Block(null, narrow, [], denominator);
+            Span<Vector<int>> target = MemoryMarshal.Cast<int, Vector<int>>(narrow.AsSpan());
+            for (int index = 0; index < target.Length; index++)
+                target[index] = Vector.Narrow(wide[2 * index], wide[(2 * index) + 1]);
+            return narrow;
         }
     }
 }

@@ -157,6 +157,6 @@ internal sealed class Table : IDisposable
             throw Error(column, $"{Wording.Quote(cell)} is not a finite number");
         if (_style.Read(cell, out Rational value) is not { } fault)
             return value;
-        throw Error(column, Header is null && _rows.Line == Sample[0].Line && !Cells.LooksNumeric(cell) ? $"{fault}; if this line is the header, add --header yes" : fault);
+        throw Error(column, Header is null && _rows.Line == Sample[0].Line && !Cells.LooksNumeric(cell) ? $"{fault}; if this line is a header, add --header yes, and if it is a title, start it with #" : fault);
     }
 }

@@ -23,7 +23,7 @@ internal sealed class TableLayout
         firstData = firstData < 0 ? rows.Count : firstData;
         int header = options.HasHeader == false ? -1 : FindHeader(firstData, options, spaced);
         Header = header < 0 ? null : Uncommented(rows[header]);
-        FirstData = header >= 0 ? header + 1 : FirstDataWithoutHeader(firstData, options.HasHeader is null && !spaced);
+        FirstData = header >= 0 ? header + 1 : rows.Take(firstData).TakeWhile(row => !MayBeData(row, options.HasHeader is null && !spaced)).Count();
     }
 
     public TableRow? Header { get; }
@@ -46,10 +46,13 @@ internal sealed class TableLayout
     // What pandas writes for a frame without column names.
     private static bool IsCountingHeader(TableRow row) => row.Width > 1 && row[0] == "" && row.Cells[1..row.Width].Index().All(cell => cell.Item == $"{cell.Index}");
 
-    private bool IsData(TableRow row) =>
-        row.Cells.Any(cell => Cells.LooksNumeric(cell))
-        && (!row.Cells.Any(Cells.IsText) || Enumerable.Range(0, _usualWidth).All(column => !_usuallyNumeric[column] || !Cells.IsText(row[column])))
-        && row.Cells.Take(_usualWidth).Index().Any(cell => _usuallyNumeric[cell.Index] && Cells.LooksNumeric(cell.Item)) | !row.Cells.Any(Cells.IsText);
+    private bool IsData(TableRow row)
+    {
+        string[] inNumericColumns = [.. row.Cells.Take(_usualWidth).Where((_, column) => _usuallyNumeric[column])];
+        return row.Cells.Any(Cells.IsText)
+            ? inNumericColumns.Any(cell => Cells.LooksNumeric(cell)) && !inNumericColumns.Any(Cells.IsText)
+            : row.Width > 0;
+    }
 
     private int FindHeader(int firstData, InputOptions options, bool spaced)
     {
@@ -60,15 +63,11 @@ internal sealed class TableLayout
         for (int index = 0; index < firstData; index++)
         {
             // NumPy writes its header as a comment, whose mark is a cell of its own.
-            bool comment = Cells.StartsComment(_rows[index][0]);
-            if (comment && spaced && Uncommented(_rows[index])[0] == "" && _rows[index].Width != _usualWidth)
-                _rows[index] = new TableRow(_rows[index].Line, ["# " + _rows[index][1], .. _rows[index].Cells.Skip(2)]);
-            TableRow row = Uncommented(_rows[index]);
-            int names = row.Cells.Count(cell => cell != "");
-            int known = row.Cells.Count(cell => Cells.IsText(cell) && (ColumnNames.IsKnown(cell) || asked.Contains(cell, StringComparer.OrdinalIgnoreCase)));
-            bool fits = (row.Width == _usualWidth || (row.Width > _usualWidth && row.Cells.Length == _rows[^1].Cells.Length)) && !row.Cells.Any(cell => Cells.LooksNumeric(cell));
-            int score = known > 0 && (fits || 2 * known > names || (names > 1 && row.Width >= _usualWidth && !spaced && !comment)) ? 2 + (fits ? 2 : 0) + (comment ? 0 : 1)
-                : fits && !comment ? 1 : 0;
+            if (spaced && _rows[index] is { Cells: ["#" or "%" or "//", var name, .. var rest] } marked && marked.Width != _usualWidth)
+                _rows[index] = new TableRow(marked.Line, ["# " + name, .. rest]);
+
+            // Of rows with no known name, the one nearest to the data is the header.
+            int score = HeaderScore(_rows[index], asked, spaced);
             if (score > bestScore || (score == 1 && bestScore == 1))
                 (best, bestScore) = (index, score);
         }
@@ -76,10 +75,25 @@ internal sealed class TableLayout
         return best >= 0 || options.HasHeader != true ? best : _rows.FindIndex(row => !Cells.StartsComment(row[0]) && row.Width >= _usualWidth);
     }
 
+    /// <summary>0 for no header, 1 for a row of words that fits the data, and more for a row with known names.</summary>
+    private int HeaderScore(TableRow written, string[] asked, bool spaced)
+    {
+        (bool comment, TableRow row) = (Cells.StartsComment(written[0]), Uncommented(written));
+        string[] names = Array.FindAll(row.Cells, cell => cell != "");
+        int known = names.Count(name => Cells.IsText(name) && (ColumnNames.IsKnown(name) || asked.Contains(name, StringComparer.OrdinalIgnoreCase)));
+        bool fits = names.All(Cells.IsText) && (row.Width == _usualWidth || (row.Width > _usualWidth && row.Cells.Length == _rows[^1].Cells.Length));
+        if (known > 0 && (fits || 2 * known > names.Length || (names.Length > 1 && row.Width >= _usualWidth && !spaced && !comment)))
+            return 2 + (fits ? 2 : 0) + (comment ? 0 : 1);
+
+        // A row such as NA,NA is missing data.
+        return fits && !comment && (names.Length == 1 || names.Distinct().Count() > 1) ? 1 : 0;
+    }
+
     // A row that could be data with a fault in it is no title: reading it as data gives the error.
-    private int FirstDataWithoutHeader(int firstData, bool severalCellsAreNoTitle) =>
-        _rows.FindIndex(0, firstData, row => !Cells.StartsComment(row[0])
-            && ((severalCellsAreNoTitle && row.Cells.Count(cell => cell != "") > 1) || (row.Width == _usualWidth && row.Cells.Any(cell => Cells.LooksNumeric(cell))))) is var suspect and >= 0
-            ? suspect
-            : firstData;
+    private bool MayBeData(TableRow row, bool severalCellsAreNoTitle)
+    {
+        int numbers = row.Cells.Count(cell => Cells.LooksNumeric(cell));
+        return !Cells.StartsComment(row[0])
+            && ((severalCellsAreNoTitle && row.Cells.Count(cell => cell != "") > 1) || (numbers > 0 && (row.Width == _usualWidth || numbers >= _usuallyNumeric.Count(numeric => numeric))));
+    }
 }

@@ -48,7 +48,7 @@ internal static class TextTable
         // Tabs that only line the columns up, and commas that are all decimal marks, do not separate.
         bool spaced = best == '\t'
             ? data.DistinctBy(line => Words(line).Length).Count() == 1 && data.DistinctBy(line => line.Count('\t')).Count() > 1
-            : best == ',' && 2 * data.Count(line => HasOnlyDecimalCommas(Words(line), decimalMark == ',' ? 1 : 2)) > data.Length;
+            : best == ',' && !lines.Any(line => line.Split(',').Count(ColumnNames.IsKnown) > 1) && 2 * data.Count(line => HasOnlyDecimalCommas(Words(line), decimalMark == ',' ? 1 : 2)) > data.Length;
         return spaced ? ' ' : best;
     }
 
