@@ -24,7 +24,7 @@ internal static class Peers
         return characters;
     }
 
-    /// <summary>The unweighted problem in LP format, with one row for each arc and for each side of each point's coordinate.</summary>
+    /// <summary>The unweighted problem in LP format, with one row for each arc and two for each coordinate.</summary>
     public static string LinearProgram(string problemPath)
     {
         LocationProblem problem = (LocationProblem)ProblemFormat.Read(problemPath);
@@ -34,23 +34,20 @@ internal static class Peers
         int row = 0;
         foreach ((int i, int j, Rational entry) in problem.Constraint.A.FiniteEntries.Where(entry => entry.Row != entry.Column))
             writer.WriteLine($" c{row++}: x{i} - x{j} >= {entry}");
-        for (int k = 0; k < problem.Points.Count; k++)
-        {
-            foreach ((int i, Rational position) in problem.Points[k].Index())
-                writer.WriteLine($" c{row++}: t + x{i} >= {position + problem.Addend(k)}\n c{row++}: t - x{i} >= {problem.Addend(k) - position}");
-        }
-
+        (MaxPlusVector p, MaxPlusVector q) = Solvers.Paper.Extremes(problem);
+        for (int i = 0; i < p.Count; i++)
+            writer.WriteLine($" c{row++}: t + x{i} >= {p[i]}\n c{row++}: t - x{i} >= {-q[i].Value}");
         writer.WriteLine($"Bounds\n t free\n{string.Concat(Enumerable.Range(0, problem.Dimension).Select(i => $" x{i} free\n"))}End");
         return path;
     }
 
-    /// <summary>The direct encoding's query for the lower bound alone.</summary>
-    public static string DirectBound(string tropcert, string problemPath)
+    /// <summary>The direct encoding's script, and its query for the lower bound alone.</summary>
+    public static (string Whole, string Bound) DirectScripts(string tropcert, string problemPath)
     {
         string path = Path.ChangeExtension(problemPath, ".smt2");
         Measurement.Once(tropcert, "export", problemPath, "--to", "smt2", "--encoding", "direct", "-o", path);
-        File.WriteAllText(path, "; " + File.ReadAllText(path).Split("\n; Query").Single(query => query.Contains("for lower-bound:", StringComparison.Ordinal)));
-        return path;
+        File.WriteAllText(path + ".bound.smt2", "; " + File.ReadAllText(path).Split("\n; Query").Single(query => query.Contains("for lower-bound:", StringComparison.Ordinal)));
+        return (path, path + ".bound.smt2");
     }
 
     private static int CellCharacters(SepReader.Row row)

@@ -32,7 +32,7 @@ internal sealed class Targets(string tropcert, string specs, string folder)
         new(what, $"{ours}", $"{peerName} {peer}", $"{ours.Seconds / peer.Seconds:0.0}× the time", "3×", ours.Seconds <= 3 * peer.Seconds);
 
     private static Measurement Agreeing(Measurement peer, string expected) =>
-        peer.TimedOut || peer.Output.Contains(expected, StringComparison.Ordinal) ? peer : throw new InvalidOperationException($"The peer did not print {expected}: {peer.Output}");
+        peer.TimedOut || Regex.IsMatch(peer.Output, expected) ? peer : throw new InvalidOperationException($"The peer did not print {expected}: {peer.Output[Math.Max(0, peer.Output.Length - 300)..]}");
 
     private Measurement Run(string command, string shape, int size, bool weighted = false)
     {
@@ -50,14 +50,17 @@ internal sealed class Targets(string tropcert, string specs, string folder)
         string solution = program + ".sol";
         Measurement exact = Measurement.Of("esolver", "-L", "-O", solution, program);
         yield return Faster("`solve` sparse-le 10000", ours, "QSopt_ex", Agreeing(exact with { Output = exact.TimedOut ? "" : File.ReadAllText(solution) }, $"Value = {delta}\n"), 50);
-        yield return Faster("`solve` sparse-le 10000", ours, "Clp", Agreeing(Measurement.Of("clp", program), $"Optimal objective {delta.Floor()}"), 30);
+
+        // Clp may solve the dual, whose objective has the other sign.
+        yield return Faster("`solve` sparse-le 10000", ours, "Clp", Agreeing(Measurement.Of("clp", program), $"Optimal objective -?{delta.Floor()}"), 30);
     }
 
     private IEnumerable<Row> DirectProof()
     {
-        Measurement direct = Agreeing(Measurement.Of("z3", Peers.DirectBound(tropcert, _workloads.File("dense-eq", 100))), "unsat");
+        (string whole, string bound) = Peers.DirectScripts(tropcert, _workloads.File("dense-eq", 100));
+        (Measurement direct, Measurement boundAlone) = (Agreeing(Measurement.Of("z3", whole), "^(unsat\n)+$"), Agreeing(Measurement.Of("z3", bound), "^unsat$"));
         foreach ((string shape, int size, int factor) in ((string, int, int)[])[("dense-eq", 100, 50), ("dense-eq", 300, 15), ("sparse-eq", 10_000, 15), ("chain-le", 10_000, 15)])
-            yield return Faster($"`certify` {shape} {size}", Run("certify", shape, size), "Z3, direct, dense-eq 100:", direct, factor);
+            yield return Faster($"`certify` {shape} {size}", Run("certify", shape, size), $"Z3 on dense-eq 100 (the bound alone {boundAlone})", direct, factor);
     }
 
     private IEnumerable<Row> Reading() =>

@@ -7,8 +7,12 @@ public sealed partial class RationalVector
     /// <summary>Collects values block by block, so that growth never copies what is already stored.</summary>
     internal sealed class Builder
     {
-        private readonly List<Block> _full = [];
+        private const int BlocksBeforeSecondThread = 8;
+
+        private readonly List<Task<Block>> _full = [];
         private long[] _numerators = new long[8];
+        private long[]? _spare;
+        private Task<Block>? _lastPacking;
         private long _denominator = 1;
         private Rational[]? _general;
         private int _used;
@@ -24,7 +28,7 @@ public sealed partial class RationalVector
                 AddSlowly(value);
         }
 
-        public RationalVector Build() => new([.. _full, CurrentBlock()], Count);
+        public RationalVector Build() => new([.. _full.Select(block => block.Result), CurrentBlock()], Count);
 
         private Block CurrentBlock() =>
             _general is null ? Block.Of(_numerators.AsSpan(0, _used), _denominator) : new Block(_used == BlockSize ? _general : _general[.._used], null, [], 0);
@@ -84,6 +88,15 @@ public sealed partial class RationalVector
             return true;
         }
 
+        // Most of the cost of a block is the first touch of its memory, which another core can pay meanwhile.
+        private Task<Block> PackAside()
+        {
+            (long[] filled, long denominator) = (_numerators, _denominator);
+            _lastPacking?.Wait();
+            (_numerators, _spare) = (_spare ?? new long[BlockSize], filled);
+            return _lastPacking = Task.Run(() => Block.Of(filled, denominator));
+        }
+
         private void MakeRoom()
         {
             if (_used < BlockSize)
@@ -94,7 +107,7 @@ public sealed partial class RationalVector
                 return;
             }
 
-            _full.Add(CurrentBlock());
+            _full.Add(_general is null && _full.Count >= BlocksBeforeSecondThread ? PackAside() : Task.FromResult(CurrentBlock()));
             (_denominator, _general, _used) = (_general is null ? _denominator : 1, null, 0);
         }
     }

@@ -89,23 +89,10 @@ internal sealed class PointLimits
     // A point that is behind now, and whose limits recede at least as fast as every leader's, never catches up.
     private void DropOvertakenPoints(Bounds upper, Bounds lower)
     {
-        bool[] leads = new bool[_problem.Points.Count];
-        Rational lightest = _problem.Weight(upper.Link[0].Index);
-        for (int axis = 0; axis < upper.Size; axis++)
-        {
-            (int above, int below) = (upper.Link[axis].Index, lower.Link[axis].Index);
-            leads[above] = leads[below] = true;
-            lightest = Rational.Min(lightest, Rational.Min(_problem.Weight(above), _problem.Weight(below)));
-        }
-
-        List<int> kept = [];
-        for (int index = 0, count = _candidates?.Count ?? leads.Length; index < count; index++)
-        {
-            int point = _candidates?[index] ?? index;
-            if (leads[point] || (_problem.Weights is { } weights && weights[point] > lightest))
-                kept.Add(point);
-        }
-
-        _candidates = kept;
+        int[] leaders = [.. upper.Link.Concat(lower.Link).Select(link => link.Index).Distinct()];
+        Rational lightest = leaders.Min(_problem.Weight);
+        IEnumerable<int> heavier = _problem.Weights is not { } weights ? [] : (_candidates ?? Enumerable.Range(0, weights.Count)).Where(point => weights[point] > lightest);
+        _candidates = [.. heavier.Concat(leaders.Where(leader => _problem.Weight(leader) == lightest))];
+        _candidates.Sort();
     }
 }

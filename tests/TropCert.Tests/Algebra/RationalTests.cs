@@ -42,8 +42,8 @@ public class RationalTests
     [Fact]
     public void A_long_vector_keeps_narrow_wide_and_general_blocks_apart()
     {
-        static Rational At(int index) => index == 40_000 ? long.MaxValue : index is > 70_000 and < 100_000 ? new Rational(1, index) : -index;
-        Assert.Equal(Enumerable.Range(0, 140_000).Select(At), RationalVector.Generate(140_000, At).AsEnumerable());
+        static Rational At(int index) => index % 170_000 == 40_000 ? long.MaxValue : index is > 400_000 and < 430_000 ? new Rational(1, index) : -index;
+        Assert.Equal(Enumerable.Range(0, 600_000).Select(At), RationalVector.Generate(600_000, At).AsEnumerable());
     }
 
     [Theory]
