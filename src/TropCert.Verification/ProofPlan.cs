@@ -64,7 +64,7 @@ internal sealed class ProofPlan(Answer answer, bool guided, IQuerySink sink)
     {
         LocationTerms terms = new(problem, Evaluation.At(point));
         if (obligation != Obligations.Attainment)
-            new Evaluation(sink, obligation, "the point meets the constraints").All(terms.Feasibility());
+            new Evaluation(sink, obligation, "the point meets the constraints").All(terms.Feasibility(guided ? row => LocationGuide.AttainingColumn(problem, point, row) : null));
         if (obligation == Obligations.Membership || answer.Delta is not { } delta)
             return;
         new Evaluation(sink, obligation, "no term of the objective exceeds Δ at the point").All(terms.ObjectiveAtMost(delta));

@@ -41,13 +41,12 @@ internal static class Peers
         return path;
     }
 
-    /// <summary>The direct encoding's script, and its query for the lower bound alone.</summary>
-    public static (string Whole, string Bound) DirectScripts(string tropcert, string problemPath)
+    /// <summary>The same obligations that certify proves, in the direct encoding.</summary>
+    public static string DirectScript(string tropcert, string problemPath)
     {
         string path = Path.ChangeExtension(problemPath, ".smt2");
         Measurement.Once(tropcert, "export", problemPath, "--to", "smt2", "--encoding", "direct", "-o", path);
-        File.WriteAllText(path + ".bound.smt2", "; " + File.ReadAllText(path).Split("\n; Query").Single(query => query.Contains("for lower-bound:", StringComparison.Ordinal)));
-        return (path, path + ".bound.smt2");
+        return path;
     }
 
     private static int CellCharacters(SepReader.Row row)

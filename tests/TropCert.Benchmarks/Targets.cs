@@ -57,10 +57,11 @@ internal sealed class Targets(string tropcert, string specs, string folder)
 
     private IEnumerable<Row> DirectProof()
     {
-        (string whole, string bound) = Peers.DirectScripts(tropcert, _workloads.File("dense-eq", 100));
-        (Measurement direct, Measurement boundAlone) = (Agreeing(Measurement.Of("z3", whole), "^(unsat\n)+$"), Agreeing(Measurement.Of("z3", bound), "^unsat$"));
+        // Z3's time varies severalfold between instances of one shape.
+        Measurement[] runs = [.. Enumerable.Range(1, 3).Select(seed => Agreeing(Measurement.Once("z3", Peers.DirectScript(tropcert, _workloads.File("dense-eq", 100, seed: seed))), "^(unsat\n)+$"))];
+        Measurement direct = runs.OrderBy(run => run.Seconds).ElementAt(1);
         foreach ((string shape, int size, int factor) in ((string, int, int)[])[("dense-eq", 100, 50), ("dense-eq", 300, 15), ("sparse-eq", 10_000, 15), ("chain-le", 10_000, 15)])
-            yield return Faster($"`certify` {shape} {size}", Run("certify", shape, size), $"Z3 on dense-eq 100 (the bound alone {boundAlone})", direct, factor);
+            yield return Faster($"`certify` {shape} {size}", Run("certify", shape, size), $"Z3 on dense-eq 100{(factor == 50 ? $", median of {string.Join(", ", runs.AsEnumerable())}:" : "")}", direct, factor);
     }
 
     private IEnumerable<Row> Reading() =>

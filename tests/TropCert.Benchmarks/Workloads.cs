@@ -6,11 +6,11 @@ internal sealed class Workloads(string folder)
     private const int Spread = 1_000_000;
 
     /// <summary>The shape is points, or dense, sparse or chain followed by -le or -eq.</summary>
-    public string File(string shape, int size, bool weighted = false)
+    public string File(string shape, int size, bool weighted = false, int seed = 1)
     {
-        string path = Path.Combine(folder, $"{shape}-{size}{(weighted ? "-weighted" : "")}.{(shape == "points" ? "csv" : "json")}");
+        string path = Path.Combine(folder, $"{shape}-{size}-{seed}{(weighted ? "-weighted" : "")}.{(shape == "points" ? "csv" : "json")}");
         if (!System.IO.File.Exists(path))
-            Formats.OutputFile.WriteText(path, shape == "points" ? writer => WritePoints(writer, size, weighted) : writer => WriteConstrained(writer, shape, size, weighted));
+            Formats.OutputFile.WriteText(path, shape == "points" ? writer => WritePoints(writer, size, weighted) : writer => WriteConstrained(writer, shape, size, weighted, seed));
         return path;
     }
 
@@ -24,9 +24,9 @@ internal sealed class Workloads(string folder)
         decimal Coordinate() => random.Next(-Spread, Spread + 1) / 1000m;
     }
 
-    private static void WriteConstrained(TextWriter writer, string shape, int size, bool weighted)
+    private static void WriteConstrained(TextWriter writer, string shape, int size, bool weighted, int seed)
     {
-        Random random = new(1);
+        Random random = new(seed);
         int[] potential = [.. Enumerable.Range(0, size).Select(_ => random.Next(-Spread, Spread + 1))];
         int[] order = [.. Enumerable.Range(0, size)];
         random.Shuffle(order);

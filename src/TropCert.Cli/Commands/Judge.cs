@@ -16,9 +16,9 @@ internal sealed class Judge
     {
         (_session, _options) = (session, options);
 
-        // Z3 loads while the input is read.
+        // Z3 loads while the input is read; on a foreground thread, so that an early exit cannot unload it midway.
         if (options is { SolverCommand: null })
-            _ = Task.Run(() => SmtSolver.For(null).Prepare());
+            new Thread(() => SmtSolver.For(null).Prepare()).Start();
     }
 
     private SmtSolver? Smt => field ??= _options is null ? null : SmtSolver.For(_options.SolverCommand);

@@ -7,14 +7,13 @@ namespace TropCert.Solvers;
 internal sealed class BellmanFord
 {
     private const int Detached = -1;
+    private const int ManyNodes = 1_000;
 
     private readonly MaxPlusMatrix _arcs;
     private readonly Bounds _bounds;
 
     // The forest in preorder, as a ring through an extra root at index n.
-    private readonly int[] _next;
-    private readonly int[] _previous;
-    private readonly int[] _depth;
+    private readonly Place[] _forest;
     private readonly Queue<int> _queue;
     private readonly bool[] _queued;
 
@@ -22,9 +21,9 @@ internal sealed class BellmanFord
     {
         int size = bounds.Size;
         (_arcs, _bounds, _queue, _queued) = (arcs, bounds, new Queue<int>(size), new bool[size]);
-        (_next, _previous, _depth) = (new int[size + 1], new int[size + 1], new int[size + 1]);
-        _next[size] = _previous[size] = size;
-        for (int node = 0; node < size; node++)
+        _forest = new Place[size + 1];
+        _forest[size].Next = _forest[size].Previous = size;
+        foreach (int node in FirstOrder())
             Attach(node, size);
     }
 
@@ -33,27 +32,33 @@ internal sealed class BellmanFord
 
     private int[]? Run()
     {
-        for (int leftInPass = 0; _queue.Count > 0; leftInPass--)
+        for (int leftInPass = _queue.Count; _queue.Count > 0; leftInPass--)
         {
             if (leftInPass == 0)
                 leftInPass = StartPass();
             int node = _queue.Dequeue();
             _queued[node] = false;
-            if (_depth[node] != Detached && Scan(node) is { } cycle)
+            if (_forest[node].Depth != Detached && Scan(node) is { } cycle)
                 return cycle;
         }
 
         int[] order = new int[_bounds.Size];
-        for (int step = 0, node = _next[^1]; step < order.Length; step++, node = _next[node])
+        for (int step = 0, node = _forest[^1].Next; step < order.Length; step++, node = _forest[node].Next)
             order[step] = node;
         _bounds.Order = order;
         return null;
     }
 
-    // A pass over many nodes goes in the order in which their rows are stored, which spares the cache.
+    // As in Goldberg and Radzik's method: with the violated arcs in topological order, one pass settles a whole chain.
+    // With more arcs in a row, paths are short and the sorting does not pay.
+    private IEnumerable<int> FirstOrder() => _bounds.Size < ManyNodes || _arcs.FiniteCount > 3L * _bounds.Size
+        ? Enumerable.Range(0, _bounds.Size)
+        : new Components(_arcs.Where((from, to, entry) => _bounds.Value[from] - entry < _bounds.Value[to])).Order.Reverse();
+
+    // A later pass over many nodes goes in the order in which their rows are stored, which spares the cache.
     private int StartPass()
     {
-        if (_queue.Count > Math.Max(1_000, _queued.Length / 64))
+        if (_queue.Count > Math.Max(ManyNodes, _queued.Length / 64))
         {
             _queue.Clear();
             for (int node = 0; node < _queued.Length; node++)
@@ -75,9 +80,9 @@ internal sealed class BellmanFord
             Rational offer = value - _arcs.ValueAt(position);
             if (!_bounds.IsImprovedBy(to, offer, strict))
                 continue;
-            if (_depth[to] != Detached)
+            if (_forest[to].Depth != Detached)
                 DetachSubtree(to);
-            if (_depth[from] == Detached)
+            if (_forest[from].Depth == Detached)
                 return CycleThrough(from, to);
             _bounds.Set(new Link(to, Source.Arc, from), offer, strict);
             Attach(to, from);
@@ -88,17 +93,17 @@ internal sealed class BellmanFord
 
     private void DetachSubtree(int top)
     {
-        int after = _next[top];
-        for (; _depth[after] > _depth[top]; after = _next[after])
-            _depth[after] = Detached;
-        (_next[_previous[top]], _previous[after], _depth[top]) = (after, _previous[top], Detached);
+        int after = _forest[top].Next;
+        for (; _forest[after].Depth > _forest[top].Depth; after = _forest[after].Next)
+            _forest[after].Depth = Detached;
+        (_forest[_forest[top].Previous].Next, _forest[after].Previous, _forest[top].Depth) = (after, _forest[top].Previous, Detached);
     }
 
     private void Attach(int node, int parent)
     {
-        (_next[node], _previous[node], _depth[node]) = (_next[parent], parent, _depth[parent] + 1);
-        _previous[_next[parent]] = node;
-        _next[parent] = node;
+        (_forest[node].Next, _forest[node].Previous, _forest[node].Depth) = (_forest[parent].Next, parent, _forest[parent].Depth + 1);
+        _forest[_forest[parent].Next].Previous = node;
+        _forest[parent].Next = node;
         if (!_queued[node])
             _queue.Enqueue(node);
         _queued[node] = true;
@@ -114,4 +119,7 @@ internal sealed class BellmanFord
         int start = cycle.IndexOf(cycle.Min());
         return [.. cycle[start..], .. cycle[..start]];
     }
+
+    // One struct, so that a node costs one cache miss.
+    private record struct Place(int Next, int Previous, int Depth);
 }

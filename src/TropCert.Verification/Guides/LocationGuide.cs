@@ -32,6 +32,10 @@ internal sealed class LocationGuide(LocationProblem problem, Answer answer, Cert
         return best;
     }
 
+    /// <summary>A column at which a row of Ax = x is met, or null if there is none.</summary>
+    public static int? AttainingColumn(LocationProblem problem, RationalVector point, int row) =>
+        problem.Constraint?.A.Row(row).Where(entry => entry.Value + point[entry.Column] >= point[row]).Select(entry => (int?)entry.Column).FirstOrDefault();
+
     public void Conclude(string obligation) => proof.Conclude(obligation, obligation switch
     {
         Obligations.Greatest => node => [Ceilings()[node]],

@@ -40,7 +40,7 @@ internal sealed class Z3Context : IDisposable
         CancellationTokenRegistration registration = cancellation.Register(() => interrupter = InterruptUntil(finished));
         try
         {
-            return Decide(text.ToString(), formulas.Count, findModel, cancellation);
+            return Decide($"(set-logic QF_LRA)\n{text}", formulas.Count, findModel, cancellation);
         }
         finally
         {

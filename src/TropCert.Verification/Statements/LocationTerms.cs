@@ -11,7 +11,9 @@ internal sealed class LocationTerms(LocationProblem problem, Func<int, Real> x)
     public Formula Arc(int row, int column, Rational entry) => entry + x(column) <= x(row);
 
     /// <summary>With the row's arcs, this says max over j of a_ij + x_j = x_i.</summary>
-    public Formula RowAttained(MaxPlusMatrix a, int row) => Formula.Any(a.Row(row).Select(entry => entry.Value + x(entry.Column) >= x(row)));
+    /// <remarks>Naming a column makes the statement stronger, so that is only for goals.</remarks>
+    public Formula RowAttained(MaxPlusMatrix a, int row, int? column = null) =>
+        Formula.Any(a.Row(row).Where(entry => column is null || entry.Column == column).Select(entry => entry.Value + x(entry.Column) >= x(row)));
 
     public Formula WithinBounds(int i) =>
         (problem.Lower?[i] is { } lower ? x(i) >= lower : Formula.True) & (problem.Upper?[i] is { } upper ? x(i) <= upper : Formula.True);
@@ -23,14 +25,14 @@ internal sealed class LocationTerms(LocationProblem problem, Func<int, Real> x)
 
     public Formula CostAtLeast(int part, Real level) => Formula.Any(Costs(part).Select(cost => cost >= level));
 
-    public IEnumerable<Formula> Feasibility()
+    public IEnumerable<Formula> Feasibility(Func<int, int?>? attainingColumn = null)
     {
         for (int row = 0; problem.Constraint?.A is { } a && row < a.Rows; row++)
         {
             foreach ((int column, Rational entry) in a.Row(row))
                 yield return Arc(row, column, entry);
             if (problem.IsEquality)
-                yield return RowAttained(a, row);
+                yield return RowAttained(a, row, attainingColumn?.Invoke(row));
         }
 
         for (int i = 0; (problem.Lower ?? problem.Upper) is not null && i < problem.Dimension; i++)
