@@ -50,7 +50,7 @@ public class TableTests : SandboxTests
     [InlineData("a,b\n1,2\n3,oops\n5,6\n", "line 3, column \"b\"")]
     [InlineData("a,b\n1,oops\n3,4\n5,6\n", "line 2, column \"b\"")]
     [InlineData("1,oops\n3,4\n5,6\n", "line 1, column 2")]
-    [InlineData("New York 1 2\nBoston 3 4\nDallas 5 6\n", "line 2: this row has 3 cells, but line 1 has 4")]
+    [InlineData("New York 1 2\nBoston 3 4\nDallas 5 6\n", "line 1, column 2: \"York\" is not a number")]
     [InlineData("a,b\nNA,NA\n1,2\n", "line 2, column \"a\"")]
     [InlineData("1 oops\n3 4\n5 6\n", "line 1, column 2")]
     [InlineData("x,y\n#N/A,2\n3,4\n", "line 2, column \"x\"")]
