@@ -41,7 +41,7 @@ internal sealed class ApproximationRules(ApproximationProblem problem, Answer an
 
     private void Feasible()
     {
-        MaxPlusVector x = X;
+        Func<int, MaxPlus> x = column => X[column];
         for (int row = 0; row < _a.Rows; row++)
         {
             MaxPlus product = ArcRules.RowTimes(_a, row, x);
@@ -52,7 +52,7 @@ internal sealed class ApproximationRules(ApproximationProblem problem, Answer an
 
     private void Attains()
     {
-        MaxPlusVector x = X;
+        Func<int, MaxPlus> x = column => X[column];
         (Rational objective, int worstRow) = Enumerable.Range(0, _a.Rows).Max(row => ArcRules.RowTimes(_a, row, x) is { IsFinite: true } product
             ? (Rational.Max(problem.B[row] - product.Value, product.Value - problem.C[row]), row)
             : throw Failure.Wrong($"row {row + 1} of Ax is -inf, so the objective is not finite"));

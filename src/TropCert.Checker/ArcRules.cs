@@ -84,21 +84,21 @@ internal static class ArcRules
     }
 
     /// <summary>Entry <paramref name="row"/> of Ax.</summary>
-    public static MaxPlus RowTimes(MaxPlusMatrix a, int row, MaxPlusVector x)
+    public static MaxPlus RowTimes(MaxPlusMatrix a, int row, Func<int, MaxPlus> x)
     {
         MaxPlus sum = MaxPlus.Zero;
         for (int position = a.RowStart(row), end = a.RowEnd(row); position < end; position++)
-            sum += a.ValueAt(position) * x[a.ColumnAt(position)];
+            sum += a.ValueAt(position) * x(a.ColumnAt(position));
         return sum;
     }
 
-    public static void Solves(MaxPlusMatrix a, bool isEquality, MaxPlusVector x, string name)
+    public static void Solves(MaxPlusMatrix a, bool isEquality, Func<int, MaxPlus> x, string name)
     {
         for (int row = 0; row < a.Rows; row++)
         {
             MaxPlus product = RowTimes(a, row, x);
-            if (isEquality ? product != x[row] : product > x[row])
-                throw Failure.Wrong($"{name} violates row {row + 1} of Ax {(isEquality ? "=" : "≤")} x: the left side is {product} and the right side is {x[row]}");
+            if (isEquality ? product != x(row) : product > x(row))
+                throw Failure.Wrong($"{name} violates row {row + 1} of Ax {(isEquality ? "=" : "≤")} x: the left side is {product} and the right side is {x(row)}");
         }
     }
 }

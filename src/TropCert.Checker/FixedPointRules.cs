@@ -27,7 +27,7 @@ internal sealed class FixedPointRules(FixedPointProblem problem, Answer answer) 
     private void Solutions()
     {
         for (int index = 0; index < _generators.Count; index++)
-            ArcRules.Solves(_a, problem.IsEquality, _generators[index], $"generator {index + 1}");
+            ArcRules.Solves(_a, problem.IsEquality, i => _generators[index][i], $"generator {index + 1}");
     }
 
     // Scale each generator to meet a solution x at its pivot, and let y be their sum. The floors show y ≤ x. Then y = x

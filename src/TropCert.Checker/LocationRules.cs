@@ -40,7 +40,7 @@ internal sealed class LocationRules(LocationProblem problem, Answer answer) : Ru
     private void Feasible(RationalVector x, string name)
     {
         if (problem.Constraint is { } constraint)
-            ArcRules.Solves(constraint.A, problem.IsEquality, x, name);
+            ArcRules.Solves(constraint.A, problem.IsEquality, i => x[i], name);
         for (int i = 0; i < x.Count; i++)
         {
             if (x[i] < problem.Lower?[i] || x[i] > problem.Upper?[i])

@@ -8,10 +8,12 @@ internal sealed record Measurement(decimal Seconds, long Megabytes, string Outpu
     private const int LimitSeconds = 90;
 
     /// <summary>The best of up to five runs; no run starts after five seconds. A run that fails stops the benchmark.</summary>
-    public static Measurement Of(params string[] command)
+    public static Measurement Of(params string[] command) => BestWithin(5, command);
+
+    public static Measurement BestWithin(int seconds, params string[] command)
     {
         List<Measurement> runs = [];
-        while (runs.Count < 5 && runs.Sum(run => run.Seconds) < 5)
+        while (runs.Count < 5 && runs.Sum(run => run.Seconds) < seconds)
             runs.Add(Once(command));
         return runs.MinBy(run => run.Seconds);
     }

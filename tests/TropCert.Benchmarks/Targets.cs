@@ -38,7 +38,7 @@ internal sealed class Targets(string tropcert, string specs, string folder)
     {
         string file = _workloads.File(shape, size, weighted);
         if (!_measured.TryGetValue(command + file, out Measurement measurement))
-            _measured[command + file] = measurement = Measurement.Of(tropcert, command, file, "--json");
+            _measured[command + file] = measurement = Measurement.BestWithin(command == "solve" ? 25 : 5, tropcert, command, file, "--json");
         return measurement.TimedOut ? throw new TimeoutException($"{command} {file} timed out.") : measurement;
     }
 
