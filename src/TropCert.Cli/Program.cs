@@ -17,20 +17,20 @@ internal static class Program
 
     public static int Main(string[] arguments)
     {
-        using Session session = new();
+        using Terminal terminal = new();
         try
         {
-            return (int)Run(arguments, session);
+            return (int)Run(arguments, terminal);
         }
         catch (Exception error)
         {
             (ExitCode code, string message) = ExitCodes.Of(error);
-            session.Error(message);
+            terminal.Error(message);
             return (int)code;
         }
     }
 
-    private static ExitCode Run(string[] arguments, Session session)
+    private static ExitCode Run(string[] arguments, Terminal terminal)
     {
         Option<bool> version = new("--version") { Description = "Show the versions of tropcert and of the Z3 in use" };
         Command root = new("tropcert", "Solves minimax location and max-plus problems exactly, and proves each answer.")
@@ -46,10 +46,10 @@ internal static class Program
         if (UsageError(parsed, root) is { } cause)
             throw new InputException($"{cause}\nSee: tropcert {(parsed.CommandResult.Command is CliCommand wrong ? wrong.Name + " " : "")}--help");
         if (parsed.CommandResult.Command is CliCommand command)
-            return command.Run(parsed, session);
+            return command.Run(parsed, terminal);
         if (!parsed.GetValue(version))
             throw new InputException($"a command is needed: {string.Join(", ", root.Subcommands.Select(known => known.Name))}\nSee: tropcert --help");
-        session.WriteText(writer => writer.WriteLine($"tropcert {typeof(Program).Assembly.GetName().Version?.ToString(3)}\n{Verification.SmtSolver.For(null).Description}"));
+        terminal.WriteText(writer => writer.WriteLine($"tropcert {typeof(Program).Assembly.GetName().Version?.ToString(3)}\n{Verification.SmtSolver.For(null).Description}"));
         return ExitCode.Proved;
     }
 

@@ -27,21 +27,21 @@ internal sealed class CheckCommand : CliCommand
         tropcert check batch.jsonl answers.jsonl --json
         """;
 
-    public override ExitCode Run(ParseResult parsed, Session session)
+    public override ExitCode Run(ParseResult parsed, Terminal terminal)
     {
         if (_input.Path(parsed) == "-" && parsed.GetValue(_answer) == "-")
             throw new InputException("only one of INPUT and ANSWER can be standard input");
-        Judge judge = new(session, parsed.GetValue(_withoutZ3) ? null : _proof.Read(parsed));
-        ProblemLoader loader = _input.Loader(parsed, session);
+        Judge judge = new(terminal, parsed.GetValue(_withoutZ3) ? null : _proof.Read(parsed));
+        ProblemLoader loader = _input.Loader(parsed, terminal);
         using InputFile problems = InputFile.Open(_input.Path(parsed));
         using InputFile answers = InputFile.Open(parsed.GetRequiredValue(_answer));
         ExitCode code = ExitCode.Undecided;
-        Session.Write(null, output =>
+        Terminal.Write(null, output =>
         {
-            ResultWriter results = new(session, output, parsed.GetValue(_json));
+            ResultWriter results = new(terminal, output, parsed.GetValue(_json));
             if (JsonLines.IsBatch(problems) && (answers.FirstMark != '{' || JsonSyntax.IsBalanced(answers.PeekLine())))
             {
-                code = CheckEach(problems, answers, loader, judge, results, session);
+                code = CheckEach(problems, answers, loader, judge, results, terminal);
                 return;
             }
 
@@ -51,7 +51,7 @@ internal sealed class CheckCommand : CliCommand
         return code;
     }
 
-    private static ExitCode CheckEach(InputFile problems, InputFile answers, ProblemLoader loader, Judge judge, ResultWriter results, Session session)
+    private static ExitCode CheckEach(InputFile problems, InputFile answers, ProblemLoader loader, Judge judge, ResultWriter results, Terminal terminal)
     {
         using IEnumerator<JsonLine> replies = JsonLines.Read(answers).GetEnumerator();
         ExitCode code = results.WriteEach(problems, line =>
@@ -62,7 +62,7 @@ internal sealed class CheckCommand : CliCommand
         });
         if (!replies.MoveNext())
             return code;
-        session.Error($"{answers.Name}: line {replies.Current.Number}: there are more answers than problems");
+        terminal.Error($"{answers.Name}: line {replies.Current.Number}: there are more answers than problems");
         return code.And(ExitCode.BadInput);
     }
 }

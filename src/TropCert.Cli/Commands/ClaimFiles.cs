@@ -24,8 +24,8 @@ internal static class ClaimFiles
             : throw new InputException($"--claim: there is no claim {Wording.Quote(only)}; did you mean {Wording.Nearest(only, claims.Select(claim => claim.Name))}?");
     }
 
-    public static void WriteJson(Session session, Claim claim, string result, Counterexample? counterexample, Action<Utf8JsonWriter> writeMore) =>
-        session.WriteJson(json =>
+    public static void WriteJson(Terminal terminal, Claim claim, string result, Counterexample? counterexample, Action<Utf8JsonWriter> writeMore) =>
+        terminal.WriteJson(json =>
         {
             json.WriteString("claim", claim.Name);
             json.WriteString("result", result);
@@ -39,7 +39,7 @@ internal static class ClaimFiles
             WriteValues(json, "sides", counterexample.Sides);
         });
 
-    public static void WriteText(Session session, Claim claim, string result, Counterexample? counterexample) => session.WriteText(writer =>
+    public static void WriteText(Terminal terminal, Claim claim, string result, Counterexample? counterexample) => terminal.WriteText(writer =>
     {
         string sizes = string.Join(", ", counterexample?.Sizes.Select(size => $"{size.Key} = {size.Value}") ?? []);
         writer.WriteLine($"{claim.Name}: {result}{(sizes == "" ? "" : $" at {sizes}")}");

@@ -7,5 +7,5 @@ internal abstract class CliCommand(string name, string description) : Command(na
     /// <summary>Command lines for the help, one on each line.</summary>
     public abstract string Examples { get; }
 
-    public abstract ExitCode Run(ParseResult parsed, Session session);
+    public abstract ExitCode Run(ParseResult parsed, Terminal terminal);
 }

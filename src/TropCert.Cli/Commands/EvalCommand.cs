@@ -25,7 +25,7 @@ internal sealed class EvalCommand : CliCommand
         tropcert eval --let A=matrix.csv --let "d=[6; 7]" --latex "(d^- A)^-"
         """;
 
-    public override ExitCode Run(ParseResult parsed, Session session)
+    public override ExitCode Run(ParseResult parsed, Terminal terminal)
     {
         if (parsed.GetValue(_json) && parsed.GetValue(_latex))
             throw new InputException("give --json or --latex, not both");
@@ -34,16 +34,16 @@ internal sealed class EvalCommand : CliCommand
         {
             if (definition.Split('=', 2, StringSplitOptions.TrimEntries) is not [var name, var source] || !Calculator.IsName(name) || values.ContainsKey(name))
                 throw new InputException($"--let {Wording.Quote(definition)}: expected NAME=FILE, with a new name that is not built in");
-            values[name] = IsFile(source) ? MatrixLoader.Load(source, _table.Read(parsed, session))
-                : Evaluate(new SourceText($"--let {name}", source), values, session).Value ?? throw new InputException($"--let {name}: a name stands for a value, not a statement");
+            values[name] = IsFile(source) ? MatrixLoader.Load(source, _table.Read(parsed, terminal))
+                : Evaluate(new SourceText($"--let {name}", source), values, terminal).Value ?? throw new InputException($"--let {name}: a name stands for a value, not a statement");
         }
 
         string text = parsed.GetRequiredValue(_expression);
-        Calculation result = Evaluate(text == "-" ? ClaimFiles.Text(text) : new SourceText("expression", text), values, session);
+        Calculation result = Evaluate(text == "-" ? ClaimFiles.Text(text) : new SourceText("expression", text), values, terminal);
         if (parsed.GetValue(_json))
-            session.WriteJson(json => ValueWriter.WriteJson(json, "value", result.Value, result.Truth));
+            terminal.WriteJson(json => ValueWriter.WriteJson(json, "value", result.Value, result.Truth));
         else
-            session.WriteText(writer => writer.WriteLine(result.Value is { } value && parsed.GetValue(_latex) ? ValueWriter.Latex(value) : $"{result}"));
+            terminal.WriteText(writer => writer.WriteLine(result.Value is { } value && parsed.GetValue(_latex) ? ValueWriter.Latex(value) : $"{result}"));
         return ExitCode.Proved;
     }
 
@@ -51,12 +51,12 @@ internal sealed class EvalCommand : CliCommand
     private static bool IsFile(string source) =>
         source == "-" || Path.Exists(source) || (Path.GetExtension(source) is [_, var letter, ..] extension && char.IsLetter(letter) && extension[1..].All(char.IsLetterOrDigit));
 
-    private static Calculation Evaluate(SourceText source, Dictionary<string, MaxPlusMatrix> values, Session session)
+    private static Calculation Evaluate(SourceText source, Dictionary<string, MaxPlusMatrix> values, Terminal terminal)
     {
-        session.Show("evaluating");
+        terminal.Show("evaluating");
         Calculation result = Calculator.Evaluate(source, values);
         foreach (string warning in result.Warnings)
-            session.Warn(warning);
+            terminal.Warn(warning);
         return result;
     }
 }

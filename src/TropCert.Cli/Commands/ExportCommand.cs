@@ -24,24 +24,24 @@ internal sealed class ExportCommand : CliCommand
         tropcert export cities.csv --to vipr -o proof.vipr && viprchk proof.vipr
         """;
 
-    public override ExitCode Run(ParseResult parsed, Session session)
+    public override ExitCode Run(ParseResult parsed, Terminal terminal)
     {
         Flags.RequireApart(parsed.GetValue(_output), _input.Files(parsed));
         bool vipr = parsed.GetValue(_format) == 1;
-        ProblemInput input = _input.ReadOne(parsed, session);
+        ProblemInput input = _input.ReadOne(parsed, terminal);
         if (vipr && ViprWriter.Obstacle(input.Problem) is { } obstacle)
             throw new InputException($"{input.Source}: VIPR certificates are for linear programs, and {obstacle}; use --to smt2");
-        Findings findings = new Judge(session, null).Solve(input);
+        Findings findings = new Judge(terminal, null).Solve(input);
         if (findings.Argument is not { } argument)
         {
-            session.Error(findings.Grounds);
+            terminal.Error(findings.Grounds);
             return ExitCode.Fault;
         }
 
         foreach (string note in input.Notes)
-            session.Say($"input: {note}");
+            terminal.Say($"input: {note}");
         ProofEncoding encoding = (ProofEncoding)(parsed.GetValue(_encoding) ?? 0);
-        session.WriteText(vipr ? writer => ViprWriter.Write(writer, input.Problem, argument) : writer => SmtVerifier.WriteScript(writer, input.Problem, argument.Answer, encoding), parsed.GetValue(_output));
+        terminal.WriteText(vipr ? writer => ViprWriter.Write(writer, input.Problem, argument) : writer => SmtVerifier.WriteScript(writer, input.Problem, argument.Answer, encoding), parsed.GetValue(_output));
         return ExitCode.Proved;
     }
 }

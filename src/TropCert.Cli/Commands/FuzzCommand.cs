@@ -42,21 +42,21 @@ internal sealed class FuzzCommand : CliCommand
         tropcert fuzz --time 10m --seed 1 --shard 2/4
         """;
 
-    public override ExitCode Run(ParseResult parsed, Session session)
+    public override ExitCode Run(ParseResult parsed, Terminal terminal)
     {
         FuzzOptions options = ReadOptions(parsed);
-        session.Grace = TimeSpan.FromSeconds(5);
+        terminal.Grace = TimeSpan.FromSeconds(5);
         if (parsed.GetValue(_claims) is { } claims)
-            return TestClaims(parsed, session, claims, options);
+            return TestClaims(parsed, terminal, claims, options);
         using ExternalSolver? program = parsed.GetValue(_exec) is { } command ? new ExternalSolver(command, parsed.GetValue(_proof.Timeout) ?? _defaultAnswerTime) : null;
         CandidateTrial? candidate = program is null ? null : new CandidateTrial(program.Solve, options.Proof);
-        FuzzSummary summary = new(session, options, parsed.GetValue(_json), ReplayFlags(parsed));
+        FuzzSummary summary = new(terminal, options, parsed.GetValue(_json), ReplayFlags(parsed));
         if (parsed.GetValue(_replay) is { } saved)
-            return summary.Write(Fuzzer.Replay(ProblemFormat.Read(saved), candidate ?? (ITrial)new SelfTrial(options.Proof), session.Interruption), saved, save: false);
+            return summary.Write(Fuzzer.Replay(ProblemFormat.Read(saved), candidate ?? (ITrial)new SelfTrial(options.Proof), terminal.Interruption), saved, save: false);
         if (Verification.SmtSolver.For(options.Proof.SolverCommand).Unavailable is { } reason)
-            session.Error(reason);
-        options = options with { Progress = session.Show("fuzzing", "problems") };
-        FuzzReport report = candidate is null ? Fuzzer.Run(options, session.Interruption) : Fuzzer.Test(candidate, options, session.Interruption);
+            terminal.Error(reason);
+        options = options with { Progress = terminal.Show("fuzzing", "problems") };
+        FuzzReport report = candidate is null ? Fuzzer.Run(options, terminal.Interruption) : Fuzzer.Test(candidate, options, terminal.Interruption);
         return summary.Write(report, parsed.GetValue(_output) ?? $"fuzz-{options.Seed}-{report.Failure?.Index}.json", save: true);
     }
 
@@ -86,15 +86,15 @@ internal sealed class FuzzCommand : CliCommand
     private string[] ReplayFlags(ParseResult parsed) =>
         [.. ((Option[])[_exec, .. _proof.All]).SelectMany(flag => parsed.GetResult(flag) is { Tokens: [var token] } ? [flag.Name, token.Value] : Array.Empty<string>())];
 
-    private ExitCode TestClaims(ParseResult parsed, Session session, string path, FuzzOptions options)
+    private ExitCode TestClaims(ParseResult parsed, Terminal terminal, string path, FuzzOptions options)
     {
         List<Claim> claims = ClaimFiles.Read([path], only: null);
         ExitCode code = ExitCode.Proved;
         foreach (Claim claim in claims)
         {
-            session.Show($"testing {claim.Name}");
-            ClaimSamples samples = ClaimFuzzer.Run(claim, options.MaxSize, options.Campaign with { Time = options.Time / claims.Count }, session.Interruption);
-            code = code.And(new FuzzSummary(session, options, parsed.GetValue(_json), []).Write(claim, samples));
+            terminal.Show($"testing {claim.Name}");
+            ClaimSamples samples = ClaimFuzzer.Run(claim, options.MaxSize, options.Campaign with { Time = options.Time / claims.Count }, terminal.Interruption);
+            code = code.And(new FuzzSummary(terminal, options, parsed.GetValue(_json), []).Write(claim, samples));
         }
 
         return code;

@@ -6,7 +6,7 @@ using TropCert.Fuzzing;
 namespace TropCert.Cli;
 
 /// <summary>Writes what a campaign found, and saves its failing problem.</summary>
-internal sealed class FuzzSummary(Session session, FuzzOptions options, bool json, string[] replayFlags)
+internal sealed class FuzzSummary(Terminal terminal, FuzzOptions options, bool json, string[] replayFlags)
 {
     private string Campaign => $"seed {options.Seed}, sizes up to {options.MaxSize}{(options.Shard.Count > 1 ? $", shard {options.Shard.Index}/{options.Shard.Count}" : "")}";
 
@@ -15,21 +15,21 @@ internal sealed class FuzzSummary(Session session, FuzzOptions options, bool jso
         string? saved = report.Failure is { } failure && (!save || TrySave(failure.Problem, path)) ? path : null;
         string? replay = saved is null ? null : string.Join(' ', ((string[])["tropcert", "fuzz", "--replay", saved, .. replayFlags]).Select(ShellWord));
         if (json)
-            session.WriteJson(writer => WriteJson(writer, report, saved, replay));
+            terminal.WriteJson(writer => WriteJson(writer, report, saved, replay));
         else
-            session.WriteText(writer => WriteText(writer, report, withCampaign: save, saved, replay));
+            terminal.WriteText(writer => WriteText(writer, report, withCampaign: save, saved, replay));
         return report.Passed ? ExitCode.Proved : report.Failure is null ? ExitCode.Undecided : ExitCode.Refuted;
     }
 
     public ExitCode Write(Claim claim, ClaimSamples samples)
     {
         (string result, ExitCode code) = samples.Counterexample is not null ? ("refuted", ExitCode.Refuted)
-            : session.Interruption.IsCancellationRequested ? ("undecided", ExitCode.Undecided)
+            : terminal.Interruption.IsCancellationRequested ? ("undecided", ExitCode.Undecided)
             : samples.Met == 0 ? ("vacuous", ExitCode.Undecided)
             : ("passed", ExitCode.Proved);
         if (json)
         {
-            ClaimFiles.WriteJson(session, claim, result, samples.Counterexample, writer =>
+            ClaimFiles.WriteJson(terminal, claim, result, samples.Counterexample, writer =>
             {
                 writer.WriteString("seed", $"{options.Seed}");
                 writer.WriteNumber("samples", samples.Drawn);
@@ -38,7 +38,7 @@ internal sealed class FuzzSummary(Session session, FuzzOptions options, bool jso
         }
         else
         {
-            ClaimFiles.WriteText(session, claim, $"{samples.Met} of {Wording.Count(samples.Drawn, "sample")} met the assumptions ({Campaign}): {result}", samples.Counterexample);
+            ClaimFiles.WriteText(terminal, claim, $"{samples.Met} of {Wording.Count(samples.Drawn, "sample")} met the assumptions ({Campaign}): {result}", samples.Counterexample);
         }
 
         return code;
@@ -59,7 +59,7 @@ internal sealed class FuzzSummary(Session session, FuzzOptions options, bool jso
         catch (InputException error)
         {
             // The summary still shows the problem.
-            session.Error(error.Message);
+            terminal.Error(error.Message);
             return false;
         }
     }

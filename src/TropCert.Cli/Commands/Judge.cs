@@ -8,13 +8,13 @@ namespace TropCert.Cli;
 /// <summary>Gets a verdict for the commands that need one, with progress on the terminal. Null options leave Z3 out.</summary>
 internal sealed class Judge
 {
-    private readonly Session _session;
+    private readonly Terminal _terminal;
     private readonly ProofOptions? _options;
     private bool _toldUnavailable;
 
-    public Judge(Session session, ProofOptions? options)
+    public Judge(Terminal terminal, ProofOptions? options)
     {
-        (_session, _options) = (session, options);
+        (_terminal, _options) = (terminal, options);
 
         // Z3 loads while the input is read; on a foreground thread, so that an early exit cannot unload it midway.
         if (options is { SolverCommand: null })
@@ -27,7 +27,7 @@ internal sealed class Judge
 
     public Findings Solve(ProblemInput input)
     {
-        _session.Show("solving");
+        _terminal.Show("solving");
         Outcome outcome = Verdict(input.Problem, Solver.Solve(input.Problem));
         return new Findings(input, outcome, Argument.Of(input.Problem, outcome)) { Solver = SmtDescription };
     }
@@ -36,12 +36,12 @@ internal sealed class Judge
 
     private Outcome Verdict(Problem problem, Answer answer)
     {
-        IProgress<long>? progress = _session.Show(_options is null ? "checking" : "proving", "queries answered");
-        Outcome outcome = Certifier.Judge(problem, answer, _options is null ? null : _options with { Progress = progress }, _session.Interruption);
+        IProgress<long>? progress = _terminal.Show(_options is null ? "checking" : "proving", "queries answered");
+        Outcome outcome = Certifier.Judge(problem, answer, _options is null ? null : _options with { Progress = progress }, _terminal.Interruption);
         if (!_toldUnavailable && Smt?.Unavailable is { } reason)
         {
             _toldUnavailable = true;
-            _session.Error(reason);
+            _terminal.Error(reason);
         }
 
         return outcome;

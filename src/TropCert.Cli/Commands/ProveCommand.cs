@@ -28,17 +28,17 @@ internal sealed class ProveCommand : CliCommand
         tropcert prove theorem.claims --up-to 8 --timeout 1m --json
         """;
 
-    public override ExitCode Run(ParseResult parsed, Session session)
+    public override ExitCode Run(ParseResult parsed, Terminal terminal)
     {
         ProofOptions options = _proof.Read(parsed);
         ExitCode code = ExitCode.Proved;
         foreach (Claim claim in ClaimFiles.Read(parsed.GetRequiredValue(_files), parsed.GetValue(_only)))
         {
-            IProgress<long>? progress = session.Show($"proving {claim.Name}", "queries answered");
-            ClaimOutcome outcome = Prover.Prove(claim, (int?)parsed.GetValue(_upTo) ?? DefaultSize, options with { Progress = progress }, session.Interruption);
+            IProgress<long>? progress = terminal.Show($"proving {claim.Name}", "queries answered");
+            ClaimOutcome outcome = Prover.Prove(claim, (int?)parsed.GetValue(_upTo) ?? DefaultSize, options with { Progress = progress }, terminal.Interruption);
             if (parsed.GetValue(_json))
             {
-                ClaimFiles.WriteJson(session, claim, outcome.Result.ToString().ToLowerInvariant(), outcome.Counterexample, json =>
+                ClaimFiles.WriteJson(terminal, claim, outcome.Result.ToString().ToLowerInvariant(), outcome.Counterexample, json =>
                 {
                     json.WriteNumber("upTo", outcome.UpTo);
                     json.WriteIfAny("reason", outcome.Reason);
@@ -46,7 +46,7 @@ internal sealed class ProveCommand : CliCommand
             }
             else
             {
-                ClaimFiles.WriteText(session, claim, Describe(outcome), outcome.Counterexample);
+                ClaimFiles.WriteText(terminal, claim, Describe(outcome), outcome.Counterexample);
             }
 
             code = code.And(outcome.Result switch { ClaimResult.Proved => ExitCode.Proved, ClaimResult.Refuted => ExitCode.Refuted, _ => ExitCode.Undecided });

@@ -28,27 +28,27 @@ internal sealed class ReportCommand : CliCommand
         tropcert report problem.json -o appendix.tex
         """;
 
-    public override ExitCode Run(ParseResult parsed, Session session)
+    public override ExitCode Run(ParseResult parsed, Terminal terminal)
     {
         string path = parsed.GetRequiredValue(_output) ?? "";
         string format = Path.GetExtension(path).ToUpperInvariant();
         if (format is not (".HTML" or ".HTM" or ".SVG" or ".TEX"))
             throw new InputException($"{path}: a report's name must end in .html, .svg or .tex");
         Flags.RequireApart(path, _input.Files(parsed));
-        Judge judge = new(session, _proof.Read(parsed));
-        ProblemInput input = _input.ReadOne(parsed, session);
+        Judge judge = new(terminal, _proof.Read(parsed));
+        ProblemInput input = _input.ReadOne(parsed, terminal);
         PlaneView? view = View(input, parsed.GetValue(_axes), needed: format == ".SVG");
         Findings findings = judge.Solve(input);
-        session.Interruption.ThrowIfCancellationRequested();
+        terminal.Interruption.ThrowIfCancellationRequested();
         if (view is not null && findings.Argument is not null)
             view = Projection.Of((LocationProblem)input.Problem, findings.Outcome.Answer, view);
-        session.WriteText((format, view) switch
+        terminal.WriteText((format, view) switch
         {
             (".TEX", _) => writer => LatexReport.Write(writer, findings),
             (".SVG", { } picture) => writer => SvgPicture.Write(writer, findings, picture),
             _ => writer => HtmlReport.Write(writer, findings, view),
         }, path);
-        session.WriteText(writer => writer.WriteLine($"{findings.VerdictWord}: {findings.Grounds}\nwrote {path}"));
+        terminal.WriteText(writer => writer.WriteLine($"{findings.VerdictWord}: {findings.Grounds}\nwrote {path}"));
         return ExitCodes.Of(findings.Outcome.Verdict);
     }
 

@@ -3,17 +3,17 @@ using TropCert.Formats;
 namespace TropCert.Cli;
 
 /// <summary>Writes the findings on one problem, or on each of a batch, for people or as JSON.</summary>
-internal sealed class ResultWriter(Session session, Stream output, bool json)
+internal sealed class ResultWriter(Terminal terminal, Stream output, bool json)
 {
     public ExitCode Write(Findings findings, string? heading = null)
     {
         if (json)
         {
-            session.WriteJson(output, writer => OutcomeWriter.Write(writer, findings.Outcome, findings.Input, findings.Argument));
+            terminal.WriteJson(output, writer => OutcomeWriter.Write(writer, findings.Outcome, findings.Input, findings.Argument));
         }
         else
         {
-            session.WriteText(output, writer =>
+            terminal.WriteText(output, writer =>
             {
                 writer.Write(heading);
                 TextReport.Write(writer, findings);
@@ -29,7 +29,7 @@ internal sealed class ResultWriter(Session session, Stream output, bool json)
         (ExitCode code, long count) = (ExitCode.Proved, 0);
         foreach (JsonLine line in JsonLines.Read(file))
         {
-            session.Interruption.ThrowIfCancellationRequested();
+            terminal.Interruption.ThrowIfCancellationRequested();
             code = code.And(WriteLine(line, judge, count++ > 0 ? $"\nline {line.Number}\n" : file.IsStandardInput ? "" : $"line {line.Number}\n"));
         }
 
@@ -47,10 +47,10 @@ internal sealed class ResultWriter(Session session, Stream output, bool json)
         {
             (ExitCode code, string message) = ExitCodes.Of(error);
             if (json)
-                session.WriteJson(output, writer => writer.WriteString("error", message));
+                terminal.WriteJson(output, writer => writer.WriteString("error", message));
             else if (heading != "")
-                session.WriteText(output, writer => writer.WriteLine($"{heading}error: {message}"));
-            session.Error(message);
+                terminal.WriteText(output, writer => writer.WriteLine($"{heading}error: {message}"));
+            terminal.Error(message);
             return code;
         }
 

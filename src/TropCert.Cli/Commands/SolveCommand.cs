@@ -28,23 +28,23 @@ internal sealed class SolveCommand : CliCommand
         tropcert {Name} batch.jsonl --json
         """;
 
-    public override ExitCode Run(ParseResult parsed, Session session)
+    public override ExitCode Run(ParseResult parsed, Terminal terminal)
     {
-        Judge judge = new(session, _proof?.Read(parsed));
+        Judge judge = new(terminal, _proof?.Read(parsed));
         string? path = parsed.GetValue(_output);
         Flags.RequireApart(path, _input.Files(parsed));
         bool json = parsed.GetValue(_json) || Path.GetExtension(path)?.ToUpperInvariant() is ".JSON" or ".JSONL";
-        ProblemLoader loader = _input.Loader(parsed, session);
+        ProblemLoader loader = _input.Loader(parsed, terminal);
         using InputFile file = InputFile.Open(_input.Path(parsed));
         ExitCode code = ExitCode.Undecided;
-        Session.Write(path, output =>
+        Terminal.Write(path, output =>
         {
-            ResultWriter results = new(session, output, json);
+            ResultWriter results = new(terminal, output, json);
             if (!file.IsStandardInput)
-                session.Show("reading");
+                terminal.Show("reading");
             code = JsonLines.IsBatch(file) ? results.WriteEach(file, line => judge.Solve(loader.Read(line))) : results.Write(judge.Solve(loader.Read(file)));
             if (path is not null)
-                session.Interruption.ThrowIfCancellationRequested();
+                terminal.Interruption.ThrowIfCancellationRequested();
         });
         return code;
     }

@@ -29,13 +29,13 @@ internal sealed class InputFlags
 
     public string?[] Files(ParseResult parsed) => [Path(parsed), parsed.GetValue(_equality), parsed.GetValue(_inequality)];
 
-    public ProblemInput ReadOne(ParseResult parsed, Session session)
+    public ProblemInput ReadOne(ParseResult parsed, Terminal terminal)
     {
-        session.Show("reading");
-        return Loader(parsed, session).ReadOne(Path(parsed));
+        terminal.Show("reading");
+        return Loader(parsed, terminal).ReadOne(Path(parsed));
     }
 
-    public ProblemLoader Loader(ParseResult parsed, Session session) => new(_table.Read(parsed, session) with
+    public ProblemLoader Loader(ParseResult parsed, Terminal terminal) => new(_table.Read(parsed, terminal) with
     {
         Columns = parsed.GetValue(_columns)?.Split(','),
         AddendColumn = parsed.GetValue(_addend),

@@ -17,12 +17,12 @@ internal sealed class TableFlags
 
     public Option[] All => [_separator, _decimal, _header, _sheet];
 
-    public InputOptions Read(ParseResult parsed, Session session) => new()
+    public InputOptions Read(ParseResult parsed, Terminal terminal) => new()
     {
         Separator = parsed.GetValue(_separator),
         DecimalMark = parsed.GetValue(_decimal),
         HasHeader = parsed.GetValue(_header) is { } choice ? choice == 0 : null,
         Sheet = parsed.GetValue(_sheet),
-        Warn = session.Warn,
+        Warn = terminal.Warn,
     };
 }

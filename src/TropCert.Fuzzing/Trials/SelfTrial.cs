@@ -5,10 +5,9 @@ using TropCert.Verification;
 namespace TropCert.Fuzzing;
 
 /// <summary>Tests TropCert against itself: the solver against the checker, Z3, the literal formulas and related problems.</summary>
-internal sealed class SelfTrial(ProofOptions proof, Func<Problem, Answer>? solver = null) : ITrial
+internal sealed class SelfTrial(ProofOptions proof) : ITrial
 {
     private readonly ProofOptions _proof = proof with { Threads = 1 };
-    private readonly Func<Problem, Answer> _solve = solver ?? Solver.Solve;
 
     public TrialResult Run(Problem problem, CancellationToken cancellation) => Run(problem, _proof, cancellation);
 
@@ -18,9 +17,9 @@ internal sealed class SelfTrial(ProofOptions proof, Func<Problem, Answer>? solve
     {
         try
         {
-            Answer answer = _solve(problem);
+            Answer answer = Solver.Solve(problem);
             TrialResult result = TrialResult.Of(Certifier.Judge(problem, answer, smt, cancellation));
-            return result.Fault is null && (LiteralCheck.Mismatch(problem, answer) ?? MetamorphicCheck.Mismatch(problem, answer, _solve)) is { } mismatch
+            return result.Fault is null && (LiteralCheck.Mismatch(problem, answer) ?? MetamorphicCheck.Mismatch(problem, answer, Solver.Solve)) is { } mismatch
                 ? new TrialResult(null, new Fault(FaultKind.WrongAnswer, mismatch, answer))
                 : result;
         }

@@ -7,7 +7,7 @@ using TropCert.Verification;
 namespace TropCert.Cli;
 
 /// <summary>The process's streams, its progress line, and its response to Ctrl-C.</summary>
-internal sealed class Session : IDisposable
+internal sealed class Terminal : IDisposable
 {
     private readonly CancellationTokenSource _interruption = new();
     private readonly PosixSignalRegistration[] _signals;
@@ -15,7 +15,7 @@ internal sealed class Session : IDisposable
     private Stream? _errors;
     private ProgressLine? _progress;
 
-    public Session() => _signals = Array.ConvertAll([PosixSignal.SIGINT, PosixSignal.SIGTERM, PosixSignal.SIGHUP], signal => PosixSignalRegistration.Create(signal, Interrupt));
+    public Terminal() => _signals = Array.ConvertAll([PosixSignal.SIGINT, PosixSignal.SIGTERM, PosixSignal.SIGHUP], signal => PosixSignalRegistration.Create(signal, Interrupt));
 
     public CancellationToken Interruption => _interruption.Token;
 
