@@ -13,7 +13,7 @@ internal sealed class SelfTrial(ProofOptions proof) : ITrial
 
     public Fault? FindFault(Problem problem, FaultKind kind, CancellationToken cancellation) => Run(problem, kind == FaultKind.WrongAnswer ? null : _proof, cancellation).Fault;
 
-    private TrialResult Run(Problem problem, ProofOptions? smt, CancellationToken cancellation)
+    private static TrialResult Run(Problem problem, ProofOptions? smt, CancellationToken cancellation)
     {
         try
         {
