@@ -24,7 +24,7 @@ internal sealed class LocationRules(LocationProblem problem, Answer answer) : Ru
                 Equal("ceilings", Ceilings, X);
                 break;
             case Obligations.Least when Answer.Least is { } least:
-                Least(least, "least");
+                Least(least, "the least point");
                 break;
             case Obligations.Corners when Answer.Corners is { } corners:
                 Corners(corners[0], corners[^1]);

@@ -110,8 +110,8 @@ public class LocationRuleTests
     [InlineData(S1, "{'delta':6,'x':[4,7],'least':[4,7],'certificate':{'floors':[[2,'point',2],[1,'arc',2]]}}", "proved")]
     [InlineData(Limited, "{'delta':8,'x':[2,1],'least':[2,-1],'certificate':{'floors':[[1,'point',2],[2,'bound']]}}", "proved")]
     [InlineData(Limited, "{'delta':8,'x':[2,1],'least':[2,0],'certificate':{'floors':[[1,'point',2],[2,'bound']]}}", "floors: node 2 is bounded by -1, but the answer has 0")]
-    [InlineData(S1, "{'delta':6,'x':[4,7],'least':[0,7],'certificate':{'floors':[[1,'point',2],[2,'point',2]]}}", "wrong: least violates row 1 of Ax ≤ x: the left side is 4 and the right side is 0")]
-    [InlineData(Free, "{'delta':4,'x':[2,9],'least':[-6,9],'certificate':{'floors':[[1,'point',1],[2,'point',2]]}}", "wrong: the objective at least is 12, from point 2, and not Δ = 4")]
+    [InlineData(S1, "{'delta':6,'x':[4,7],'least':[0,7],'certificate':{'floors':[[1,'point',2],[2,'point',2]]}}", "wrong: the least point violates row 1 of Ax ≤ x: the left side is 4 and the right side is 0")]
+    [InlineData(Free, "{'delta':4,'x':[2,9],'least':[-6,9],'certificate':{'floors':[[1,'point',1],[2,'point',2]]}}", "wrong: the objective at the least point is 12, from point 2, and not Δ = 4")]
     [InlineData(S1, "{'delta':6,'x':[4,7],'least':[4,7],'certificate':{'floors':[[1,'arc',2]]}}", "floors, step 1: node 2 has no bound yet")]
     public void Least_must_be_optimal_and_meet_the_floors(string problem, string answer, string expected) => Case.Expect(problem, answer, Obligations.Least, expected);
 

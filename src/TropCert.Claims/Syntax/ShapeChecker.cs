@@ -89,6 +89,7 @@ internal sealed class ShapeChecker(SourceText source)
     private InputException Unknown(Expression name) => source.Error(name.Start, $"unknown name {Wording.Quote(name.Name)}; " + (
         _sizes.Contains(name.Name) ? "it is a size, not a value"
         : name.Name.ToUpperInvariant() is "INF" or "INFINITY" ? "there is no +∞, and the tropical zero is -inf"
+        : name.Name.Length == 1 ? "it needs a given or let line before this, or in eval a --let"
         : $"did you mean \"{Factors(name.Name) ?? Wording.Nearest(name.Name, [.. _shapes.Keys, .. Operations.Functions.Keys.Where(function => function != "I"), "zero", "one"])}\"?"));
 
     /// <summary>The word as known names with spaces between them, as in "A x" for "Ax".</summary>

@@ -37,6 +37,7 @@ public class LanguageTests
 
     [Theory]
     [InlineData("Ax = b", "line 3, column 6: unknown name \"Ax\"; did you mean \"A x\"?\n  show Ax = b\n       ^")]
+    [InlineData("y = x", "unknown name \"y\"; it needs a given or let line")]
     [InlineData("A b = b", "cannot multiply: \"A\" is m×n and \"b\" is m×1")]
     [InlineData("x + b = b", "cannot add: \"x\" is n×1 and \"b\" is m×1")]
     [InlineData("A^* = A", "must be square")]
