@@ -12,7 +12,7 @@ public static class Certifier
 
     /// <summary>Solves the problem, checks the certificate, and has Z3 prove the answer.</summary>
     public static Outcome Certify(Problem problem, ProofOptions? options = null, CancellationToken cancellation = default) =>
-        Judge(problem, Solver.Solve(problem), options ?? new ProofOptions(), cancellation);
+        JudgeInTime(problem, null, options ?? new ProofOptions(), cancellation);
 
     /// <summary>
     /// Judges an answer from elsewhere with the checker and Z3. Any optimal x is right. An answer's own certificate is the
@@ -20,7 +20,7 @@ public static class Certifier
     /// </summary>
     /// <exception cref="ArgumentException">The answer does not have the shape that the problem asks for.</exception>
     public static Outcome Check(Problem problem, Answer answer, ProofOptions? options = null, CancellationToken cancellation = default) =>
-        Judge(problem, WithHints(problem, answer), options ?? new ProofOptions(), cancellation);
+        JudgeInTime(problem, answer, options ?? new ProofOptions(), cancellation);
 
     internal static Answer WithHints(Problem problem, Answer answer)
     {
@@ -31,19 +31,45 @@ public static class Certifier
         return answer with { Certificate = answer.Generators is { } generators ? GeneratorMatching.Hints(generators, reference) : reference.Certificate };
     }
 
-    /// <summary>Runs the checker, and the SMT solver unless <paramref name="smt"/> is null.</summary>
+    /// <summary>Runs the checker to its end, and the SMT solver unless <paramref name="smt"/> is null.</summary>
     internal static Outcome Judge(Problem problem, Answer answer, ProofOptions? smt, CancellationToken cancellation)
     {
-        IReadOnlyList<Check> own = CertificateChecker.Check(problem, answer);
-        List<Check> checks = [.. own, .. smt is null ? [] : SmtVerifier.Verify(problem, answer, smt, cancellation)];
-        bool accepted = own.All(check => check.Result == CheckResult.Proved);
-        Witness? witness = accepted ? null : Witnesses.Find(problem, answer, own);
+        using Deadline deadline = new(smt?.Timeout ?? Timeout.InfiniteTimeSpan, cancellation);
+        return Stages(problem, answer, smt, deadline).Last().Conclude(problem, smt, deadline.WhyStopped);
+    }
 
-        // If the two disagree, one of them is at fault and nothing is known.
-        Verdict verdict = witness is not null ? Verdict.Refuted
-            : !accepted ? Verdict.Rejected
-            : checks.TrueForAll(check => check.Result == CheckResult.Proved) ? Verdict.Certified
-            : Verdict.Undecided;
-        return new Outcome(answer, verdict, checks) { Witness = witness, Encoding = smt is null ? null : ProofPlan.Choose(smt.Encoding, problem) };
+    /// <summary>Judges the given answer, or else the solver's, as far as the time allows.</summary>
+    internal static Outcome JudgeInTime(Problem problem, Answer? given, ProofOptions? smt, Deadline deadline)
+    {
+        if (given is not null)
+            AnswerShape.Require(problem, given);
+        Judgement latest = new(given ?? Answer.Unknown);
+        deadline.TryRun(Work, Deadline.Grace);
+        return Volatile.Read(ref latest).Conclude(problem, smt, deadline.WhyStopped);
+
+        void Work()
+        {
+            Answer answer = given is null ? Solver.Solve(problem) : WithHints(problem, given);
+            foreach (Judgement stage in Stages(problem, answer, smt, deadline))
+                Volatile.Write(ref latest, stage);
+        }
+    }
+
+    private static Outcome JudgeInTime(Problem problem, Answer? given, ProofOptions smt, CancellationToken cancellation)
+    {
+        using Deadline deadline = new(smt.Timeout, cancellation);
+        return JudgeInTime(problem, given, smt, deadline);
+    }
+
+    private static IEnumerable<Judgement> Stages(Problem problem, Answer answer, ProofOptions? smt, Deadline deadline)
+    {
+        Judgement judgement = new(answer);
+        yield return judgement;
+        IReadOnlyList<Check> checks = CertificateChecker.Check(problem, answer);
+        yield return judgement = judgement with { CheckerChecks = checks };
+        if (!judgement.CheckerAccepts)
+            yield return judgement = judgement with { Witness = Witnesses.Find(problem, answer, checks) };
+        if (smt is not null)
+            yield return judgement with { SolverChecks = SmtVerifier.Verify(problem, answer, smt, deadline) };
     }
 }

@@ -21,7 +21,7 @@ internal static class Witnesses
             return At(Obligations.Nearest, right.Nearest, nearest, $"x = {nearest} is at distance {right.Nearest.Delta}, below the claimed {answer.Nearest?.Delta}");
         if (answer.Delta > right.Delta && right.X is { } better)
             return At(Obligations.LowerBound, right, better, $"x = {better} is feasible and has objective {right.Delta}, below the claimed {answer.Delta}");
-        if (answer is { IsGreatest: true, X: { } x } && right.X is { } greatest && Enumerable.Range(0, x.Count).Except(right.Free ?? []).Any(i => greatest[i] > x[i]))
+        if (answer is { IsGreatest: true, X: { } x } && right.X is { } greatest && answer.FreeAmong(x.Count).Complement().Any(i => greatest[i] > x[i]))
             return At(Obligations.Greatest, right, greatest, $"{greatest} is optimal too, and exceeds x in some coordinate");
         if (answer.Least is { } given && right.Least is { } least && !given.SequenceEqual(least))
             return At(Obligations.Least, right, least, $"{least} is optimal too, and lies below the point given as least in some coordinate");

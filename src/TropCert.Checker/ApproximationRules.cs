@@ -22,9 +22,8 @@ internal sealed class ApproximationRules(ApproximationProblem problem, Answer an
             case Obligations.Greatest:
                 Greatest();
                 break;
-            case Obligations.Free when Answer.Free is { } free:
-                if (!free.Order().SequenceEqual(_a.ZeroColumns()))
-                    throw Failure.Wrong($"the all -inf columns of A are {Wording.Tuple(Array.ConvertAll(_a.ZeroColumns(), j => j + 1))}, not those given as free");
+            case Obligations.Free:
+                Free();
                 break;
             case Obligations.Infeasibility:
                 if (Shortfall(Rational.Zero) is { } shortfall && !(isEquation && shortfall.Sign > 0))
@@ -60,30 +59,50 @@ internal sealed class ApproximationRules(ApproximationProblem problem, Answer an
             throw Failure.Wrong($"the objective at x is {objective}, from row {worstRow + 1}, and not Δ = {Delta}");
     }
 
+    // A column with a finite entry would raise the objective without bound, and any other changes nothing.
+    private void Free()
+    {
+        IndexSet free = Answer.FreeAmong(_a.Columns);
+        foreach (int column in _a.UsedColumns())
+        {
+            if (free.Contains(column))
+                throw Failure.Wrong($"column {column + 1} of A has a finite entry, so it is not free");
+        }
+
+        Attains();
+    }
+
     private void Greatest()
     {
-        Rational?[] ceilings = Cover(Delta);
-        foreach ((_, int column, _) in _a.FiniteEntries)
+        Dictionary<int, Rational> ceilings = Cover(Delta);
+        IndexSet used = _a.UsedColumns();
+        foreach (int column in Answer.FreeAmong(_a.Columns).Complement())
         {
-            if (ceilings[column] != X[column])
-                throw Failure.At("cover", $"column {column + 1} is bounded by {ceilings[column]?.ToString() ?? "nothing"}, but x has {X[column]}");
+            if (!used.Contains(column))
+                throw Failure.Wrong($"column {column + 1} of A is all -inf, so that coordinate has no greatest value");
+            if (!ceilings.TryGetValue(column, out Rational ceiling))
+                throw Failure.At("cover", $"column {column + 1} is bounded by nothing, but x has {X[column]}");
+            if (ceiling != X[column])
+                throw Failure.At("cover", $"column {column + 1} is bounded by {ceiling}, but x has {X[column]}");
         }
     }
 
     /// <summary>How far the deciding row of Ax must stay below b − level; null if the row is all −∞.</summary>
     private Rational? Shortfall(Rational level)
     {
+        AllowOnly("cover", "row");
         Step step = "row";
         int row = step.InRange(Certificate.Row ?? throw Failure.At(step, "it is missing"), _a.Rows, "row");
-        Rational?[] ceilings = Cover(level);
-        return _a.Row(row).Min(entry => (Rational?)(problem.B[row] - level - entry.Value
-            - (ceilings[entry.Column] ?? throw Failure.At(step, $"column {entry.Column + 1} is not covered"))));
+        Dictionary<int, Rational> ceilings = Cover(level);
+        return _a.Row(row).Min(entry => ceilings.TryGetValue(entry.Column, out Rational ceiling)
+            ? (Rational?)(problem.B[row] - level - entry.Value - ceiling)
+            : throw Failure.At(step, $"column {entry.Column + 1} is not covered"));
     }
 
     /// <summary>a_kj + x_j − c_k is at most the objective, so x_j ≤ level + c_k − a_kj.</summary>
-    private Rational?[] Cover(Rational level)
+    private Dictionary<int, Rational> Cover(Rational level)
     {
-        Rational?[] ceilings = new Rational?[_a.Columns];
+        Dictionary<int, Rational> ceilings = [];
         for (int index = 0; index < Certificate.Cover.Length; index++)
         {
             (int column, int row) = Certificate.Cover[index];

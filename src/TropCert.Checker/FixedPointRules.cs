@@ -34,6 +34,7 @@ internal sealed class FixedPointRules(FixedPointProblem problem, Answer answer) 
     // where x vanishes, where a ceiling meets a generator, and by descent at the nodes that are left.
     private void Complete()
     {
+        AllowOnly("cycles", "vanishing", "generators", "descent");
         bool[] settled = Vanishing();
         int[] pivots = Pivots();
         for (int index = 0; index < pivots.Length; index++)
@@ -86,6 +87,8 @@ internal sealed class FixedPointRules(FixedPointProblem problem, Answer answer) 
         for (int index = 0; index < Certificate.Vanishing.Length; index++)
         {
             (Step step, Link link) = (new Step("vanishing", index), Certificate.Vanishing[index]);
+            if (link.Source != Source.Arc)
+                throw Failure.At(step, "only an arc makes a node vanish");
             step.Entry(_a, link.Index, link.Node);
             if (!vanishes[link.Index])
                 throw Failure.At(step, $"node {link.Index + 1} is not known to vanish");

@@ -5,6 +5,8 @@ internal sealed class LocationRules(LocationProblem problem, Answer answer) : Ru
 {
     private Bound?[] Ceilings => field ??= DeriveCeilings().Bounds;
 
+    private Bound?[] Floors => field ??= DeriveFloors();
+
     private PointBox Box => field ??= new PointBox(problem, Delta);
 
     public override void Prove(string obligation)
@@ -19,12 +21,14 @@ internal sealed class LocationRules(LocationProblem problem, Answer answer) : Ru
                 break;
             case Obligations.LowerBound:
                 Clash(Ceilings);
+                RemainingSteps();
                 break;
             case Obligations.Greatest:
                 Equal("ceilings", Ceilings, X);
                 break;
             case Obligations.Least when Answer.Least is { } least:
-                Least(least, "the least point");
+                Optimal(least, "the least point");
+                Equal("floors", Floors, least);
                 break;
             case Obligations.Corners when Answer.Corners is { } corners:
                 Corners(corners[0], corners[^1]);
@@ -74,22 +78,21 @@ internal sealed class LocationRules(LocationProblem problem, Answer answer) : Ru
         return distance;
     }
 
-    private void Least(RationalVector least, string name)
+    private void Optimal(RationalVector x, string name)
     {
-        Feasible(least, name);
-        Attains(least, name);
-        Bound?[] floors = new Bound?[problem.Dimension];
-        ArcRules.Chains("floors", Certificate.Floors, upper: false, problem.Constraint?.A, floors, (step, link) => Limit(step, link, upper: false));
-        Equal("floors", floors, problem.ToAxes(least));
+        Feasible(x, name);
+        Attains(x, name);
     }
 
     // On the two axes the optimal set is convex, holds both corners and lies in the box between them, which is a segment.
     private void Corners(RationalVector first, RationalVector last)
     {
-        Least(first, "the first corner");
-        Feasible(last, "the last corner");
-        Attains(last, "the last corner");
+        Optimal(first, "the first corner");
+        Optimal(last, "the last corner");
         (RationalVector low, RationalVector high) = (problem.ToAxes(first), problem.ToAxes(last));
+        if (low[0] > high[0] || low[1] > high[1])
+            (low, high) = (high, low);
+        Equal("floors", Floors, low);
         Equal("ceilings", Ceilings, high);
         if (low[0] != high[0] && low[1] != high[1])
             throw Failure.At("corners", "they do not lie on one diagonal line");
@@ -97,15 +100,31 @@ internal sealed class LocationRules(LocationProblem problem, Answer answer) : Ru
 
     private void Infeasible()
     {
-        if (Certificate.Cycles is [var cycle])
-        {
-            ArcRules.PositiveCycle("cycles", problem.Constraint?.A ?? throw Failure.At("cycles", "the problem has no matrix"), cycle);
-            return;
-        }
-
         (Bound?[] ceilings, bool stranded) = DeriveCeilings();
-        if (!stranded)
+        RemainingSteps();
+        bool proved = stranded || Certificate.Cycles.Length > 0;
+        if (!proved || Certificate.Clash is not null)
             Clash(ceilings);
+    }
+
+    /// <summary>A certificate is passed on whole, so the steps that its bound does not need must hold too.</summary>
+    private void RemainingSteps()
+    {
+        AllowOnly("ceilings", "floors", "descent", "clash", "cycles");
+        _ = Floors;
+        foreach (int[] cycle in Certificate.Cycles)
+        {
+            MaxPlusMatrix a = problem.Constraint?.A ?? throw Failure.At("cycles", "the problem has no matrix");
+            ArcRules.PositiveCycle("cycles", a, cycle);
+        }
+    }
+
+    private Bound?[] DeriveFloors()
+    {
+        Bound?[] floors = new Bound?[problem.Dimension];
+        Func<Step, Link, Bound> limit = (step, link) => Limit(step, link, upper: false);
+        ArcRules.Chains("floors", Certificate.Floors, upper: false, problem.Constraint?.A, floors, limit);
+        return floors;
     }
 
     private (Bound?[] Bounds, bool Stranded) DeriveCeilings()

@@ -17,6 +17,13 @@ internal abstract class Rules(Answer answer)
     };
 
     public abstract void Prove(string obligation);
+
+    /// <summary>Rejects the sections that this kind of problem has no rule for, and that nothing would check.</summary>
+    protected void AllowOnly(params string[] sections)
+    {
+        if (Certificate.SectionsGiven.Except(sections).FirstOrDefault() is { } foreign)
+            throw Failure.At(foreign, "it has no place in a certificate for this kind of problem");
+    }
 }
 
 /// <summary>Why an obligation is not proved.</summary>

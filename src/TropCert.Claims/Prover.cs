@@ -12,7 +12,7 @@ public static class Prover
         ArgumentOutOfRangeException.ThrowIfLessThan(upTo, 1);
         ArgumentOutOfRangeException.ThrowIfGreaterThan(upTo, ClaimLimits.ClaimSize);
         options ??= new ProofOptions();
-        using CancellationTokenSource deadline = Deadline.After(options.Timeout, cancellation);
-        return new SizeSearch(claim, SmtSolver.For(options.SolverCommand), options, () => Deadline.WhyStopped(options.Timeout, cancellation), deadline.Token).Run(upTo);
+        using Deadline deadline = new(options.Timeout, cancellation);
+        return new SizeSearch(claim, SmtSolver.For(options.SolverCommand), options, deadline).Run(upTo);
     }
 }

@@ -17,16 +17,24 @@ internal static class Program
 
     public static int Main(string[] arguments)
     {
+        ExitCode code = RunAndReport(arguments);
+        if (Verification.Deadline.AbandonedWork)
+            Terminal.ExitNow(code);
+        return (int)code;
+    }
+
+    private static ExitCode RunAndReport(string[] arguments)
+    {
         using Terminal terminal = new();
         try
         {
-            return (int)Run(arguments, terminal);
+            return Run(arguments, terminal);
         }
         catch (Exception error)
         {
             (ExitCode code, string message) = ExitCodes.Of(error);
             terminal.Error(message);
-            return (int)code;
+            return code;
         }
     }
 
@@ -49,7 +57,11 @@ internal static class Program
             return command.Run(parsed, terminal);
         if (!parsed.GetValue(version))
             throw new InputException($"a command is needed: {string.Join(", ", root.Subcommands.Select(known => known.Name))}\nSee: tropcert --help");
-        terminal.WriteText(writer => writer.WriteLine($"tropcert {typeof(Program).Assembly.GetName().Version?.ToString(3)}\n{Verification.SmtSolver.For(null).Description}"));
+        Verification.SmtSolver z3 = Verification.SmtSolver.For(null);
+        if (z3.Warning is { } warning)
+            terminal.Warn(warning);
+        string? own = typeof(Program).Assembly.GetName().Version?.ToString(3);
+        terminal.WriteText(writer => writer.WriteLine($"tropcert {own}\n{z3.Description}"));
         return ExitCode.Proved;
     }
 

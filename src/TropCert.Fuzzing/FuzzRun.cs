@@ -46,8 +46,8 @@ internal sealed class FuzzRun(FuzzOptions options, ITrial trial, CancellationTok
 
     private FuzzFailure Shrunk(long index, Draft draft, Fault fault)
     {
-        using CancellationTokenSource patience = Deadline.After(_shrinkingTime, cancellation);
-        if (!StillFails(draft) && !patience.IsCancellationRequested)
+        using Deadline patience = new(_shrinkingTime, cancellation);
+        if (!StillFails(draft) && !patience.Token.IsCancellationRequested)
             return new FuzzFailure(index, draft.Build(), fault with { Message = $"{fault.Message} (on a second try it did not: it may keep state between problems, or write extra lines)" });
         draft = DraftShrinker.Shrink(draft, StillFails, patience.Token);
 
@@ -55,7 +55,7 @@ internal sealed class FuzzRun(FuzzOptions options, ITrial trial, CancellationTok
         for (int size = 1; size < draft.Size && size <= 4; size++)
         {
             IEnumerable<Draft> fresh = Enumerable.Range(0, FreshTriesForEachSize).Select(attempt => _generator.Draw(Campaign.Mix(~options.Seed, attempt), size));
-            if (fresh.TakeWhile(_ => !patience.IsCancellationRequested).FirstOrDefault(StillFails) is { } smaller)
+            if (fresh.TakeWhile(_ => !patience.Token.IsCancellationRequested).FirstOrDefault(StillFails) is { } smaller)
                 draft = DraftShrinker.Shrink(smaller, StillFails, patience.Token);
         }
 

@@ -7,9 +7,10 @@ internal static class ApproximationSolver
     {
         MaxPlusMatrix a = problem.A;
 
-        // u = (c⁻A)⁻, with the row that gives each entry.
-        Rational[] u = new Rational[a.Columns];
-        int[] coveringRow = new int[a.Columns];
+        // u = (c⁻A)⁻, with the row that gives each entry. Only the columns that have an entry get a slot.
+        IndexSet used = a.UsedColumns();
+        Rational[] u = new Rational[used.Count];
+        int[] coveringRow = new int[used.Count];
         Array.Fill(coveringRow, -1);
         for (int row = 0; row < a.Rows; row++)
         {
@@ -17,9 +18,9 @@ internal static class ApproximationSolver
                 return Answer.Infeasible with { Certificate = new Certificate { Row = row } };
             for (int position = a.RowStart(row); position < a.RowEnd(row); position++)
             {
-                (int column, Rational room) = (a.ColumnAt(position), problem.C[row] - a.ValueAt(position));
-                if (coveringRow[column] < 0 || room < u[column])
-                    (u[column], coveringRow[column]) = (room, row);
+                (int slot, Rational room) = (Slot(a.ColumnAt(position)), problem.C[row] - a.ValueAt(position));
+                if (coveringRow[slot] < 0 || room < u[slot])
+                    (u[slot], coveringRow[slot]) = (room, row);
             }
         }
 
@@ -29,20 +30,22 @@ internal static class ApproximationSolver
         {
             MaxPlus reached = MaxPlus.Zero;
             for (int position = a.RowStart(row); position < a.RowEnd(row); position++)
-                reached += a.ValueAt(position) + u[a.ColumnAt(position)];
+                reached += a.ValueAt(position) + u[Slot(a.ColumnAt(position))];
             if (problem.B[row] - reached.Value is var gap && (decidingRow < 0 || gap > widestGap))
                 (decidingRow, widestGap) = (row, gap);
         }
 
         Rational delta = widestGap / 2;
-        int[] free = a.ZeroColumns();
-        CoverEntry[] cover = [.. coveringRow.Select((row, column) => new CoverEntry(column, row)).Where(entry => entry.Row >= 0)];
-        return Answer.Solved(delta, RationalVector.Generate(a.Columns, column => coveringRow[column] < 0 ? Rational.Zero : u[column] + delta)) with
+        CoverEntry[] cover = [.. used.Select((column, slot) => new CoverEntry(column, coveringRow[slot]))];
+        RationalVector x = RationalVector.Generate(a.Columns, j => used.Contains(j) ? u[Slot(j)] + delta : 0);
+        return Answer.Solved(delta, x) with
         {
             IsGreatest = true,
-            Free = free.Length == 0 ? null : free,
+            Free = used.Count == a.Columns ? null : used.Complement(),
             Certificate = new Certificate { Cover = cover, Row = decidingRow },
         };
+
+        int Slot(int column) => used.Count == a.Columns ? column : used.RankOf(column);
     }
 
     public static Answer Solve(EquationProblem problem)

@@ -3,7 +3,8 @@ namespace TropCert.Verification;
 /// <summary>How the SMT solver is run.</summary>
 public sealed record ProofOptions
 {
-    /// <summary>The time allowed for one answer's proof, after which what is left is undecided. The default is five minutes.</summary>
+    /// <summary>The time for one call, solving and checking included. What is left then is undecided.</summary>
+    /// <remarks>The default is five minutes.</remarks>
     public TimeSpan Timeout { get; init; } = TimeSpan.FromMinutes(5);
 
     /// <summary>Direct, guided, or chosen by size.</summary>

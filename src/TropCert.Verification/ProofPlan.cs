@@ -81,8 +81,10 @@ internal sealed class ProofPlan(Answer answer, bool guided, IQuerySink sink)
         else if (obligation is Obligations.Membership or Obligations.Attainment or Obligations.Free && claimed is { X: { } point, Delta: { } delta })
         {
             // For "free", the objective must equal Δ with a variable in each free place.
-            Dictionary<int, Real> unknown = (obligation == Obligations.Free ? claimed.Free ?? [] : []).Distinct().ToDictionary(j => j, j => Real.Variable($"x{j + 1}"));
-            ApproximationTerms terms = new(problem, j => unknown.GetValueOrDefault(j) ?? point[j]);
+            IndexSet? unknown = obligation == Obligations.Free ? claimed.FreeAmong(problem.Dimension) : null;
+            ApproximationTerms terms = new(
+                problem,
+                j => unknown?.Contains(j) == true ? ApproximationProof.Coordinate(j) : point[j]);
             Evaluation evaluation = new(sink, bookedAs ?? obligation, Obligations.Meaning(obligation));
             evaluation.All(obligation != Obligations.Membership ? terms.ObjectiveAtMost(delta) : isEquation ? terms.ObjectiveAtMost(Rational.Zero) : terms.RowsAreFinite());
             if (obligation != Obligations.Membership)

@@ -19,6 +19,7 @@ internal sealed class ScriptWriter : IQuerySink
         });
         Comment("Each query asserts premises and the negation of a claim. All must be unsat.");
         Comment("The variables x1, x2, ... are any feasible point, and t bounds the objective there.");
+        Comment("A constant factor!N only names a term, since QF_LRA multiplies nothing but a constant.");
         if (encoding == ProofEncoding.Guided)
             Comment("A premise is a constraint of the problem, part of the definition of a maximum M, or the claim of an earlier query.");
     }

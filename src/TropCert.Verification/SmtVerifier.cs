@@ -8,7 +8,12 @@ public static class SmtVerifier
     public static IReadOnlyList<Check> Verify(Problem problem, Answer answer, ProofOptions? options = null, CancellationToken cancellation = default)
     {
         options ??= new ProofOptions();
-        return Verify(problem, answer, options, SmtSolver.For(options.SolverCommand), cancellation);
+        AnswerShape.Require(problem, answer);
+        using Deadline deadline = new(options.Timeout, cancellation);
+        IReadOnlyList<Check> checks = [];
+        return deadline.TryRun(() => checks = Verify(problem, answer, options, deadline), Deadline.Grace)
+            ? checks
+            : Undecided(answer, SmtSolver.For(options.SolverCommand), deadline.WhyStopped);
     }
 
     /// <summary>Writes the proof as a self-contained SMT-LIB script, in which every query must be unsatisfiable.</summary>
@@ -22,24 +27,26 @@ public static class SmtVerifier
         script.Finish();
     }
 
-    internal static IReadOnlyList<Check> Verify(Problem problem, Answer answer, ProofOptions options, SmtSolver solver, CancellationToken cancellation)
+    internal static IReadOnlyList<Check> Verify(Problem problem, Answer answer, ProofOptions options, Deadline deadline)
     {
         AnswerShape.Require(problem, answer);
-        List<string> obligations = Obligations.Of(answer);
+        SmtSolver solver = SmtSolver.For(options.SolverCommand);
         if (solver.Unavailable is { } reason)
-            return obligations.ConvertAll(obligation => new Check(solver.Name, obligation, CheckResult.Undecided, reason));
+            return Undecided(answer, solver, reason);
 
-        using CancellationTokenSource deadline = Deadline.After(options.Timeout, cancellation);
         using QueryRunner runner = new(solver, Math.Max(1, options.Threads), options.Progress, deadline.Token);
         try
         {
             new ProofPlan(answer, ProofPlan.Choose(options.Encoding, problem) == ProofEncoding.Guided, runner).Send(problem);
         }
-        catch (OperationCanceledException) when (deadline.IsCancellationRequested)
+        catch (OperationCanceledException) when (deadline.Token.IsCancellationRequested)
         {
             // The obligations that were not completed stay undecided.
         }
 
-        return runner.Finish(obligations, () => Deadline.WhyStopped(options.Timeout, cancellation));
+        return runner.Finish(Obligations.Of(answer), () => deadline.WhyStopped);
     }
+
+    private static List<Check> Undecided(Answer answer, SmtSolver solver, string reason) =>
+        Obligations.Of(answer).ConvertAll(name => new Check(solver.Name, name, CheckResult.Undecided, reason));
 }

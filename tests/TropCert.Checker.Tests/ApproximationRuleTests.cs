@@ -38,15 +38,27 @@ public class ApproximationRuleTests
 
     [Theory]
     [InlineData(Fit, "{'delta':1.5,'x':[3.5,2.5],'certificate':{'cover':[[1,3],[2,1]]}}", "proved")]
-    [InlineData(EmptyColumns, "{'delta':0,'x':[7,0,7],'certificate':{'cover':[[2,1]]}}", "proved")]
+    [InlineData(EmptyColumns, "{'delta':0,'x':[7,0,7],'free':[1,3],'certificate':{'cover':[[2,1]]}}", "proved")]
+    [InlineData(
+        EmptyColumns,
+        "{'delta':0,'x':[7,0,7],'free':[1],'certificate':{'cover':[[2,1]]}}",
+        "wrong: column 3 of A is all -inf, so that coordinate has no greatest value")]
     [InlineData(Fit, "{'delta':1.5,'x':[3.5,2],'certificate':{'cover':[[1,3],[2,1]]}}", "cover: column 2 is bounded by 5/2, but x has 2")]
     [InlineData(Fit, "{'delta':1.5,'x':[3.5,2.5],'certificate':{'cover':[[1,3]]}}", "cover: column 2 is bounded by nothing, but x has 5/2")]
     public void Greatest_needs_every_used_column_at_its_cover(string problem, string answer, string expected) => Case.Expect(problem, answer, Obligations.Greatest, expected);
 
     [Theory]
     [InlineData(EmptyColumns, "{'delta':0,'x':[0,0,0],'free':[3,1]}", "proved")]
-    [InlineData(EmptyColumns, "{'delta':0,'x':[0,0,0],'free':[1,2,3]}", "wrong: the all -inf columns of A are (1, 3), not those given as free")]
-    public void Free_must_list_exactly_the_empty_columns(string problem, string answer, string expected) => Case.Expect(problem, answer, Obligations.Free, expected);
+    [InlineData(EmptyColumns, "{'delta':0,'x':[0,0,0],'free':[3]}", "proved")]
+    [InlineData(
+        EmptyColumns,
+        "{'delta':0,'x':[0,0,0],'free':[1,2,3]}",
+        "wrong: column 2 of A has a finite entry, so it is not free")]
+    [InlineData(
+        EmptyColumns,
+        "{'delta':0,'x':[0,1,0],'free':[1]}",
+        "wrong: the objective at x is 1, from row 1, and not Δ = 0")]
+    public void Free_columns_leave_the_objective_at_delta(string problem, string answer, string expected) => Case.Expect(problem, answer, Obligations.Free, expected);
 
     [Theory]
     [InlineData(EmptyRow, "{'status':'infeasible','certificate':{'row':2}}", "proved")]

@@ -9,6 +9,8 @@ public class LocationRuleTests
     private const string Weighted = "{'problem':'location','points':[[0],[9]],'weights':[2,1],'addends':[1,4]}";
     private const string Limited = "{'problem':'location','points':[[0,0],[10,0]],'radii':[2,null],'lower':[null,-1],'upper':[5,1]}";
     private const string Street = "{'problem':'location','points':[[0,0],[4,2]],'metric':'rectilinear'}";
+    private const string StreetChains =
+        "'certificate':{'ceilings':[[1,'point',1],[2,'point',2]],'floors':[[1,'point',2],[2,'point',1]]}}";
     private const string Pinned = "{'problem':'location','points':[[0,0]],'lower':[null,3],'constraint':{'type':'equality','A':[[0,null],[-1,-2]]}}";
     private const string TwoAnchors = "{'problem':'location','points':[[0,0,0]],'lower':[null,null,5],'upper':[null,5,null],'constraint':{'type':'equality','A':[[0,null,null],[null,0,null],[0,0,null]]}}";
 
@@ -124,6 +126,12 @@ public class LocationRuleTests
     [InlineData("{'problem':'location','points':[[0,0],[4,2]],'metric':'rectilinear','radii':[null,3]}", "{'delta':3,'x':[1,2],'corners':[[3,0],[0,3]],'certificate':{'floors':[[1,'point',2],[2,'point',1]]}}", "wrong: the last corner is 5 from point 2, whose radius is 3")]
     [InlineData("{'problem':'location','points':[[0,0],[-2,4]],'metric':'rectilinear'}", "{'delta':3,'x':[0,3],'corners':[[-2,1],[0,3]],'certificate':{'ceilings':[[1,'point',1],[2,'point',1]],'floors':[[1,'point',2],[2,'point',2]]}}", "proved")]
     [InlineData("{'problem':'location','points':[[0,0]],'metric':'rectilinear'}", "{'delta':1,'x':[0,1],'corners':[[0,-1],[0,1]],'certificate':{'ceilings':[[1,'point',1],[2,'point',1]],'floors':[[1,'point',1],[2,'point',1]]}}", "corners: they do not lie on one diagonal line")]
+    [InlineData(Street, "{'delta':3,'x':[1,2],'corners':[[1,2],[3,0]]," + StreetChains, "proved")]
+    [InlineData(
+        "{'problem':'location','points':[[0,0],[-2,4]],'metric':'rectilinear'}",
+        "{'delta':3,'x':[0,3],'corners':[[0,3],[-2,1]],'certificate':"
+            + "{'ceilings':[[1,'point',1],[2,'point',1]],'floors':[[1,'point',2],[2,'point',2]]}}",
+        "proved")]
     public void Corners_must_be_the_ends_of_the_optimal_segment(string problem, string answer, string expected) => Case.Expect(problem, answer, Obligations.Corners, expected);
 
     [Theory]

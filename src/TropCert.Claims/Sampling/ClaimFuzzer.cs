@@ -16,7 +16,7 @@ internal static class ClaimFuzzer
             (drawn, met) = (drawn + 1, met + (sample.Met ? 1 : 0));
             if (sample.Refutation is not { } instance)
                 continue;
-            using CancellationTokenSource patience = Verification.Deadline.After(_shrinkingTime, cancellation);
+            using Verification.Deadline patience = new(_shrinkingTime, cancellation);
             return new ClaimSamples(drawn, met, new Counterexample(InstanceShrinker.Shrink(instance, patience.Token)));
         }
 

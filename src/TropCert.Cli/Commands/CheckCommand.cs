@@ -1,5 +1,6 @@
 using System.CommandLine;
 using TropCert.Formats;
+using TropCert.Verification;
 
 namespace TropCert.Cli;
 
@@ -29,26 +30,27 @@ internal sealed class CheckCommand : CliCommand
 
     public override ExitCode Run(ParseResult parsed, Terminal terminal)
     {
-        if (_input.Path(parsed) == "-" && parsed.GetValue(_answer) == "-")
-            throw new InputException("only one of INPUT and ANSWER can be standard input");
-        Judge judge = new(terminal, parsed.GetValue(_withoutZ3) ? null : _proof.Read(parsed));
+        string answerPath = parsed.GetRequiredValue(_answer);
+        Flags.RequireOneStandardInput([.. _input.Files(parsed), answerPath]);
+        ProofOptions? options = parsed.GetValue(_withoutZ3) ? null : _proof.Read(parsed);
+        Judge judge = new(terminal, options, parsed.GetValue(_proof.Timeout));
         ProblemLoader loader = _input.Loader(parsed, terminal);
-        using InputFile problems = InputFile.Open(_input.Path(parsed));
-        using InputFile answers = InputFile.Open(parsed.GetRequiredValue(_answer));
-        ExitCode code = ExitCode.Undecided;
-        Terminal.Write(null, output =>
+        using ProblemSource source = new(_input.Path(parsed), loader, terminal);
+        using InputFile? answers = source.Batch is not null || answerPath == "-" ? InputFile.Open(answerPath) : null;
+        using Stream output = Console.OpenStandardOutput();
+        ResultWriter results = new(terminal, judge, output, parsed.GetValue(_json));
+        if (source.Batch is { } problems && answers is not null
+            && (answers.FirstMark != '{' || JsonSyntax.IsBalanced(answers.PeekLine())))
         {
-            ResultWriter results = new(terminal, output, parsed.GetValue(_json));
-            if (JsonLines.IsBatch(problems) && (answers.FirstMark != '{' || JsonSyntax.IsBalanced(answers.PeekLine())))
-            {
-                code = CheckEach(problems, answers, loader, judge, results, terminal);
-                return;
-            }
+            return CheckEach(problems, answers, loader, judge, results, terminal);
+        }
 
-            ProblemInput input = loader.ReadOne(problems);
-            code = results.Write(judge.Check(input, AnswerReader.Read(input.Problem, answers.ReadToEnd(), answers.Name)));
+        return results.Write(deadline =>
+        {
+            ProblemInput input = source.ReadOne();
+            using InputFile file = answers ?? InputFile.Open(answerPath);
+            return judge.Check(input, AnswerReader.Read(input.Problem, file.ReadToEnd(), file.Name), deadline);
         });
-        return code;
     }
 
     private static ExitCode CheckEach(InputFile problems, InputFile answers, ProblemLoader loader, Judge judge, ResultWriter results, Terminal terminal)
@@ -57,8 +59,12 @@ internal sealed class CheckCommand : CliCommand
         ExitCode code = results.WriteEach(problems, line =>
         {
             JsonLine reply = replies.MoveNext() ? replies.Current : throw new InputException($"{answers.Name}: there is no answer for line {line.Number} of {problems.Name}");
-            ProblemInput input = loader.Read(line);
-            return judge.Check(input, AnswerReader.Read(input.Problem, reply.Text, reply.File, reply.Number));
+            return deadline =>
+            {
+                ProblemInput input = loader.Read(line);
+                Answer answer = AnswerReader.Read(input.Problem, reply.Text, reply.File, reply.Number);
+                return judge.Check(input, answer, deadline);
+            };
         });
         if (!replies.MoveNext())
             return code;

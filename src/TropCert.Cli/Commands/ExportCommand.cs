@@ -31,7 +31,8 @@ internal sealed class ExportCommand : CliCommand
         ProblemInput input = _input.ReadOne(parsed, terminal);
         if (vipr && ViprWriter.Obstacle(input.Problem) is { } obstacle)
             throw new InputException($"{input.Source}: VIPR certificates are for linear programs, and {obstacle}; use --to smt2");
-        Findings findings = new Judge(terminal, null).Solve(input);
+        using Deadline unlimited = new(Timeout.InfiniteTimeSpan, terminal.Interruption);
+        Findings findings = new Judge(terminal, null).Solve(input, unlimited);
         if (findings.Argument is not { } argument)
         {
             terminal.Error(findings.Grounds);

@@ -48,13 +48,12 @@ internal sealed class FuzzCommand : CliCommand
         terminal.Grace = TimeSpan.FromSeconds(5);
         if (parsed.GetValue(_claims) is { } claims)
             return TestClaims(parsed, terminal, claims, options);
+        terminal.TellOf(Verification.SmtSolver.For(options.Proof.SolverCommand));
         using ExternalSolver? program = parsed.GetValue(_exec) is { } command ? new ExternalSolver(command, parsed.GetValue(_proof.Timeout) ?? _defaultAnswerTime) : null;
         CandidateTrial? candidate = program is null ? null : new CandidateTrial(program.Solve, options.Proof);
         FuzzSummary summary = new(terminal, options, parsed.GetValue(_json), ReplayFlags(parsed));
         if (parsed.GetValue(_replay) is { } saved)
             return summary.Write(Fuzzer.Replay(ProblemFormat.Read(saved), candidate ?? (ITrial)new SelfTrial(options.Proof), terminal.Interruption), saved, save: false);
-        if (Verification.SmtSolver.For(options.Proof.SolverCommand).Unavailable is { } reason)
-            terminal.Error(reason);
         options = options with { Progress = terminal.Show("fuzzing", "problems") };
         FuzzReport report = candidate is null ? Fuzzer.Run(options, terminal.Interruption) : Fuzzer.Test(candidate, options, terminal.Interruption);
         return summary.Write(report, parsed.GetValue(_output) ?? $"fuzz-{options.Seed}-{report.Failure?.Index}.json", save: true);

@@ -1,20 +1,23 @@
 using TropCert.Certification;
 using TropCert.Formats;
-using TropCert.Solvers;
 using TropCert.Verification;
 
 namespace TropCert.Cli;
 
-/// <summary>Gets a verdict for the commands that need one, with progress on the terminal. Null options leave Z3 out.</summary>
+/// <summary>Gets a verdict for the commands that need one, with progress on the terminal.</summary>
 internal sealed class Judge
 {
     private readonly Terminal _terminal;
     private readonly ProofOptions? _options;
-    private bool _toldUnavailable;
+    private readonly TimeSpan _timeout;
+    private bool _toldOfSolver;
 
-    public Judge(Terminal terminal, ProofOptions? options)
+    /// <param name="terminal">Where progress and trouble with the solver go.</param>
+    /// <param name="options">Null leaves Z3 out.</param>
+    /// <param name="timeout">The time for each problem where Z3 is left out; null for no limit.</param>
+    public Judge(Terminal terminal, ProofOptions? options, TimeSpan? timeout = null)
     {
-        (_terminal, _options) = (terminal, options);
+        (_terminal, _options, _timeout) = (terminal, options, options?.Timeout ?? timeout ?? Timeout.InfiniteTimeSpan);
 
         // Z3 loads while the input is read; on a foreground thread, so that an early exit cannot unload it midway.
         if (options is { SolverCommand: null })
@@ -25,23 +28,36 @@ internal sealed class Judge
 
     private string? SmtDescription => field ??= Smt?.Description;
 
-    public Findings Solve(ProblemInput input)
+    /// <summary>Does all the work on one problem, from reading it to wording the result, within its time.</summary>
+    public T InTime<T>(Func<Deadline, T> work, Func<string, T> whenStopped)
+        where T : class
     {
-        _terminal.Show("solving");
-        Outcome outcome = Verdict(input.Problem, Solver.Solve(input.Problem));
+        using Deadline deadline = new(_timeout, _terminal.Interruption);
+        T? result = null;
+
+        // The verdict has a grace of its own, and wording it takes a second one.
+        bool ended = deadline.TryRun(() => result = work(deadline), 2 * Deadline.Grace);
+        return ended && result is not null ? result : whenStopped(deadline.WhyStopped);
+    }
+
+    public Findings Solve(ProblemInput input, Deadline deadline)
+    {
+        Outcome outcome = Verdict(input.Problem, null, deadline);
         return new Findings(input, outcome, Argument.Of(input.Problem, outcome)) { Solver = SmtDescription };
     }
 
-    public Findings Check(ProblemInput input, Answer answer) => new(input, Verdict(input.Problem, Certifier.WithHints(input.Problem, answer)), null) { Solver = SmtDescription };
+    public Findings Check(ProblemInput input, Answer answer, Deadline deadline) =>
+        new(input, Verdict(input.Problem, answer, deadline), null) { Solver = SmtDescription };
 
-    private Outcome Verdict(Problem problem, Answer answer)
+    private Outcome Verdict(Problem problem, Answer? given, Deadline deadline)
     {
-        IProgress<long>? progress = _terminal.Show(_options is null ? "checking" : "proving", "queries answered");
-        Outcome outcome = Certifier.Judge(problem, answer, _options is null ? null : _options with { Progress = progress }, _terminal.Interruption);
-        if (!_toldUnavailable && Smt?.Unavailable is { } reason)
+        IProgress<long>? progress = _terminal.Show(_options is null ? "solving" : "proving", "queries answered");
+        ProofOptions? options = _options is null ? null : _options with { Progress = progress };
+        Outcome outcome = Certifier.JudgeInTime(problem, given, options, deadline);
+        if (!_toldOfSolver && Smt is { } solver)
         {
-            _toldUnavailable = true;
-            _terminal.Error(reason);
+            _toldOfSolver = true;
+            _terminal.TellOf(solver);
         }
 
         return outcome;

@@ -31,6 +31,8 @@ internal sealed class ProveCommand : CliCommand
     public override ExitCode Run(ParseResult parsed, Terminal terminal)
     {
         ProofOptions options = _proof.Read(parsed);
+        if (SmtSolver.For(options.SolverCommand).Warning is { } warning)
+            terminal.Warn(warning);
         ExitCode code = ExitCode.Proved;
         foreach (Claim claim in ClaimFiles.Read(parsed.GetRequiredValue(_files), parsed.GetValue(_only)))
         {

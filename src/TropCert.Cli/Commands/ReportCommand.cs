@@ -1,6 +1,7 @@
 using System.CommandLine;
 using TropCert.Formats;
 using TropCert.Solvers;
+using TropCert.Verification;
 
 namespace TropCert.Cli;
 
@@ -36,20 +37,37 @@ internal sealed class ReportCommand : CliCommand
             throw new InputException($"{path}: a report's name must end in .html, .svg or .tex");
         Flags.RequireApart(path, _input.Files(parsed));
         Judge judge = new(terminal, _proof.Read(parsed));
-        ProblemInput input = _input.ReadOne(parsed, terminal);
-        PlaneView? view = View(input, parsed.GetValue(_axes), needed: format == ".SVG");
-        Findings findings = judge.Solve(input);
+        Report report = judge.InTime(Make, why => new Report(Verdict.Undecided, $"undecided: {why}", null));
         terminal.Interruption.ThrowIfCancellationRequested();
-        if (view is not null && findings.Argument is not null)
-            view = Projection.Of((LocationProblem)input.Problem, findings.Outcome.Answer, view);
-        terminal.WriteText((format, view) switch
+        if (report.Text is { } text)
+            terminal.WriteText(writer => writer.Write(text), path);
+        terminal.WriteText(writer => writer.WriteLine(
+            $"{report.Summary}\n{(report.Text is null ? "wrote no report" : $"wrote {path}")}"));
+        return ExitCodes.Of(report.Verdict);
+
+        Report Make(Deadline deadline)
         {
-            (".TEX", _) => writer => LatexReport.Write(writer, findings),
-            (".SVG", { } picture) => writer => SvgPicture.Write(writer, findings, picture),
-            _ => writer => HtmlReport.Write(writer, findings, view),
-        }, path);
-        terminal.WriteText(writer => writer.WriteLine($"{findings.VerdictWord}: {findings.Grounds}\nwrote {path}"));
-        return ExitCodes.Of(findings.Outcome.Verdict);
+            ProblemInput input = _input.ReadOne(parsed, terminal);
+            PlaneView? view = View(input, parsed.GetValue(_axes), needed: format == ".SVG");
+            Findings findings = judge.Solve(input, deadline);
+            bool answered = findings.Outcome.Answer.Status != AnswerStatus.Unknown;
+            string summary = $"{findings.VerdictWord}: {findings.Grounds}";
+            return new Report(findings.Outcome.Verdict, summary, answered ? Render(findings, view, format) : null);
+        }
+    }
+
+    private static string Render(Findings findings, PlaneView? view, string format)
+    {
+        if (view is not null && findings.Argument is not null)
+            view = Projection.Of((LocationProblem)findings.Input.Problem, findings.Outcome.Answer, view);
+        using StringWriter writer = new() { NewLine = "\n" };
+        if (format == ".TEX")
+            LatexReport.Write(writer, findings);
+        else if (format == ".SVG" && view is not null)
+            SvgPicture.Write(writer, findings, view);
+        else
+            HtmlReport.Write(writer, findings, view);
+        return writer.ToString();
     }
 
     private static PlaneView? View(ProblemInput input, (int Across, int Up)? axes, bool needed)
@@ -60,4 +78,6 @@ internal sealed class ReportCommand : CliCommand
             return dimension == 1 ? new PlaneView(0, null) : input.IsLatitudeFirst ? new PlaneView(1, 0) : new PlaneView(0, 1);
         return Math.Max(across, up) <= dimension ? new PlaneView(across - 1, up - 1) : throw new InputException($"--axes: {input.Source} has only {Wording.Count(dimension, "coordinate")}");
     }
+
+    private sealed record Report(Verdict Verdict, string Summary, string? Text);
 }

@@ -1,47 +1,61 @@
+using TropCert.Certification;
 using TropCert.Formats;
+using TropCert.Verification;
 
 namespace TropCert.Cli;
 
 /// <summary>Writes the findings on one problem, or on each of a batch, for people or as JSON.</summary>
-internal sealed class ResultWriter(Terminal terminal, Stream output, bool json)
+internal sealed class ResultWriter(Terminal terminal, Judge judge, Stream output, bool json)
 {
-    public ExitCode Write(Findings findings, string? heading = null)
-    {
-        if (json)
-        {
-            terminal.WriteJson(output, writer => OutcomeWriter.Write(writer, findings.Outcome, findings.Input, findings.Argument));
-        }
-        else
-        {
-            terminal.WriteText(output, writer =>
-            {
-                writer.Write(heading);
-                TextReport.Write(writer, findings);
-            });
-        }
-
-        return ExitCodes.Of(findings.Outcome.Verdict);
-    }
+    public ExitCode Write(Func<Deadline, Findings> find) => Write(Find(find), heading: "");
 
     /// <summary>A line that fails gives an error in its place, and the rest still run.</summary>
-    public ExitCode WriteEach(InputFile file, Func<JsonLine, Findings> judge)
+    /// <param name="file">The batch.</param>
+    /// <param name="workFor">Called for each line in turn, before its time starts.</param>
+    public ExitCode WriteEach(InputFile file, Func<JsonLine, Func<Deadline, Findings>> workFor)
     {
         (ExitCode code, long count) = (ExitCode.Proved, 0);
         foreach (JsonLine line in JsonLines.Read(file))
         {
             terminal.Interruption.ThrowIfCancellationRequested();
-            code = code.And(WriteLine(line, judge, count++ > 0 ? $"\nline {line.Number}\n" : file.IsStandardInput ? "" : $"line {line.Number}\n"));
+            string heading = count++ > 0 ? $"\nline {line.Number}\n"
+                : file.IsStandardInput ? ""
+                : $"line {line.Number}\n";
+            code = code.And(WriteLine(() => Find(workFor(line)), heading));
         }
 
         return count > 0 ? code : throw new InputException($"{file.Name}: the file holds no problem");
     }
 
-    private ExitCode WriteLine(JsonLine line, Func<JsonLine, Findings> judge, string heading)
+    private Result Find(Func<Deadline, Findings> find) => judge.InTime(
+        deadline => Worded(find(deadline)),
+        why => new Result(Judgement.Unread(why), null, $"undecided: {why}\n"));
+
+    // Decimals of long numbers take time, so the text is made before the time is over.
+    private Result Worded(Findings findings)
     {
-        Findings findings;
+        using StringWriter text = new() { NewLine = "\n" };
+        if (!json)
+            TextReport.Write(text, findings);
+        return new Result(findings.Outcome, findings, text.ToString());
+    }
+
+    private ExitCode Write(Result result, string heading)
+    {
+        (Outcome outcome, Findings? findings, string text) = result;
+        if (json)
+            terminal.WriteJson(output, writer => OutcomeWriter.Write(writer, outcome, findings?.Input, findings?.Argument));
+        else
+            terminal.WriteText(output, writer => writer.Write(heading + text));
+        return ExitCodes.Of(outcome.Verdict);
+    }
+
+    private ExitCode WriteLine(Func<Result> find, string heading)
+    {
+        Result result;
         try
         {
-            findings = judge(line);
+            result = find();
         }
         catch (Exception error)
         {
@@ -54,6 +68,8 @@ internal sealed class ResultWriter(Terminal terminal, Stream output, bool json)
             return code;
         }
 
-        return Write(findings, heading);
+        return Write(result, heading);
     }
+
+    private sealed record Result(Outcome Outcome, Findings? Findings, string Text);
 }

@@ -35,14 +35,14 @@ internal sealed class SolveCommand : CliCommand
         Flags.RequireApart(path, _input.Files(parsed));
         bool json = parsed.GetValue(_json) || Path.GetExtension(path)?.ToUpperInvariant() is ".JSON" or ".JSONL";
         ProblemLoader loader = _input.Loader(parsed, terminal);
-        using InputFile file = InputFile.Open(_input.Path(parsed));
+        using ProblemSource source = new(_input.Path(parsed), loader, terminal);
         ExitCode code = ExitCode.Undecided;
         Terminal.Write(path, output =>
         {
-            ResultWriter results = new(terminal, output, json);
-            if (!file.IsStandardInput)
-                terminal.Show("reading");
-            code = JsonLines.IsBatch(file) ? results.WriteEach(file, line => judge.Solve(loader.Read(line))) : results.Write(judge.Solve(loader.Read(file)));
+            ResultWriter results = new(terminal, judge, output, json);
+            code = source.Batch is { } batch
+                ? results.WriteEach(batch, line => deadline => judge.Solve(loader.Read(line), deadline))
+                : results.Write(deadline => judge.Solve(source.ReadOne(), deadline));
             if (path is not null)
                 terminal.Interruption.ThrowIfCancellationRequested();
         });

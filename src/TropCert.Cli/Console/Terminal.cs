@@ -66,6 +66,15 @@ internal sealed class Terminal : IDisposable
 
     public void Error(string message) => Say($"error: {message}");
 
+    /// <summary>Says so if the solver is not the one asked for, or cannot run.</summary>
+    public void TellOf(SmtSolver solver)
+    {
+        if (solver.Warning is { } warning)
+            Warn(warning);
+        if (solver.Unavailable is { } reason)
+            Error(reason);
+    }
+
     public void Say(string message)
     {
         _progress?.Hide();
@@ -78,6 +87,19 @@ internal sealed class Terminal : IDisposable
         _progress?.Dispose();
         GC.KeepAlive(_signals);
     }
+
+    /// <summary>Ends the process under work that is still running. A normal exit would unload Z3 from under it.</summary>
+    public static void ExitNow(ExitCode code)
+    {
+        ChildProcess.EndAll();
+        OutputFile.AbandonAll();
+        if (OperatingSystem.IsWindows())
+            Environment.Exit((int)code);
+        ExitWithoutCleanup((int)code);
+    }
+
+    [DllImport("libc", EntryPoint = "_exit")]
+    private static extern void ExitWithoutCleanup(int status);
 
     private void WriteError(string text)
     {
@@ -105,9 +127,7 @@ internal sealed class Terminal : IDisposable
     private void ExitAfter(TimeSpan grace)
     {
         Thread.Sleep(grace);
-        ChildProcess.EndAll();
-        OutputFile.AbandonAll();
         Error("interrupted");
-        Environment.Exit((int)ExitCode.Undecided);
+        ExitNow(ExitCode.Undecided);
     }
 }

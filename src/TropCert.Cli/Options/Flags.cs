@@ -45,7 +45,16 @@ internal static class Flags
     /// <summary>Refuses an output path that would replace one of the inputs.</summary>
     public static void RequireApart(string? output, params string?[] inputs)
     {
-        if (output is { Length: > 0 } && inputs.Any(input => File.Exists(input) && OutputFile.Target(input) == OutputFile.Target(output)))
+        RequireOneStandardInput(inputs);
+        if (output is null || FileIdentity.OfRegularFile(output == "-" ? "/dev/stdout" : output) is not { } target)
+            return;
+        if (inputs.OfType<string>().Any(input => FileIdentity.OfRegularFile(input == "-" ? "/dev/stdin" : input) == target))
             throw new InputException($"{output}: the output would replace an input; choose another name");
+    }
+
+    public static void RequireOneStandardInput(IEnumerable<string?> inputs)
+    {
+        if (inputs.Count(input => input == "-") > 1)
+            throw new InputException("only one of the inputs can be standard input");
     }
 }

@@ -5,7 +5,7 @@ using TropCert.Verification;
 namespace TropCert.Cli;
 
 /// <summary>The flags that say how the SMT solver is run.</summary>
-internal sealed class ProofFlags(string timeoutMeaning = "The time for each problem's proof [default: 5m]")
+internal sealed class ProofFlags(string timeoutMeaning = "The time for each problem, from reading to proof [default: 5m]")
 {
     private readonly Option<string?> _solver = Flags.Text("--solver", "COMMAND", "An SMT-LIB program to use in place of the Z3 library, such as cvc5");
     private readonly Option<long?> _threads = Flags.Whole("--threads", 1, 256, "How many threads to use [default: all cores]");

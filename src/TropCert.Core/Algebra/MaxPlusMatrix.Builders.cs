@@ -52,14 +52,17 @@ public sealed partial class MaxPlusMatrix
         public MaxPlusMatrix Build(int rows, int columns)
         {
             int[] rowStarts = BucketStarts(System.Runtime.InteropServices.CollectionsMarshal.AsSpan(_rowOf), rows);
-            int[] next = [.. rowStarts];
             int[] source = new int[_rowOf.Count];
             int[] columnOf = new int[_rowOf.Count];
             for (int entry = 0; entry < source.Length; entry++)
             {
-                int position = next[_rowOf[entry]]++;
+                int position = rowStarts[_rowOf[entry]]++;
                 (source[position], columnOf[position]) = (entry, _columnOf[entry]);
             }
+
+            // Each start has moved on to the next row's.
+            Array.Copy(rowStarts, 0, rowStarts, 1, rows);
+            rowStarts[0] = 0;
 
             // Sort each row and close the gaps that repeated entries leave.
             RationalVector values = _values.Build();

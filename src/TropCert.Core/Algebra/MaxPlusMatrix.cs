@@ -28,7 +28,7 @@ public sealed partial class MaxPlusMatrix : IEquatable<MaxPlusMatrix>
     public bool IsRegular => Enumerable.Range(0, Rows).All(row => RowStart(row) < RowEnd(row));
 
     /// <summary>Whether no column is all −∞.</summary>
-    public bool IsColumnRegular => ZeroColumns().Length == 0;
+    public bool IsColumnRegular => UsedColumns().Count == Columns;
 
     /// <summary>The finite entries, row by row.</summary>
     public IEnumerable<(int Row, int Column, Rational Value)> FiniteEntries =>
@@ -135,11 +135,6 @@ public sealed partial class MaxPlusMatrix : IEquatable<MaxPlusMatrix>
         return entries;
     }
 
-    internal int[] ZeroColumns()
-    {
-        bool[] used = new bool[Columns];
-        foreach (int column in _columnOf.AsSpan(0, FiniteCount))
-            used[column] = true;
-        return [.. Enumerable.Range(0, Columns).Where(column => !used[column])];
-    }
+    /// <summary>The columns that have a finite entry.</summary>
+    internal IndexSet UsedColumns() => IndexSet.Of(Columns, new ArraySegment<int>(_columnOf, 0, FiniteCount));
 }

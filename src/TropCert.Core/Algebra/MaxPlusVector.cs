@@ -3,29 +3,40 @@ using System.Runtime.CompilerServices;
 
 namespace TropCert;
 
-/// <summary>An immutable max-plus column vector.</summary>
+/// <summary>An immutable max-plus column vector. Only the finite entries are stored.</summary>
 [CollectionBuilder(typeof(MaxPlusVector), nameof(Create))]
 public sealed class MaxPlusVector : IReadOnlyList<MaxPlus>, IEquatable<MaxPlusVector>
 {
-    private readonly MaxPlus[] _entries;
+    private readonly IndexSet _finite;
+    private readonly RationalVector _values;
 
-    /// <summary>Takes the array as its own.</summary>
-    internal MaxPlusVector(MaxPlus[] entries) => _entries = entries;
+    internal MaxPlusVector(MaxPlus[] entries)
+    {
+        _finite = IndexSet.Of(entries.Length, Enumerable.Range(0, entries.Length).Where(i => entries[i].IsFinite));
+        _values = RationalVector.From(_finite.Select(index => entries[index].Value));
+    }
+
+    private MaxPlusVector(RationalVector values) =>
+        (_finite, _values) = (IndexSet.Of(values.Count, []).Complement(), values);
 
     /// <inheritdoc/>
-    public int Count => _entries.Length;
+    public int Count => _finite.Size;
 
     /// <summary>Whether no entry is −∞.</summary>
-    public bool IsRegular => _entries.All(entry => entry.IsFinite);
+    public bool IsRegular => _values.Count == Count;
 
     /// <summary>Whether every entry is −∞.</summary>
-    public bool IsZero => !_entries.Any(entry => entry.IsFinite);
+    public bool IsZero => _values.Count == 0;
 
     /// <inheritdoc/>
-    public MaxPlus this[int index] => _entries[index];
+    /// <remarks>An index outside the vector reaches the values' own check.</remarks>
+    public MaxPlus this[int index] =>
+        IsRegular || (uint)index >= (uint)Count ? _values[index]
+        : _finite.Contains(index) ? _values[_finite.RankOf(index)]
+        : MaxPlus.Zero;
 
     /// <summary>Converts finite values.</summary>
-    public static implicit operator MaxPlusVector(RationalVector values) => new([.. values.Select(value => new MaxPlus(value))]);
+    public static implicit operator MaxPlusVector(RationalVector values) => new(values);
 
     /// <summary>⊕, entry by entry.</summary>
     public static MaxPlusVector operator +(MaxPlusVector left, MaxPlusVector right) => new([.. Pairs(left, right).Select(pair => pair.Left + pair.Right)]);
@@ -46,23 +57,27 @@ public sealed class MaxPlusVector : IReadOnlyList<MaxPlus>, IEquatable<MaxPlusVe
     public static MaxPlus Distance(MaxPlusVector x, MaxPlusVector y) => y.PseudoInverseTimes(x) + x.PseudoInverseTimes(y);
 
     /// <summary>x⁻: the row with the finite entries negated.</summary>
-    public MaxPlusMatrix PseudoInverse() => MaxPlusMatrix.Generate(1, Count, (_, j) => _entries[j].PseudoInverse());
+    public MaxPlusMatrix PseudoInverse() => MaxPlusMatrix.Generate(1, Count, (_, j) => this[j].PseudoInverse());
 
     /// <summary>The scalar x⁻y, where x is this vector.</summary>
     public MaxPlus PseudoInverseTimes(MaxPlusVector y) =>
         Pairs(this, y).Aggregate(MaxPlus.Zero, (sum, pair) => sum + (pair.Left.PseudoInverse() * pair.Right));
 
     /// <inheritdoc/>
-    public bool Equals(MaxPlusVector? other) => other is not null && _entries.AsSpan().SequenceEqual(other._entries);
+    public bool Equals(MaxPlusVector? other) => other is not null && this.SequenceEqual(other);
 
     /// <inheritdoc/>
     public override bool Equals(object? obj) => Equals(obj as MaxPlusVector);
 
     /// <inheritdoc/>
-    public override int GetHashCode() => _entries.Aggregate(0, HashCode.Combine);
+    public override int GetHashCode() => this.Aggregate(0, HashCode.Combine);
 
     /// <inheritdoc/>
-    public IEnumerator<MaxPlus> GetEnumerator() => ((IEnumerable<MaxPlus>)_entries).GetEnumerator();
+    public IEnumerator<MaxPlus> GetEnumerator()
+    {
+        for (int index = 0; index < Count; index++)
+            yield return this[index];
+    }
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 

@@ -8,6 +8,9 @@ public enum AnswerStatus
 
     /// <summary>No finite x is feasible, or none has a finite objective.</summary>
     Infeasible,
+
+    /// <summary>Time ran out before there was an answer. The verdict is then undecided.</summary>
+    Unknown,
 }
 
 /// <summary>What is claimed about a problem. An answer proves nothing until it has been checked.</summary>
@@ -31,7 +34,7 @@ public sealed record Answer
     /// <summary>For rectilinear location: the ends of the segment that is the optimal set, or its only point.</summary>
     public IReadOnlyList<RationalVector>? Corners { get; init; }
 
-    /// <summary>The all −∞ columns of A, counted from 0, where any value of x is optimal.</summary>
+    /// <summary>All −∞ columns of A, counted from 0, where any value of x is optimal.</summary>
     public IReadOnlyList<int>? Free { get; init; }
 
     /// <summary>For a fixed-point problem: independent vectors that span every solution.</summary>
@@ -46,6 +49,11 @@ public sealed record Answer
     /// <summary>The claim that the problem has no solution.</summary>
     public static Answer Infeasible { get; } = new() { Status = AnswerStatus.Infeasible };
 
+    internal static Answer Unknown { get; } = new() { Status = AnswerStatus.Unknown };
+
     /// <summary>The claim that <paramref name="x"/> attains the minimum <paramref name="delta"/>.</summary>
     public static Answer Solved(Rational delta, RationalVector x) => new() { Delta = delta, X = x };
+
+    /// <summary>The columns that are given as free, among so many.</summary>
+    internal IndexSet FreeAmong(int columns) => IndexSet.Of(columns, Free ?? []);
 }

@@ -11,6 +11,8 @@ internal static class AnswerShape
 
     public static string? Fault(Problem problem, Answer answer)
     {
+        if (answer.Status == AnswerStatus.Unknown)
+            return "\"status\" is \"unknown\", so there is no answer to judge";
         bool solved = answer.Status == AnswerStatus.Solved;
         if (!solved && (answer.Status != AnswerStatus.Infeasible || problem is FixedPointProblem))
             return "\"status\" must be \"solved\" for this problem";

@@ -37,6 +37,27 @@ public sealed record Certificate
 
     /// <summary>Why the certificate's text could not be read; the checker then rejects it.</summary>
     internal string? Malformed { get; init; }
+
+    /// <summary>The names of the sections that hold anything.</summary>
+    internal IEnumerable<string> SectionsGiven
+    {
+        get
+        {
+            (string Name, bool Given)[] sections =
+            [
+                ("ceilings", Ceilings.Length > 0),
+                ("floors", Floors.Length > 0),
+                ("descent", Descent.Length > 0),
+                ("clash", Clash is not null),
+                ("cycles", Cycles.Length > 0),
+                ("vanishing", Vanishing.Length > 0),
+                ("generators", Generators.Length > 0),
+                ("cover", Cover.Length > 0),
+                ("row", Row is not null),
+            ];
+            return sections.Where(section => section.Given).Select(section => section.Name);
+        }
+    }
 }
 
 /// <summary>What a bound on a coordinate comes from.</summary>

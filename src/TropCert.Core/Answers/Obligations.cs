@@ -21,7 +21,7 @@ public static class Obligations
     /// <summary>The optimal set is the segment between the corners.</summary>
     public const string Corners = "corners";
 
-    /// <summary>The coordinates given as free are those that the objective ignores.</summary>
+    /// <summary>The objective is Δ at x, whatever values the coordinates given as free take.</summary>
     public const string Free = "free";
 
     /// <summary>The problem has no solution.</summary>
@@ -55,6 +55,8 @@ public static class Obligations
     /// <summary>Everything that the answer claims. A verdict of "certified" needs a proof of each from each checker.</summary>
     internal static List<string> Of(Answer answer)
     {
+        if (answer.Status == AnswerStatus.Unknown)
+            return [Membership];
         if (answer.Generators is not null)
             return [Membership, Completeness, Independence];
         if (answer.Status != AnswerStatus.Solved)

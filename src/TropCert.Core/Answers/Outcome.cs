@@ -60,4 +60,7 @@ public sealed class Outcome
 
     /// <summary>The encoding that the SMT solver was given; null if none was asked.</summary>
     public ProofEncoding? Encoding { get; internal init; }
+
+    /// <summary>Whether the checker proved every obligation, whatever the SMT solver did.</summary>
+    internal bool CheckerAccepts { get; init; }
 }

@@ -29,6 +29,7 @@ public readonly partial struct Rational :
             throw new DivideByZeroException("The denominator of a rational cannot be 0.");
         if (!denominator.IsOne)
         {
+            LongArithmetic.StopIfAbandoned();
             BigInteger divisor = BigInteger.GreatestCommonDivisor(numerator, denominator) * denominator.Sign;
             (numerator, denominator) = (numerator / divisor, denominator / divisor);
         }

@@ -84,6 +84,9 @@ public sealed partial class RationalVector : IReadOnlyList<Rational>
     /// <summary>General values if there are any; otherwise 32-bit or 64-bit numerators over one denominator.</summary>
     private readonly record struct Block(Rational[]? General, int[]? Narrow, long[] Wide, long Denominator)
     {
+        // All full blocks of zeros share this one: an answer has a 0 for each column that its matrix only declares.
+        private static int[] Zeros => field ??= new int[BlockSize];
+
         // Only full blocks are worth narrowing.
         public static Block Of(ReadOnlySpan<long> numerators, long denominator) =>
             numerators.Length == BlockSize && TryNarrow(numerators) is { } narrow ? new Block(null, narrow, [], denominator) : new Block(null, null, numerators.ToArray(), denominator);
@@ -97,6 +100,8 @@ public sealed partial class RationalVector : IReadOnlyList<Rational>
                 magnitudes |= Vector.Abs(lanes);
             if (Vector.GreaterThanAny(magnitudes, new Vector<long>(int.MaxValue)))
                 return null;
+            if (magnitudes == Vector<long>.Zero)
+                return Zeros;
             int[] narrow = GC.AllocateUninitializedArray<int>(numerators.Length);
             Span<Vector<int>> target = MemoryMarshal.Cast<int, Vector<int>>(narrow.AsSpan());
             for (int index = 0; index < target.Length; index++)

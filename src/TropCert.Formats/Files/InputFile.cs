@@ -31,7 +31,7 @@ internal sealed class InputFile : Stream
 
     public string Name { get; }
 
-    public string Extension => Path.GetExtension(Name).ToUpperInvariant();
+    public string Extension => ExtensionOf(Name);
 
     public bool IsStandardInput { get; private init; }
 
@@ -62,6 +62,10 @@ internal sealed class InputFile : Stream
 
     private ReadOnlySpan<byte> Buffered => _buffer.AsSpan(_start.._end);
 
+    /// <summary>In upper case, and that of the packed file for a name that ends in .gz.</summary>
+    public static string ExtensionOf(string path) =>
+        Path.GetExtension(path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? path[..^3] : path).ToUpperInvariant();
+
     /// <summary>Opens a path, or standard input for "-".</summary>
     public static InputFile Open(string path)
     {
@@ -69,7 +73,8 @@ internal sealed class InputFile : Stream
             return new InputFile(Console.OpenStandardInput(), "standard input") { IsStandardInput = true };
         try
         {
-            return new InputFile(new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0), path);
+            string place = SystemPath.Of(path);
+            return new InputFile(new FileStream(place, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, 0), path);
         }
         catch (Exception error) when (FileFaults.Describe(error, path) is { } cause)
         {

@@ -22,15 +22,21 @@ internal static class OutputFile
     {
         try
         {
-            // A rename would replace the device itself.
-            if (Path.GetFullPath(path) is var full && full.StartsWith("/dev/", StringComparison.Ordinal) && !full.StartsWith("/dev/shm/", StringComparison.Ordinal))
+            string target = SystemPath.ThroughLinks(path);
+            if (SystemPath.OwnDescriptor(target) is { } descriptor)
             {
-                using FileStream device = new(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite);
-                write(device);
+                using DescriptorStream open = new(descriptor);
+                write(open);
+            }
+            else if (FileIdentity.IsSpecial(target))
+            {
+                // A rename would replace the pipe or device itself.
+                using FileStream special = new(target, FileMode.Open, FileAccess.Write, FileShare.ReadWrite, 0);
+                write(special);
             }
             else
             {
-                Replace(Target(path), write);
+                Replace(target, write);
             }
         }
         catch (Exception error) when (FileFaults.Describe(error, path) is { } cause)
@@ -39,12 +45,11 @@ internal static class OutputFile
         }
     }
 
-    /// <summary>The file that a path names, through any symbolic links.</summary>
-    public static string Target(string path) =>
-        new FileInfo(path) is { LinkTarget: not null } link && link.ResolveLinkTarget(returnFinalTarget: true) is { } target ? target.FullName : Path.GetFullPath(path);
-
     private static void Replace(string target, Action<Stream> write)
     {
+        // A rename asks only the folder for leave, and would go past the file's own protection.
+        if (Path.Exists(target))
+            File.OpenHandle(target, FileMode.Open, FileAccess.Write, FileShare.ReadWrite).Dispose();
         string draft = Path.Combine(Path.GetDirectoryName(target) ?? "", $".tropcert-{Path.GetRandomFileName()}");
         Abandoning += Discard;
         try

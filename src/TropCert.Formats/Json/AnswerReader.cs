@@ -5,8 +5,9 @@ internal static class AnswerReader
 {
     private static readonly string[] _keys =
     [
-        "status", "delta", "x", "least", "corners", "free", "generators", "nearest", "certificate", "format", "error",
-        "verdict", "checks", "witness", "encoding", "reason", "deciding", "columns", "notes", "$schema",
+        "status", "delta", "x", "greatest", "least", "corners", "free", "generators", "nearest", "certificate",
+        "format", "error", "verdict", "checks", "witness", "encoding", "reason", "deciding", "columns", "notes",
+        "$schema",
     ];
 
     public static Answer Read(Problem problem, ReadOnlySpan<byte> text, string file, long firstLine = 1) => JsonCursor.Read(text, file, firstLine, (ref cursor) =>
@@ -43,6 +44,8 @@ internal static class AnswerReader
                 return answer with { Delta = cursor.Number() };
             case "x":
                 return answer with { X = cursor.Vector() };
+            case "greatest":
+                return answer with { IsGreatest = cursor.Truth() };
             case "least":
                 return answer with { Least = cursor.Vector() };
             case "corners":

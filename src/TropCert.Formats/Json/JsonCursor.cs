@@ -117,6 +117,9 @@ internal ref struct JsonCursor
             ? (int)value
             : throw Expected($"{what} from {least} to {most}");
 
+    public readonly bool Truth() =>
+        Token is JsonTokenType.True or JsonTokenType.False ? _reader.GetBoolean() : throw Expected("true or false");
+
     public List<T> List<T>(string what, JsonReading<T> item)
     {
         RequireList(what);

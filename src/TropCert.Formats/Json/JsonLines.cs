@@ -5,6 +5,9 @@ internal sealed record JsonLine(byte[] Text, string File, long Number);
 /// <summary>Files with one JSON object on each line.</summary>
 internal static class JsonLines
 {
+    /// <summary>Whether a file has to be opened to tell.</summary>
+    public static bool MayBeBatch(string path) => path == "-" || InputFile.ExtensionOf(path) is ".JSONL" or ".NDJSON";
+
     /// <summary>Standard input has no extension, and counts if its first line is a whole object.</summary>
     public static bool IsBatch(InputFile file) =>
         file.Extension is ".JSONL" or ".NDJSON" || (file.IsStandardInput && file.FirstMark == '{' && JsonSyntax.IsBalanced(file.PeekLine()));

@@ -23,8 +23,8 @@ internal static class OutcomeWriter
             json.WriteIfAny("detail", check.Detail);
         }));
 
-        // A certificate that failed is not passed on as if it vouched for the answer.
-        if (outcome is { Verdict: Verdict.Certified or Verdict.Undecided, Answer.Certificate: { } certificate })
+        // A certificate that failed, or was not checked, is not passed on as if it vouched for the answer.
+        if (outcome is { CheckerAccepts: true, Answer.Certificate: { } certificate })
             CertificateJson.Write(json, certificate);
     }
 
@@ -32,6 +32,8 @@ internal static class OutcomeWriter
     {
         json.WriteString("status", Names.Statuses[(int)answer.Status]);
         WritePoint(json, answer);
+        if (answer.IsGreatest)
+            json.WriteBoolean("greatest", true);
         json.WriteVector("least", answer.Least);
         json.WriteList("corners", answer.Corners, corner => json.WriteVector(null, corner));
         json.WriteList("generators", answer.Generators, generator => json.WriteEntries(null, generator));

@@ -30,7 +30,7 @@ internal sealed class Argument
         Lines.Where(line => line.Premise.Origin is Origin.Arc or Origin.Attained).Select(line => (line.Premise.First, line.Premise.Second));
 
     /// <summary>Null unless the outcome's certificate, which must be the solver's, was accepted.</summary>
-    public static Argument? Of(Problem problem, Outcome outcome) => outcome is not { Verdict: Verdict.Certified or Verdict.Undecided, Answer: { Certificate: { } certificate } answer }
+    public static Argument? Of(Problem problem, Outcome outcome) => outcome is not { CheckerAccepts: true, Answer: { Certificate: { } certificate } answer }
         ? null
         : new Argument(answer, problem switch
         {

@@ -29,13 +29,13 @@ internal sealed record Findings(ProblemInput Input, Outcome Outcome, Argument? A
         yield return ("problem", Explanation.Summary(Input.Problem));
         foreach (string note in Input.Notes)
             yield return ("input", note);
-        if (answer.Status == AnswerStatus.Infeasible)
-            yield return ("status", "infeasible");
+        if (answer.Status != AnswerStatus.Solved)
+            yield return ("status", Names.Statuses[(int)answer.Status]);
         foreach ((string, string) fact in PointFacts(answer.Nearest ?? answer, answer.Nearest is null ? ("Δ", "x") : ("distance", "nearest")))
             yield return fact;
         foreach ((string, string) fact in answer.Generators is { } generators ? GeneratorFacts(generators) : [])
             yield return fact;
-        if (Outcome.Verdict is Verdict.Certified or Verdict.Undecided && Explanation.OptimalSet(Input.Problem, answer) is { } optimal)
+        if (Outcome.CheckerAccepts && Explanation.OptimalSet(Input.Problem, answer) is { } optimal)
             yield return ("optimal", optimal);
         if (Argument is not null && Explanation.Reason(Input, Argument) is { } reason)
             yield return ("reason", reason);

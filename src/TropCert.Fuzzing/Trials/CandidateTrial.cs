@@ -34,6 +34,7 @@ internal sealed class CandidateTrial(Func<Problem, CancellationToken, Answer> so
             return new TrialResult(null, error is CandidateException known ? new Fault(known.Kind, known.Message) : new Fault(FaultKind.Crash, $"crash: {error.GetType().Name}: {error.Message}"));
         }
 
-        return TrialResult.Of(Certifier.Judge(problem, Certifier.WithHints(problem, answer), smt, cancellation));
+        using Deadline deadline = new(proof.Timeout, cancellation);
+        return TrialResult.Of(Certifier.JudgeInTime(problem, answer, smt, deadline));
     }
 }

@@ -68,7 +68,7 @@ internal sealed class ExternalSolver(string command, TimeSpan timeout) : IDispos
     private string Exchange(string request, CancellationToken cancellation)
     {
         ChildProcess child = _child ??= new ChildProcess(command);
-        using CancellationTokenSource deadline = Deadline.After(timeout, cancellation);
+        using Deadline deadline = new(timeout, cancellation);
         _ = child.Send(request + "\n", thenClose: false);
         try
         {
@@ -85,7 +85,7 @@ internal sealed class ExternalSolver(string command, TimeSpan timeout) : IDispos
         }
         catch (OperationCanceledException) when (!cancellation.IsCancellationRequested)
         {
-            throw new CandidateException(FaultKind.Hang, $"hang: {Deadline.WhyStopped(timeout, cancellation)} without a whole line; does the program flush its output?");
+            throw new CandidateException(FaultKind.Hang, $"hang: {deadline.WhyStopped} without a whole line; does the program flush its output?");
         }
     }
 }

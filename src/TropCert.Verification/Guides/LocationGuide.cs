@@ -48,7 +48,7 @@ internal sealed class LocationGuide(LocationProblem problem, Answer answer, Cert
 
     private Fact[] Contradiction()
     {
-        if (certificate.Cycles is [var cycle])
+        if (certificate.Cycles is [var cycle, ..])
             return AroundCycle(cycle);
         if (certificate.Clash is not { } clash)
         {

@@ -20,7 +20,7 @@ internal abstract class SmtSolver
 {
     public const string Stopped = "stopped";
 
-    private static readonly Lazy<SmtSolver> _z3 = new(() => Z3Library.TryLoad() ?? SolverProgram.TryFindZ3() ?? (SmtSolver)new Missing());
+    private static readonly Lazy<SmtSolver> _z3 = new(FindZ3);
 
     /// <summary>The name that checks carry.</summary>
     public virtual string Name => "z3";
@@ -29,6 +29,9 @@ internal abstract class SmtSolver
 
     /// <summary>Why the solver cannot run at all, or null.</summary>
     public virtual string? Unavailable => null;
+
+    /// <summary>Why this is not the solver that the user asked for, or null.</summary>
+    public string? Warning { get; private set; }
 
     /// <summary>How many term nodes to send in one call.</summary>
     public virtual int BatchSize => 6_000;
@@ -48,6 +51,13 @@ internal abstract class SmtSolver
     public abstract SmtResult FindModel(Formula formula, CancellationToken cancellation);
 
     protected static SmtResult[] AllUnknown(int count, string reason) => [.. Enumerable.Repeat(SmtResult.Unknown(reason), count)];
+
+    private static SmtSolver FindZ3()
+    {
+        SmtSolver found = Z3Library.TryLoad(out string? warning) ?? SolverProgram.TryFindZ3() ?? (SmtSolver)new Missing();
+        found.Warning = warning is not null && found is SolverProgram ? $"{warning}; the z3 program is used" : warning;
+        return found;
+    }
 
     private sealed class Missing : SmtSolver
     {

@@ -3,18 +3,21 @@ using System.Text;
 namespace TropCert.Verification;
 
 /// <summary>Prints assertions as SMT-LIB 2, each variable declared before its first use.</summary>
-internal sealed class SmtText
+/// <param name="strict">Whether to keep to QF_LRA's own syntax, where only a variable may be multiplied.</param>
+internal sealed class SmtText(bool strict = false)
 {
     private readonly StringBuilder _declarations = new();
     private readonly StringBuilder _assertions = new();
     private readonly HashSet<string> _declared = [];
+    private readonly Dictionary<Term, string> _factorNames = [];
+    private readonly Queue<Term> _undefinedFactors = new();
 
     public IReadOnlyCollection<string> Variables => _declared;
 
     /// <summary>A query that stands alone. It ends in (reset), not (pop), so a solver needs no incremental mode.</summary>
     public static string Standalone(Formula formula, string expected, bool withModel = false)
     {
-        SmtText text = new();
+        SmtText text = new(strict: true);
         foreach (Term part in formula.Head == "and" ? formula.Arguments : [formula])
             text.Assert(part);
         string option = withModel ? "(set-option :produce-models true)\n" : "";
@@ -28,6 +31,12 @@ internal sealed class SmtText
         _assertions.Append("(assert ");
         Print(formula);
         _assertions.Append(")\n");
+        while (_undefinedFactors.TryDequeue(out Term? factor))
+        {
+            _assertions.Append("(assert (= ").Append(_factorNames[factor]).Append(' ');
+            Print(factor);
+            _assertions.Append("))\n");
+        }
     }
 
     public override string ToString() => string.Concat(_declarations.ToString(), _assertions.ToString());
@@ -48,6 +57,14 @@ internal sealed class SmtText
             return;
         }
 
+        if (strict && term is { Head: "*", Arguments: [Numeral coefficient, { IsVariable: false } factor] })
+        {
+            _assertions.Append("(* ");
+            Print(coefficient.Value);
+            _assertions.Append(' ').Append(NameFor(factor)).Append(')');
+            return;
+        }
+
         _assertions.Append('(').Append(term.Head);
         foreach (Term argument in term.Arguments)
         {
@@ -58,15 +75,25 @@ internal sealed class SmtText
         _assertions.Append(')');
     }
 
+    // A fresh constant that equals a term changes nothing about what is satisfiable. No other name has a "!".
+    private string NameFor(Term factor)
+    {
+        if (_factorNames.TryGetValue(factor, out string? name))
+            return name;
+        name = _factorNames[factor] = $"factor!{_factorNames.Count + 1}";
+        _declarations.Append("(declare-fun ").Append(name).Append(" () Real)\n");
+        _undefinedFactors.Enqueue(factor);
+        return name;
+    }
+
+    // QF_LRA has the forms n, (- n), (/ n d) and (/ (- n) d).
     private void Print(Rational value)
     {
         string magnitude = Rational.Abs(value).ToString();
         int slash = magnitude.IndexOf('/');
-        _assertions.Append(value.Sign < 0 ? "(- " : "");
-        if (slash < 0)
-            _assertions.Append(magnitude);
-        else
-            _assertions.Append("(/ ").Append(magnitude.AsSpan(0, slash)).Append(' ').Append(magnitude.AsSpan(slash + 1)).Append(')');
-        _assertions.Append(value.Sign < 0 ? ")" : "");
+        _assertions.Append(slash < 0 ? "" : "(/ ").Append(value.Sign < 0 ? "(- " : "");
+        _assertions.Append(slash < 0 ? magnitude : magnitude.AsSpan(0, slash)).Append(value.Sign < 0 ? ")" : "");
+        if (slash >= 0)
+            _assertions.Append(' ').Append(magnitude.AsSpan(slash + 1)).Append(')');
     }
 }

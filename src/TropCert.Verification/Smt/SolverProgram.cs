@@ -19,8 +19,7 @@ internal sealed class SolverProgram(string command) : SmtSolver
 
     public override int BatchSize => 50_000;
 
-    // z3 alone does not read standard input.
-    private string Command => _program == "z3" && !command.Trim().Contains(' ') ? command + " -in" : command;
+    private string Command => field ??= Z3Command.ReadingInput(command);
 
     public static SolverProgram? TryFindZ3() => ChildProcess.FindOnPath("z3") is null ? null : new SolverProgram("z3");
 

@@ -10,22 +10,34 @@ internal sealed class Z3Library(string version) : SmtSolver
 {
     public const string PathVariable = "TROPCERT_LIBZ3";
 
-    private static readonly string[] _libraryNames =
-        ["libz3.so.4", "libz3", "libz3.so.4.15", "libz3.so.4.14", "libz3.so.4.13", "libz3.so.4.12", "/usr/local/lib/libz3.dylib"];
-
     private readonly ConcurrentBag<Z3Context> _idle = [];
 
     public override string Description => $"Z3 {version} (library)";
 
-    public static Z3Library? TryLoad()
+    /// <param name="warning">Set if the user named a library, and it cannot be used.</param>
+    public static Z3Library? TryLoad(out string? warning)
     {
+        string? named = Environment.GetEnvironmentVariable(PathVariable) is { Length: > 0 } path ? path : null;
+
         // Microsoft.Z3.dll is built for x64, and does not load elsewhere.
-        if (RuntimeInformation.ProcessArchitecture != Architecture.X64)
-            return null;
-        foreach (string name in Environment.GetEnvironmentVariable(PathVariable) is { Length: > 0 } path ? [path] : _libraryNames)
+        bool canLoad = RuntimeInformation.ProcessArchitecture == Architecture.X64;
+        warning = null;
+        foreach (string name in !canLoad ? [] : named is null ? Z3Locations.Candidates() : [named])
         {
-            if (NativeLibrary.TryLoad(name, typeof(Z3Library).Assembly, null, out nint handle) && NativeLibrary.TryGetExport(handle, "Z3_get_version", out _))
+            if (NativeLibrary.TryLoad(name, typeof(Z3Library).Assembly, null, out nint handle)
+                && NativeLibrary.TryGetExport(handle, "Z3_get_version", out _))
+            {
                 return Bind(handle);
+            }
+        }
+
+        if (named is not null)
+        {
+            string cause = !canLoad ? "the library is used on x64 only"
+                : Directory.Exists(named) ? "that is a folder, not the library's file"
+                : File.Exists(named) ? "that file does not load as a Z3 library"
+                : "there is no such file";
+            warning = $"{PathVariable} is \"{Wording.Printable(named)}\", but {cause}";
         }
 
         return null;

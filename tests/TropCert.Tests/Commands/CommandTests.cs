@@ -46,6 +46,7 @@ public class CommandTests : SandboxTests
     [InlineData("s/\"ceilings\"/\"ceiling\"/", "rejected", 1)]
     [InlineData("s/\"certificate\":.*/\"certificate\":{}}/", "rejected", 1)]
     [InlineData("s/\"delta\":\"6\"/\"delta\":\"5\"/", "refuted", 1)]
+    [InlineData("s/\"certificate\":{/&\"row\":1,/", "rejected", 1)]
     public void A_saved_answer_is_judged_by_its_own_certificate(string edit, string verdict, int exit) =>
         Assert.Equal(verdict, (string)Box.Run($"tropcert solve {Example} -o saved.json && sed '{edit}' saved.json | tropcert check {Example} - --json").Exits(exit).Json["verdict"]);
 
@@ -76,6 +77,19 @@ public class CommandTests : SandboxTests
         Assert.Contains(cause, ran.Errors);
         Assert.Equal("", ran.Output);
         Assert.Empty(Box.Files);
+    }
+
+    [Fact]
+    public void A_saved_answer_says_that_x_is_greatest_and_check_proves_it_again()
+    {
+        Box.Write("p.json", """{"problem":"location","points":[[0,0],[10,2]]}""");
+        JsonNode again = Box.Run("tropcert solve p.json -o a.json && tropcert check p.json a.json --json").Exits(0).Json;
+        Assert.True((bool)again["greatest"]);
+        Assert.Contains("""{"by":"z3","obligation":"greatest","result":"proved"}""", again["checks"].ToJsonString());
+
+        Box.Write("a.json", Box.Read("a.json").Replace("""["5","5"]""", """["5","4"]"""));
+        JsonNode lowered = Box.Run("tropcert check p.json a.json --json").Exits(1).Json;
+        Assert.Equal("greatest", (string)lowered["witness"]["obligation"]);
     }
 
     [Fact]
@@ -128,7 +142,7 @@ public class CommandTests : SandboxTests
         MaxPlusMatrix a = MaxPlusMatrix.Generate(150, 150, (i, j) => i + j == 0 ? 0 : -random.Next(1, 100_000));
         LocationProblem hard = new([RationalVector.Generate(150, _ => random.Next(1_000_000))]) { Constraint = new(ConstraintType.Equality, a) };
         Box.Write("batch.jsonl", $"{Line}\n{ProblemFormat.ToJson(hard)}\n");
-        Ran ran = Box.Run("set -m; tropcert certify batch.jsonl --encoding direct > out & until [ -s out ]; do sleep 0.1; done; sleep 1; kill -INT $!; wait $!").Exits(3);
+        Ran ran = Box.Run("set -m; env --default-signal=INT tropcert certify batch.jsonl --encoding direct > out & until [ -s out ]; do sleep 0.1; done; sleep 1; kill -INT $!; wait $!").Exits(3);
         Assert.Contains("interrupted", Box.Read("out") + ran.Errors);
     }
 }

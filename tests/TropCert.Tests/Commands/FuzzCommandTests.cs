@@ -32,7 +32,7 @@ public class FuzzCommandTests : SandboxTests
     [Fact]
     public void An_interrupt_prints_the_summary_so_far()
     {
-        Ran ran = Box.Run("set -m; tropcert fuzz --exec 'tee seen | tropcert solve - --json' --time 1h --json & until [ -s seen ] && [ $(wc -l < seen) -gt 5 ]; do sleep 0.1; done; kill -INT $!; wait $!");
+        Ran ran = Box.Run("set -m; env --default-signal=INT tropcert fuzz --exec 'tee seen | tropcert solve - --json' --time 1h --json & until [ -s seen ] && [ $(wc -l < seen) -gt 5 ]; do sleep 0.1; done; kill -INT $!; wait $!");
         JsonNode summary = ran.Exits(3).Json;
         Assert.True((bool)summary["interrupted"]);
         Assert.InRange((int)summary["confirmed"], 5, int.MaxValue);

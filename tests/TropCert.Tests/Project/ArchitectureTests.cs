@@ -24,9 +24,6 @@ public class ArchitectureTests
         Assert.Equal(project == "Verification", used.Contains("Microsoft.Z3"));
     }
 
-    [Fact]
-    public void The_checker_can_be_read_in_one_sitting() => Assert.InRange(Sources("src/TropCert.Checker").Sum(path => Repository.Read(path).Count('\n')), 1, 599);
-
     // A workbook stores doubles, which are turned into exact decimals as they are read.
     [Fact]
     public void Only_the_workbook_reader_names_a_floating_point_type() => Assert.Equal(

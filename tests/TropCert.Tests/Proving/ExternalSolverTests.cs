@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace TropCert.Tests;
 
 public class ExternalSolverTests : SandboxTests
@@ -34,6 +36,59 @@ public class ExternalSolverTests : SandboxTests
     [Needs("z3")]
     public void The_z3_program_takes_the_place_of_a_missing_library() =>
         Assert.Contains("(program)", Box.Run("TROPCERT_LIBZ3=/nowhere tropcert certify specs/examples/equality.json").Exits(0).Output);
+
+    [Theory]
+    [InlineData("/nowhere", "there is no such file")]
+    [InlineData("specs", "that is a folder")]
+    [InlineData("./specs/examples/matrix.txt", "does not load as a Z3 library")]
+    public void A_wrong_library_path_is_reported(string path, string cause) => Assert.All(
+        ["--version", "certify specs/examples/equality.json", "prove specs/paper/lemma1.claims --up-to 1"],
+        command => Assert.Matches(
+            $"TROPCERT_LIBZ3 is \"{path}\", but .*{cause}",
+            Box.Run($"TROPCERT_LIBZ3={path} tropcert {command}").Errors));
+
+    // The loader's own log shows which file was opened.
+    [Fact]
+    public void A_library_of_any_version_is_found_by_its_name()
+    {
+        string installed = Z3Locations.Candidates().First(File.Exists);
+        Ran ran = Box.Run($"""
+            mkdir lib; ln -s '{installed}' lib/libz3.so.57.1
+            LD_LIBRARY_PATH=$PWD/lib LD_DEBUG=libs tropcert --version
+            """);
+        Assert.Contains("(library)", ran.Output);
+        Assert.Contains("lib/libz3.so.57.1", ran.Errors);
+    }
+
+    [Theory]
+    [InlineData("z3", "z3 -in")]
+    [InlineData("z3 -T:60 smt.arith.solver=2", "z3 -in -T:60 smt.arith.solver=2")]
+    [InlineData("'/opt/my tools/z3-4.16' -smt2", "'/opt/my tools/z3-4.16' -in -smt2")]
+    [InlineData("A=1 timeout 60 z3", "A=1 timeout 60 z3 -in")]
+    [InlineData("tee z3 | z3 2>&1 | cat", "tee z3 | z3 -in 2>&1 | cat")]
+    [InlineData("z3 -smt2 -in", "z3 -smt2 -in")]
+    [InlineData("cvc5 --lang smt2", "cvc5 --lang smt2")]
+    public void Any_z3_command_is_told_to_read_its_input(string given, string run) =>
+        Assert.Equal(run, Z3Command.ReadingInput(given));
+
+    [Needs("z3")]
+    public void A_z3_command_with_flags_certifies() =>
+        Box.Run("tropcert certify specs/examples/equality.json --solver 'z3 -T:60'").Exits(0);
+
+    [Fact]
+    public void Scripts_keep_to_the_fractions_and_products_of_the_logic()
+    {
+        using StringWriter script = new();
+        Samples.Problems(4).ForAll(100, problem => SmtVerifier.WriteScript(script, problem, Solver.Solve(problem)));
+        const string Whole = @"(\d+|\(- \d+\))";
+        const string Fraction = $@"\(/ {Whole} \d+\)";
+        string text = script.ToString();
+        Assert.DoesNotContain("(- (/ 1 2))", text);
+        Assert.Equal(Regex.Count(text, @"\(/ "), Regex.Count(text, Fraction));
+        Assert.Equal(Regex.Count(text, @"\(\* "), Regex.Count(text, $@"\(\* ({Whole}|{Fraction}) [a-z][\w!]*\)"));
+        Assert.Contains("(/ (- ", text);
+        Assert.Contains("(* ", text);
+    }
 
     [Needs("cvc5")]
     public void Another_solver_certifies_and_refutes()

@@ -45,9 +45,6 @@ public class ForgeryTests
             IReadOnlyList<Check> truth = SmtVerifier.Verify(forgery.Problem, forgery.Forged, new ProofOptions { Encoding = ProofEncoding.Direct });
             foreach ((Check judged, Check actual) in judge(forgery.Problem, forgery.Forged).Zip(truth).Where(pair => pair.Second.Result != CheckResult.Proved))
             {
-                // Z3 reads "free" as attainment at any value of those coordinates, so it fails wherever attainment does.
-                if (actual.Obligation == Obligations.Free && truth.Single(check => check.Obligation == Obligations.Attainment).Result == CheckResult.Failed)
-                    continue;
                 falseObligations++;
                 Assert.False(judged.Result == CheckResult.Proved, $"{actual.Obligation} of {ProblemFormat.ToJson(forgery.Problem)}");
             }
