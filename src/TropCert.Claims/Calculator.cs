@@ -11,8 +11,11 @@ public sealed class Calculation
     /// <summary>Whether the statement holds; null for a value.</summary>
     public bool? Truth { get; }
 
-    /// <summary>One entry if A* was taken where Tr(A) &gt; 0.</summary>
+    /// <summary>Places that may not say what was meant, and an entry if A* was taken where Tr(A) &gt; 0.</summary>
     public IReadOnlyList<string> Warnings { get; }
+
+    /// <summary>The warnings about the text itself.</summary>
+    internal IReadOnlyList<string> Doubts { get; init; } = [];
 
     /// <summary>The result as a literal that can be evaluated again.</summary>
     public override string ToString() => Value is null ? (Truth == true ? "true" : "false") : Calculator.Literal(Value);
@@ -28,23 +31,24 @@ public static class Calculator
 
     internal static Calculation Evaluate(SourceText source, IReadOnlyDictionary<string, MaxPlusMatrix> values)
     {
-        Expression expression = new ExpressionParser(source).Whole();
-        (ShapeChecker shapes, ExactMeaning meaning) = (new(source), new());
+        ExpressionParser parser = new(source);
+        Expression expression = Checked(parser, source, values);
+        ExactMeaning meaning = new();
         Interpreter<MaxPlus, bool> interpreter = new(meaning, new Dictionary<string, int>());
         foreach ((string name, MaxPlusMatrix value) in values)
-        {
-            if (Math.Max(value.Rows, value.Columns) > ClaimLimits.Size || Math.Min(value.Rows, value.Columns) == 0)
-                throw new InputException($"{Wording.Quote(name)} is {value.Rows}×{value.Columns}, outside the limits of 1 to {ClaimLimits.Size} rows and columns");
-            shapes.Declare(name, new Shape(new Size(null, value.Rows), new Size(null, value.Columns)), 0);
             interpreter.Names[name] = ExactMeaning.ToGrid(value);
-        }
-
-        if (expression.IsStatement)
-            shapes.CheckStatement(expression);
-        else
-            shapes.OfValue(expression);
         (MaxPlusMatrix? matrix, bool? truth) = expression.IsStatement ? (null, interpreter.Holds(expression)) : (ExactMeaning.ToMatrix(interpreter.Value(expression)), (bool?)null);
-        return new Calculation(matrix, truth, meaning.StarDiverged ? ["Tr(A) > 0, so the infinite series for A^* diverges; the value is the finite sum I + A + … + A^(n-1)"] : []);
+        string[] divergence = meaning.StarDiverged
+            ? ["Tr(A) > 0, so the infinite series for A^* diverges; the value is the finite sum I + A + … + A^(n-1)"]
+            : [];
+        return new Calculation(matrix, truth, [.. parser.Warnings, .. divergence]) { Doubts = parser.Warnings };
+    }
+
+    /// <exception cref="InputException">The text is not a well-shaped expression.</exception>
+    internal static void CheckShapes(string text, IReadOnlyDictionary<string, MaxPlusMatrix> values)
+    {
+        SourceText source = new("expression", text);
+        Checked(new ExpressionParser(source), source, values);
     }
 
     internal static string Literal(MaxPlusMatrix value) => value is { Rows: 1, Columns: 1 } ? $"{value[0, 0]}" : $"{value}";
@@ -60,5 +64,29 @@ public static class Calculator
         {
             return false;
         }
+    }
+
+    private static Expression Checked(
+        ExpressionParser parser, SourceText source, IReadOnlyDictionary<string, MaxPlusMatrix> values)
+    {
+        parser.Declared.UnionWith(values.Keys);
+        Expression expression = parser.Whole();
+        ShapeChecker shapes = new(source);
+        foreach ((string name, MaxPlusMatrix value) in values)
+        {
+            if (Math.Max(value.Rows, value.Columns) > ClaimLimits.Size || Math.Min(value.Rows, value.Columns) == 0)
+            {
+                throw new InputException($"{Wording.Quote(name)} is {value.Rows}×{value.Columns}, "
+                    + $"outside the limits of 1 to {ClaimLimits.Size} rows and columns");
+            }
+
+            shapes.Declare(name, new Shape(new Size(null, value.Rows), new Size(null, value.Columns)), 0);
+        }
+
+        if (expression.IsStatement)
+            shapes.CheckStatement(expression);
+        else
+            shapes.OfValue(expression);
+        return expression;
     }
 }

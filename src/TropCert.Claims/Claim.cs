@@ -16,6 +16,11 @@ public sealed class Claim
     /// <summary>The name after "claim".</summary>
     public string Name { get; }
 
+    /// <summary>The places that may not say what was meant, such as <c>A* b</c>, which is a product.</summary>
+    public IReadOnlyList<string> Warnings { get; internal init; } = [];
+
+    internal bool HasFixedSizes => SizeNames.Length == 0;
+
     internal SourceText Source { get; }
 
     internal ShapeChecker Shapes { get; }

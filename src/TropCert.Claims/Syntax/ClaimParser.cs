@@ -24,6 +24,8 @@ internal sealed class ClaimParser(SourceText source) : ExpressionParser(source)
     private Claim Body(string name)
     {
         Accept(":");
+        Declared.Clear();
+        Warnings.Clear();
         ShapeChecker shapes = new(Source);
         (List<Variable> variables, List<Definition> definitions, List<Expression> assumptions) = ([], [], []);
         while (Accept("given"))
@@ -38,7 +40,7 @@ internal sealed class ClaimParser(SourceText source) : ExpressionParser(source)
                 throw Expected(variables.Count == 0 ? "\"given\"" : "\"assume\", \"let\" or \"show\"");
         }
 
-        return new Claim(name, Source, shapes, variables, definitions, assumptions, Statements(shapes));
+        return new Claim(name, Source, shapes, variables, definitions, assumptions, Statements(shapes)) { Warnings = [.. Warnings] };
     }
 
     private Token NewName() =>
@@ -57,6 +59,7 @@ internal sealed class ClaimParser(SourceText source) : ExpressionParser(source)
             Expect(":");
             Shape shape = Type();
             names.ForEach(name => shapes.Declare(name.Text, shape, name.Start));
+            Declared.UnionWith(names.Select(name => name.Text));
             variables.AddRange(names.Select(name => new Variable(name.Text, shape)));
             names.Clear();
         }
@@ -86,6 +89,7 @@ internal sealed class ClaimParser(SourceText source) : ExpressionParser(source)
             Expect("=");
             Expression value = Any();
             shapes.Declare(name.Text, shapes.OfValue(value), name.Start);
+            Declared.Add(name.Text);
             yield return new Definition(name.Text, value);
         }
         while (Accept(","));

@@ -3,6 +3,9 @@ namespace TropCert.Claims;
 /// <summary>Parses values and statements by recursive descent, from the loosest operator to the tightest.</summary>
 internal class ExpressionParser
 {
+    // One slip is often made throughout a text.
+    private const int MostWarnings = 5;
+
     private readonly Lexer _lexer;
     private int _nesting;
     private int _previousEnd;
@@ -12,6 +15,12 @@ internal class ExpressionParser
         (Source, _lexer) = (source, new Lexer(source));
         Current = _lexer.Next();
     }
+
+    /// <summary>The places that have one meaning here, and may have been written with another in mind.</summary>
+    public List<string> Warnings { get; } = [];
+
+    /// <summary>The names that have a value. ε is −∞ unless it is one of them.</summary>
+    public HashSet<string> Declared { get; } = [];
 
     protected SourceText Source { get; }
 
@@ -100,7 +109,25 @@ internal class ExpressionParser
         return links.Count == 0 ? left : links is [var only] ? only : Node(Operation.And, start, [.. links]);
     }
 
-    private Expression Sum() => Series(Operation.Sum, () => Accept("+"), () => Series(Operation.Product, () => Accept("*") || StartsOperand, Postfix));
+    private Expression Sum() => Series(Operation.Sum, () => Accept("+"), () => Series(Operation.Product, () => AcceptTimes() || StartsOperand, Postfix));
+
+    private bool AcceptTimes()
+    {
+        (Token star, int before) = (Current, _previousEnd);
+        if (!Accept("*"))
+            return false;
+        if (!StartsOperand)
+            throw Expected("a value after the product sign * (the star of A is A^*)");
+        if (star.Start == before && Current.Start > star.End && Source.Text[star.Start] == '*')
+            Warn(star.Start, "this * is a product; write A^* for the star of A, or A * b for a product");
+        return true;
+    }
+
+    private void Warn(int offset, string doubt)
+    {
+        if (Warnings.Count < MostWarnings)
+            Warnings.Add(Source.Message(offset, doubt));
+    }
 
     private Expression Postfix()
     {
@@ -140,8 +167,12 @@ internal class ExpressionParser
     private Expression Primary()
     {
         Token first = StartsOperand ? Advance() : throw Expected("a value");
+        if (first is { Kind: TokenKind.Name, Text: "ε" or "ϵ" } && !Declared.Contains(first.Text))
+            first = first with { Kind = TokenKind.Number, Value = MaxPlus.Zero };
         if (first.Kind != TokenKind.Symbol)
             return Node(first.Kind == TokenKind.Number ? Operation.Number : Operation.Name, first.Start) with { Value = first.Value, Name = first.Text };
+        if (first.Is("[") && Current.Is("["))
+            Warn(Current.Start, "brackets inside a matrix make no rows here; write [1; 2] for a column");
         if (first.Is("["))
             return Nested(() => Literal(first.Start));
         if (!first.Is("("))
@@ -177,7 +208,7 @@ internal class ExpressionParser
             (int rowStart, int before) = (Current.Start, entries.Count);
             do
                 entries.Add(Postfix());
-            while (Accept(",") || (StartsOperand && !Current.StartsLine));
+            while (Accept(",") || StartsAnotherEntry());
             if (!Accept(";") && !Current.Is("]") && !StartsOperand)
                 throw Expected("an entry, \";\" or \"]\"");
             if (row > 1 && entries.Count - before != width)
@@ -188,5 +219,19 @@ internal class ExpressionParser
         }
 
         return Node(Operation.Literal, start, [.. entries]) with { Size = new Size(null, width) };
+    }
+
+    private bool StartsAnotherEntry()
+    {
+        if (!StartsOperand || Current.StartsLine)
+            return false;
+        if (Current.Start == _previousEnd)
+        {
+            Warn(Current.Start, Current.Text is ['-' or '−' or '–', ..]
+                ? "this minus starts a new entry, since there is no minus operator; put a space or a comma before it"
+                : "a new entry starts here; put a space or a comma before it, or brackets around a product");
+        }
+
+        return true;
     }
 }

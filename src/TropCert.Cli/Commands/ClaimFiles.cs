@@ -7,21 +7,38 @@ namespace TropCert.Cli;
 /// <summary>What prove and fuzz --claims share: reading claims, and writing a line or a counterexample for each.</summary>
 internal static class ClaimFiles
 {
-    public static SourceText Text(string path)
+    public static SourceText Text(string path, InputOptions options, Terminal terminal)
     {
-        using InputFile file = InputFile.Open(path);
+        using InputFile file = InputFile.Open(path, options.Charset);
         using TextReader reader = file.OpenText();
 
         // One character past the limit is enough for the parser to refuse the text.
         char[] text = GC.AllocateUninitializedArray<char>(ClaimLimits.TextLength + 1);
-        return new SourceText(file.Name, new string(text, 0, reader.ReadBlock(text)));
+        SourceText source = new(file.Name, new string(text, 0, reader.ReadBlock(text)));
+        if (file.GuessedCodePage)
+            terminal.Say($"input: {file.Name}: {TextDecoding.GuessNote}");
+        return source;
     }
 
-    public static List<Claim> Read(IEnumerable<string> paths, string? only)
+    public static List<Claim> Read(IEnumerable<string> paths, string? only, InputOptions options, Terminal terminal)
     {
-        List<Claim> claims = [.. paths.SelectMany(path => new ClaimParser(Text(path)).Claims())];
-        return only is null ? claims : claims.FindAll(claim => claim.Name == only) is { Count: > 0 } chosen ? chosen
-            : throw new InputException($"--claim: there is no claim {Wording.Quote(only)}; did you mean {Wording.Nearest(only, claims.Select(claim => claim.Name))}?");
+        List<Claim> claims = [.. paths.SelectMany(path => new ClaimParser(Text(path, options, terminal)).Claims())];
+        List<Claim> chosen = claims.FindAll(claim => only is null || claim.Name == only);
+        if (only is not null && chosen.Count == 0)
+        {
+            string nearest = Wording.Nearest(only, claims.Select(claim => claim.Name));
+            throw new InputException($"--claim: there is no claim {Wording.Quote(only)}; did you mean {nearest}?");
+        }
+
+        Doubt(chosen.SelectMany(claim => claim.Warnings), options);
+        return chosen;
+    }
+
+    /// <summary>Passes on the parser's warnings, or under --strict stops at the first.</summary>
+    public static void Doubt(IEnumerable<string> warnings, InputOptions options)
+    {
+        foreach (string warning in warnings)
+            options.Warn?.Invoke(options.Strict ? throw new InputException(warning) : warning);
     }
 
     public static void WriteJson(Terminal terminal, Claim claim, string result, Counterexample? counterexample, Action<Utf8JsonWriter> writeMore) =>

@@ -29,34 +29,17 @@ internal sealed class EvalCommand : CliCommand
     {
         if (parsed.GetValue(_json) && parsed.GetValue(_latex))
             throw new InputException("give --json or --latex, not both");
-        Dictionary<string, MaxPlusMatrix> values = [];
-        foreach (string definition in parsed.GetValue(_lets) ?? [])
-        {
-            if (definition.Split('=', 2, StringSplitOptions.TrimEntries) is not [var name, var source] || !Calculator.IsName(name) || values.ContainsKey(name))
-                throw new InputException($"--let {Wording.Quote(definition)}: expected NAME=FILE, with a new name that is not built in");
-            values[name] = IsFile(source) ? MatrixLoader.Load(source, _table.Read(parsed, terminal))
-                : Evaluate(new SourceText($"--let {name}", source), values, terminal).Value ?? throw new InputException($"--let {name}: a name stands for a value, not a statement");
-        }
-
-        string text = parsed.GetRequiredValue(_expression);
-        Calculation result = Evaluate(text == "-" ? ClaimFiles.Text(text) : new SourceText("expression", text), values, terminal);
+        (string text, string[] definitions) = (parsed.GetRequiredValue(_expression), parsed.GetValue(_lets) ?? []);
+        Flags.RequireOneStandardInput([text, .. definitions.Select(definition => definition.Split('=', 2)[^1].Trim())]);
+        InputOptions options = _table.Read(parsed, terminal);
+        NamedValues values = new(options, terminal);
+        Array.ForEach(definitions, values.Define);
+        Calculation result = values.Evaluate(
+            text == "-" ? ClaimFiles.Text(text, options, terminal) : new SourceText("expression", text));
         if (parsed.GetValue(_json))
             terminal.WriteJson(json => ValueWriter.WriteJson(json, "value", result.Value, result.Truth));
         else
             terminal.WriteText(writer => writer.WriteLine(result.Value is { } value && parsed.GetValue(_latex) ? ValueWriter.Latex(value) : $"{result}"));
         return ExitCode.Proved;
-    }
-
-    // A missing file should be reported as such, not as a faulty expression.
-    private static bool IsFile(string source) =>
-        source == "-" || Path.Exists(source) || (Path.GetExtension(source) is [_, var letter, ..] extension && char.IsLetter(letter) && extension[1..].All(char.IsLetterOrDigit));
-
-    private static Calculation Evaluate(SourceText source, Dictionary<string, MaxPlusMatrix> values, Terminal terminal)
-    {
-        terminal.Show("evaluating");
-        Calculation result = Calculator.Evaluate(source, values);
-        foreach (string warning in result.Warnings)
-            terminal.Warn(warning);
-        return result;
     }
 }

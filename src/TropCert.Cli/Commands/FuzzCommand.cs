@@ -26,12 +26,14 @@ internal sealed class FuzzCommand : CliCommand
     private readonly Option<string?> _replay = Flags.Text("--replay", "FILE", "Run one saved problem again");
     private readonly Option<string?> _output = Flags.Output("Where to save a failing problem [default: fuzz-SEED-INDEX.json]");
     private readonly Option<bool> _json = Flags.Json();
+    private readonly TextFlags _text = new();
     private readonly ProofFlags _proof = new("The time for each answer of --exec [default: 10s], and for each proof [default: 5m]");
 
     public FuzzCommand()
         : base("fuzz", "Test the closed forms, another program or claims on generated problems")
     {
         Array.ForEach<Option>([_kind, _count, _time, _seed, _maxSize, _shard, _exec, _paperOnly, _numbers, _claims, _replay, _output, _json], Add);
+        Array.ForEach(_text.All, Add);
         _proof.AddTo(this);
     }
 
@@ -53,7 +55,12 @@ internal sealed class FuzzCommand : CliCommand
         CandidateTrial? candidate = program is null ? null : new CandidateTrial(program.Solve, options.Proof);
         FuzzSummary summary = new(terminal, options, parsed.GetValue(_json), ReplayFlags(parsed));
         if (parsed.GetValue(_replay) is { } saved)
-            return summary.Write(Fuzzer.Replay(ProblemFormat.Read(saved), candidate ?? (ITrial)new SelfTrial(options.Proof), terminal.Interruption), saved, save: false);
+        {
+            Problem problem = new ProblemLoader(_text.Read(parsed, terminal)).ReadOne(saved).Problem;
+            ITrial trial = candidate ?? (ITrial)new SelfTrial(options.Proof);
+            return summary.Write(Fuzzer.Replay(problem, trial, terminal.Interruption), saved, save: false);
+        }
+
         options = options with { Progress = terminal.Show("fuzzing", "problems") };
         FuzzReport report = candidate is null ? Fuzzer.Run(options, terminal.Interruption) : Fuzzer.Test(candidate, options, terminal.Interruption);
         return summary.Write(report, parsed.GetValue(_output) ?? $"fuzz-{options.Seed}-{report.Failure?.Index}.json", save: true);
@@ -87,7 +94,7 @@ internal sealed class FuzzCommand : CliCommand
 
     private ExitCode TestClaims(ParseResult parsed, Terminal terminal, string path, FuzzOptions options)
     {
-        List<Claim> claims = ClaimFiles.Read([path], only: null);
+        List<Claim> claims = ClaimFiles.Read([path], only: null, _text.Read(parsed, terminal), terminal);
         ExitCode code = ExitCode.Proved;
         foreach (Claim claim in claims)
         {

@@ -8,8 +8,6 @@ namespace TropCert.Cli;
 /// <summary>Writes what a campaign found, and saves its failing problem.</summary>
 internal sealed class FuzzSummary(Terminal terminal, FuzzOptions options, bool json, string[] replayFlags)
 {
-    private string Campaign => $"seed {options.Seed}, sizes up to {options.MaxSize}{(options.Shard.Count > 1 ? $", shard {options.Shard.Index}/{options.Shard.Count}" : "")}";
-
     public ExitCode Write(FuzzReport report, string path, bool save)
     {
         string? saved = report.Failure is { } failure && (!save || TrySave(failure.Problem, path)) ? path : null;
@@ -38,7 +36,7 @@ internal sealed class FuzzSummary(Terminal terminal, FuzzOptions options, bool j
         }
         else
         {
-            ClaimFiles.WriteText(terminal, claim, $"{samples.Met} of {Wording.Count(samples.Drawn, "sample")} met the assumptions ({Campaign}): {result}", samples.Counterexample);
+            ClaimFiles.WriteText(terminal, claim, $"{samples.Met} of {Wording.Count(samples.Drawn, "sample")} met the assumptions ({Campaign(claim.HasFixedSizes)}): {result}", samples.Counterexample);
         }
 
         return code;
@@ -48,6 +46,10 @@ internal sealed class FuzzSummary(Terminal terminal, FuzzOptions options, bool j
         word.Length > 0 && word.All(letter => char.IsAsciiLetterOrDigit(letter) || "-_./".Contains(letter)) ? word : $"'{word.Replace("'", "'\\''")}'";
 
     private static string Result(FuzzReport report) => report.Passed ? "passed" : report.Failure is null ? "undecided" : "failed";
+
+    private string Campaign(bool fixedSizes) =>
+        $"seed {options.Seed}, {(fixedSizes ? "fixed sizes" : $"sizes up to {options.MaxSize}")}"
+        + (options.Shard.Count > 1 ? $", shard {options.Shard.Index}/{options.Shard.Count}" : "");
 
     private bool TrySave(Problem problem, string path)
     {
@@ -68,7 +70,7 @@ internal sealed class FuzzSummary(Terminal terminal, FuzzOptions options, bool j
     {
         if (withCampaign)
         {
-            writer.WriteLine($"{Wording.Count(report.Problems, "problem")} ({Campaign})");
+            writer.WriteLine($"{Wording.Count(report.Problems, "problem")} ({Campaign(fixedSizes: false)})");
             foreach ((string name, long count) in report.Classes)
                 writer.WriteLine($"{count,10}  {name}");
             writer.WriteLine();

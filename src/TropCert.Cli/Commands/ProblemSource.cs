@@ -5,7 +5,7 @@ namespace TropCert.Cli;
 /// <summary>A batch, or one problem. A file of one problem is opened only when it is read, so that its time counts.</summary>
 internal sealed class ProblemSource(string path, ProblemLoader loader, Terminal terminal) : IDisposable
 {
-    private readonly InputFile? _opened = JsonLines.MayBeBatch(path) ? InputFile.Open(path) : null;
+    private readonly InputFile? _opened = JsonLines.MayBeBatch(path) ? loader.Open(path) : null;
 
     public InputFile? Batch => _opened is not null && JsonLines.IsBatch(_opened) ? _opened : null;
 

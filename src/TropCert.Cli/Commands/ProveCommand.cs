@@ -14,12 +14,13 @@ internal sealed class ProveCommand : CliCommand
     private readonly Option<string?> _only = Flags.Text("--claim", "NAME", "Prove only this claim");
     private readonly Option<bool> _json = Flags.Json();
     private readonly ProofFlags _proof = new("The time for each claim [default: 5m]");
+    private readonly TextFlags _text = new();
 
     public ProveCommand()
         : base("prove", "Prove or refute formulas, for all values, up to a size")
     {
         Add(_files);
-        Array.ForEach<Option>([_upTo, _only, _json], Add);
+        Array.ForEach<Option>([_upTo, _only, _json, .. _text.All], Add);
         _proof.AddTo(this, withEncoding: false);
     }
 
@@ -34,7 +35,8 @@ internal sealed class ProveCommand : CliCommand
         if (SmtSolver.For(options.SolverCommand).Warning is { } warning)
             terminal.Warn(warning);
         ExitCode code = ExitCode.Proved;
-        foreach (Claim claim in ClaimFiles.Read(parsed.GetRequiredValue(_files), parsed.GetValue(_only)))
+        string[] files = parsed.GetRequiredValue(_files);
+        foreach (Claim claim in ClaimFiles.Read(files, parsed.GetValue(_only), _text.Read(parsed, terminal), terminal))
         {
             IProgress<long>? progress = terminal.Show($"proving {claim.Name}", "queries answered");
             ClaimOutcome outcome = Prover.Prove(claim, (int?)parsed.GetValue(_upTo) ?? DefaultSize, options with { Progress = progress }, terminal.Interruption);
@@ -43,12 +45,14 @@ internal sealed class ProveCommand : CliCommand
                 ClaimFiles.WriteJson(terminal, claim, outcome.Result.ToString().ToLowerInvariant(), outcome.Counterexample, json =>
                 {
                     json.WriteNumber("upTo", outcome.UpTo);
+                    if (claim.HasFixedSizes)
+                        json.WriteBoolean("fixedSizes", true);
                     json.WriteIfAny("reason", outcome.Reason);
                 });
             }
             else
             {
-                ClaimFiles.WriteText(terminal, claim, Describe(outcome), outcome.Counterexample);
+                ClaimFiles.WriteText(terminal, claim, Describe(claim, outcome), outcome.Counterexample);
             }
 
             code = code.And(outcome.Result switch { ClaimResult.Proved => ExitCode.Proved, ClaimResult.Refuted => ExitCode.Refuted, _ => ExitCode.Undecided });
@@ -57,8 +61,11 @@ internal sealed class ProveCommand : CliCommand
         return code;
     }
 
-    private static string Describe(ClaimOutcome outcome) => outcome.Result switch
+    private static string Describe(Claim claim, ClaimOutcome outcome) => outcome.Result switch
     {
+        ClaimResult.Proved when claim.HasFixedSizes => "proved at its fixed sizes",
+        ClaimResult.Vacuous when claim.HasFixedSizes => "vacuous: the assumptions never hold",
+        ClaimResult.Undecided when claim.HasFixedSizes => $"undecided: {outcome.Reason}",
         ClaimResult.Proved => $"proved up to size {outcome.UpTo}",
         ClaimResult.Refuted => "refuted",
         ClaimResult.Vacuous => $"vacuous: the assumptions hold at no size up to {outcome.UpTo}",

@@ -6,7 +6,7 @@ namespace TropCert.Cli;
 /// <summary>The input file, and the flags that say how to read it and what to add to it.</summary>
 internal sealed class InputFlags
 {
-    private readonly Argument<string> _path = new("INPUT") { Description = "A problem in JSON or JSON Lines, or points in CSV, TSV, text, xlsx or TSPLIB; - for standard input" };
+    private readonly Argument<string> _path = new("INPUT") { Description = "A problem in JSON or JSON Lines, or points in CSV, text, xlsx, GeoJSON, TSPLIB and more; - for standard input" };
     private readonly Option<string?> _columns = Flags.Text("--columns", "A,B", "The columns of coordinates, by name or number");
     private readonly Option<string?> _addend = Flags.Text("--addend", "COLUMN", "The column of addends");
     private readonly Option<string?> _weight = Flags.Text("--weight", "COLUMN", "The column of weights");
@@ -17,12 +17,19 @@ internal sealed class InputFlags
     private readonly Option<string?> _lower = Flags.Text("--lower", "A,B", "A lower bound for each coordinate, or none");
     private readonly Option<string?> _upper = Flags.Text("--upper", "A,B", "An upper bound for each coordinate, or none");
     private readonly Option<int?> _metric = Flags.Choice("--metric", Names.Metrics, "The distance [default: chebyshev]");
+
+    private readonly Option<bool> _skipIncomplete = new("--skip-incomplete")
+    {
+        Description = "Leave out the rows that lack a coordinate, and list them",
+    };
+
     private readonly TableFlags _table = new();
 
     public void AddTo(Command command)
     {
         command.Add(_path);
-        Array.ForEach([_columns, _addend, _weight, _radius, _label, _equality, _inequality, _lower, _upper, _metric, .. _table.All], command.Add);
+        Array.ForEach<Option>([_columns, _addend, _weight, _radius, _label, _equality, _inequality, _lower, _upper, _metric], command.Add);
+        Array.ForEach([_skipIncomplete, .. _table.All], command.Add);
     }
 
     public string Path(ParseResult parsed) => parsed.GetRequiredValue(_path);
@@ -38,6 +45,7 @@ internal sealed class InputFlags
     public ProblemLoader Loader(ParseResult parsed, Terminal terminal) => new(_table.Read(parsed, terminal) with
     {
         Columns = parsed.GetValue(_columns)?.Split(','),
+        SkipIncomplete = parsed.GetValue(_skipIncomplete),
         AddendColumn = parsed.GetValue(_addend),
         WeightColumn = parsed.GetValue(_weight),
         RadiusColumn = parsed.GetValue(_radius),

@@ -42,6 +42,9 @@ public sealed partial class MaxPlusMatrix
         private readonly List<int> _columnOf = [];
         private readonly RationalVector.Builder _values = new();
 
+        /// <summary>After <see cref="Build"/>: an entry that was given two different values, if any was.</summary>
+        public (int Row, int Column)? Conflict { get; private set; }
+
         public void Add(int row, int column, Rational value)
         {
             _rowOf.Add(row);
@@ -75,8 +78,14 @@ public sealed partial class MaxPlusMatrix
                 for (int position = start; position < end; position++)
                 {
                     if (kept == rowStarts[row] || columnOf[kept - 1] != columnOf[position])
+                    {
                         (columnOf[kept], source[kept++]) = (columnOf[position], source[position]);
-                    else if (values[source[position]] > values[source[kept - 1]])
+                        continue;
+                    }
+
+                    int order = values[source[position]].CompareTo(values[source[kept - 1]]);
+                    Conflict ??= order == 0 ? null : (row, columnOf[position]);
+                    if (order > 0)
                         source[kept - 1] = source[position];
                 }
             }

@@ -3,31 +3,50 @@ using System.Text;
 namespace TropCert.Formats;
 
 /// <summary>A file or standard input as UTF-8 bytes with no byte-order mark. Its start can be inspected before it is read.</summary>
-internal sealed class InputFile : Stream
+internal sealed class InputFile : OneWayStream
 {
     // Fixed-width exports leave a few in their text.
     private const int MostStrayZeros = 8;
 
-    private readonly Stream _source;
+    private readonly Encoding _decoding;
+    private Stream _source;
     private byte[] _buffer = new byte[1 << 16];
     private int _start;
     private int _end;
     private bool _afterCarriageReturn;
 
-    public InputFile(Stream source, string name)
+    /// <param name="source">The bytes, which may be packed by gzip.</param>
+    /// <param name="name">The name for messages.</param>
+    /// <param name="charset">The encoding of text that has no byte-order mark; null to work it out.</param>
+    public InputFile(Stream source, string name, Encoding? charset = null)
     {
         (_source, Name) = (source, name);
-        if (TextDecoding.WideEncodingOf(Peek(4)) is { } wide)
+        _decoding = TextDecoding.LenientWith(() => GuessedCodePage = charset is null
+            ? true
+            : throw new InputException($"{name}: this is not valid {charset.WebName}, as --charset says it is"));
+        if (Gzip.Matches(Peek(3)))
         {
-            _source = Encoding.CreateTranscodingStream(new InputFile(this), wide, Encoding.UTF8);
-            (_buffer, _start, _end) = (new byte[_buffer.Length], 0, 0);
+            Stream unpacked = Gzip.Unpack(ReadToEnd(), name);
+            source.Dispose();
+            ReadFrom(unpacked);
         }
 
+        bool marked = IsZip || Peek(3).StartsWith(Encoding.UTF8.Preamble);
+        Encoding? encoding = marked ? null : TextDecoding.WideEncodingOf(Peek(4)) ?? charset;
+        if (encoding is not (null or UTF8Encoding))
+            ReadFrom(Encoding.CreateTranscodingStream(new InputFile(this), encoding, Encoding.UTF8));
         while (Peek(3).StartsWith(Encoding.UTF8.Preamble))
             _start += 3;
     }
 
-    private InputFile(InputFile state) => (_source, _buffer, _start, _end, Name) = (state._source, state._buffer, state._start, state._end, state.Name);
+    private InputFile(InputFile state)
+    {
+        (_source, _decoding, Name) = (state._source, state._decoding, state.Name);
+        (_buffer, _start, _end) = (state._buffer, state._start, state._end);
+    }
+
+    /// <summary>Whether text that was read had bytes that are not UTF-8, and were taken as Windows-1252.</summary>
+    public bool GuessedCodePage { get; private set; }
 
     public string Name { get; }
 
@@ -52,14 +71,6 @@ internal sealed class InputFile : Stream
 
     public override bool CanRead => true;
 
-    public override bool CanSeek => false;
-
-    public override bool CanWrite => false;
-
-    public override long Length => throw new NotSupportedException();
-
-    public override long Position { get => throw new NotSupportedException(); set => throw new NotSupportedException(); }
-
     private ReadOnlySpan<byte> Buffered => _buffer.AsSpan(_start.._end);
 
     /// <summary>In upper case, and that of the packed file for a name that ends in .gz.</summary>
@@ -67,14 +78,14 @@ internal sealed class InputFile : Stream
         Path.GetExtension(path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? path[..^3] : path).ToUpperInvariant();
 
     /// <summary>Opens a path, or standard input for "-".</summary>
-    public static InputFile Open(string path)
+    public static InputFile Open(string path, Encoding? charset = null)
     {
         if (path == "-")
-            return new InputFile(Console.OpenStandardInput(), "standard input") { IsStandardInput = true };
+            return new InputFile(Console.OpenStandardInput(), "standard input", charset) { IsStandardInput = true };
         try
         {
-            string place = SystemPath.Of(path);
-            return new InputFile(new FileStream(place, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, 0), path);
+            FileStream stream = new(SystemPath.Of(path), FileMode.Open, FileAccess.Read, FileShare.ReadWrite, 0);
+            return new InputFile(stream, path, charset);
         }
         catch (Exception error) when (FileFaults.Describe(error, path) is { } cause)
         {
@@ -142,11 +153,20 @@ internal sealed class InputFile : Stream
     /// <summary>Starts to read the rest as text, or just so many bytes that have been peeked at.</summary>
     public TextReader OpenText(int? length = null)
     {
-        if (Peek(512)[..Math.Min(512, _end - _start)].Count((byte)0) > MostStrayZeros)
-            throw new InputException($"{Name}: this is not a text file or an .xlsx workbook");
+        RequireText();
         Stream bytes = length is { } count ? new MemoryStream(Buffered[..count].ToArray()) : this;
         Skip(length ?? 0);
-        return new StreamReader(bytes, TextDecoding.Lenient, detectEncodingFromByteOrderMarks: false, bufferSize: 1 << 16, leaveOpen: true);
+        return TextOf(bytes);
+    }
+
+    /// <summary>Decodes bytes that came from this file.</summary>
+    public TextReader TextOf(Stream bytes) =>
+        new StreamReader(bytes, _decoding, detectEncodingFromByteOrderMarks: false, 1 << 16, leaveOpen: true);
+
+    public void RequireText()
+    {
+        if (Peek(512)[..Math.Min(512, _end - _start)].Count((byte)0) > MostStrayZeros)
+            throw new InputException($"{Name}: this is not a text file or an .xlsx workbook");
     }
 
     public override int Read(Span<byte> buffer)
@@ -159,22 +179,14 @@ internal sealed class InputFile : Stream
         return count;
     }
 
-    public override int Read(byte[] buffer, int offset, int count) => Read(buffer.AsSpan(offset, count));
-
-    public override void Flush() => throw new NotSupportedException();
-
-    public override long Seek(long offset, SeekOrigin origin) => throw new NotSupportedException();
-
-    public override void SetLength(long value) => throw new NotSupportedException();
-
-    public override void Write(byte[] buffer, int offset, int count) => throw new NotSupportedException();
-
     protected override void Dispose(bool disposing)
     {
         _source.Dispose();
         (_buffer, _start, _end) = ([], 0, 0);
         base.Dispose(disposing);
     }
+
+    private void ReadFrom(Stream source) => (_source, _buffer, _start, _end) = (source, new byte[1 << 16], 0, 0);
 
     private int FindLineEnd(int searched)
     {
@@ -211,6 +223,10 @@ internal sealed class InputFile : Stream
         try
         {
             return _source.Read(buffer);
+        }
+        catch (DecoderFallbackException)
+        {
+            throw new InputException($"{Name}: this is not valid text in the encoding that --charset names");
         }
         catch (Exception error) when (FileFaults.Describe(error, Name) is { } cause)
         {

@@ -5,7 +5,38 @@ namespace TropCert.Formats;
 internal static class TextDecoding
 {
     /// <summary>UTF-8, with each byte that is not valid there read as Windows-1252.</summary>
-    public static Encoding Lenient { get; } = Encoding.GetEncoding("utf-8", EncoderFallback.ReplacementFallback, new Windows1252Fallback());
+    public static Encoding Lenient { get; } = LenientWith(() => { });
+
+    public static string GuessNote =>
+        "text that is not UTF-8 was read as Windows-1252; --charset names another code page";
+
+    /// <summary>As <see cref="Lenient"/>, with a call for each byte that is not UTF-8.</summary>
+    public static Encoding LenientWith(Action onGuess) =>
+        Encoding.GetEncoding("utf-8", EncoderFallback.ReplacementFallback, new Windows1252Fallback(onGuess));
+
+    /// <summary>The encoding of a name such as windows-1251, cp1251, 1251 or latin1; null if there is none.</summary>
+    public static Encoding? Named(string name)
+    {
+        Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+        name = name.Trim().ToLowerInvariant() switch
+        {
+            "utf8" => "utf-8",
+            "latin-1" => "latin1",
+            "mac-roman" or "macroman" => "macintosh",
+            var other => other,
+        };
+        string number = name.StartsWith("cp", StringComparison.Ordinal) ? name[2..] : name;
+        try
+        {
+            return int.TryParse(number, out int page) && page > 0
+                ? Encoding.GetEncoding(page, EncoderFallback.ReplacementFallback, DecoderFallback.ExceptionFallback)
+                : Encoding.GetEncoding(name, EncoderFallback.ReplacementFallback, DecoderFallback.ExceptionFallback);
+        }
+        catch (Exception error) when (error is ArgumentException or NotSupportedException)
+        {
+            return null;
+        }
+    }
 
     /// <summary>UTF-16 or UTF-32, known by a byte-order mark or by the zero bytes of ASCII letters; otherwise null.</summary>
     public static Encoding? WideEncodingOf(ReadOnlySpan<byte> start) => start switch
@@ -17,13 +48,13 @@ internal static class TextDecoding
         _ => null,
     };
 
-    private sealed class Windows1252Fallback : DecoderFallback
+    private sealed class Windows1252Fallback(Action onGuess) : DecoderFallback
     {
         public override int MaxCharCount => 4;
 
-        public override DecoderFallbackBuffer CreateFallbackBuffer() => new Characters();
+        public override DecoderFallbackBuffer CreateFallbackBuffer() => new Characters(onGuess);
 
-        private sealed class Characters : DecoderFallbackBuffer
+        private sealed class Characters(Action onGuess) : DecoderFallbackBuffer
         {
             private string _text = "";
             private int _next;
@@ -32,6 +63,7 @@ internal static class TextDecoding
 
             public override bool Fallback(byte[] bytesUnknown, int index)
             {
+                onGuess();
                 (_text, _next) = ((CodePagesEncodingProvider.Instance.GetEncoding(1252) ?? Encoding.Latin1).GetString(bytesUnknown), 0);
                 return true;
             }

@@ -30,6 +30,13 @@ internal static class JsonSyntax
     /// <summary>Whether the text closes every bracket that it opens.</summary>
     public static bool IsBalanced(ReadOnlySpan<byte> text) => text.Count((byte)'{') == text.Count((byte)'}') && text.Count((byte)'[') == text.Count((byte)']');
 
+    public static bool IsWholeObject(ReadOnlySpan<byte> line) => IsBalanced(line) && StartsObject(line);
+
+    /// <summary>Whether text starts with a brace that does not open a list of numbers, as Mathematica's do.</summary>
+    public static bool StartsObject(ReadOnlySpan<byte> text) =>
+        text.TrimStart(" \t\r\n\x1E"u8) is [(byte)'{', .. var rest]
+        && rest.TrimStart(" \t\r\n"u8) is not [(byte)'{' or (byte)'-' or (>= (byte)'0' and <= (byte)'9'), ..];
+
     public static InputException Explain(JsonException error, ReadOnlySpan<byte> text, string file, long firstLine)
     {
         int offset = 0;

@@ -11,6 +11,21 @@ internal static class MatrixJson
 
     public static MaxPlusMatrix Read(ref JsonCursor cursor) => cursor.Token == JsonTokenType.StartObject ? ReadSparse(ref cursor) : ReadDense(ref cursor);
 
+    /// <summary>A file of one matrix, which may also be what eval --json writes.</summary>
+    public static MaxPlusMatrix ReadFile(ref JsonCursor cursor)
+    {
+        string[] keys = ["value", .. _sparseKeys];
+        JsonCursor inside = cursor;
+        Dictionary<string, long> seen = [];
+        if (cursor.Token != JsonTokenType.StartObject || inside.NextKey(keys, seen) != "value")
+            return Read(ref cursor);
+        cursor = inside;
+        MaxPlusMatrix matrix = cursor.Token == JsonTokenType.StartArray
+            ? ReadDense(ref cursor)
+            : MaxPlusMatrix.Dense([[cursor.Entry()]]);
+        return cursor.NextKey(["value"], seen) is null ? matrix : throw cursor.Expected("the end");
+    }
+
     public static void Write(Utf8JsonWriter json, string key, MaxPlusMatrix matrix, Action<MaxPlus> writeEntry)
     {
         if ((long)matrix.Rows * matrix.Columns <= Math.Max(MostEntriesWrittenDense, 3L * matrix.FiniteCount))

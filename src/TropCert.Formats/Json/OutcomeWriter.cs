@@ -70,6 +70,7 @@ internal static class OutcomeWriter
         }
 
         json.WriteList("columns", input.Coordinates, json.WriteStringValue);
-        json.WriteList("notes", input.Notes.Count > 0 ? input.Notes : null, json.WriteStringValue);
+        string[] notes = [.. input.Notes, .. input.Warnings.Select(warning => $"warning: {warning}")];
+        json.WriteList("notes", notes.Length > 0 ? notes : null, json.WriteStringValue);
     }
 }

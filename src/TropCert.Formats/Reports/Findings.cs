@@ -41,6 +41,10 @@ internal sealed record Findings(ProblemInput Input, Outcome Outcome, Argument? A
             yield return ("reason", reason);
     }
 
+    /// <summary>For a report, which is read far from the terminal that showed the warnings.</summary>
+    public IEnumerable<(string Name, string Value)> FactsAndWarnings() =>
+        Input.Warnings.Select(warning => ("warning", warning)).Concat(Facts());
+
     /// <summary>For each obligation: its name, each judge's result, and its meaning.</summary>
     public IEnumerable<string[]> CheckRows() => Outcome.Checks.GroupBy(check => check.Obligation)
         .Select(checks => (string[])[checks.Key, .. checks.Select(check => Names.Results[(int)check.Result]), Obligations.Meaning(checks.Key)]);

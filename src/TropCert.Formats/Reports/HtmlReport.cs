@@ -40,7 +40,7 @@ internal static class HtmlReport
             <p class="verdict {findings.VerdictWord}"><b>{findings.VerdictWord}</b>: {Markup.Escape(findings.Grounds)}</p>
             <h2>Answer</h2>
             """);
-        WriteFacts(writer, findings.Facts());
+        WriteFacts(writer, findings.FactsAndWarnings());
         if (view is not null)
             SvgPicture.Write(writer, findings, view);
         writer.WriteLine($"<h2>Problem</h2>\n<p>{Markup.Escape(ProblemData.Statement(findings.Input.Problem))}</p>");

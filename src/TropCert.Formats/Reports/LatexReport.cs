@@ -16,7 +16,7 @@ internal static class LatexReport
         WriteTable(writer, ProblemData.PointRows(findings.Input, findings.Argument));
         WriteFacts(writer, [.. ProblemData.Parts(findings.Input.Problem)]);
         writer.WriteLine("\\subsection*{Answer}");
-        WriteFacts(writer, [.. findings.Facts()]);
+        WriteFacts(writer, [.. findings.FactsAndWarnings()]);
         if (findings.Argument is { } argument)
             WriteProof(writer, ReadableProof.Of(findings.Input, argument));
         writer.WriteLine($"\\subsection*{{Checks}}\nTropCert's verdict is \\textbf{{{findings.VerdictWord}}}: {Text(findings.Grounds)}.");

@@ -3,8 +3,20 @@ namespace TropCert.Formats;
 /// <summary>What a cell looks like, before anything is known about its column.</summary>
 internal static class Cells
 {
+    /// <summary>Stands for a workbook's cell that has a formula and no value, as #REF! does for a broken one.</summary>
+    public const string Uncalculated = "#FORMULA!";
+
+    /// <summary>Stands for a workbook's cell that is merged into another that holds a number.</summary>
+    public const string Merged = "#MERGED!";
+
     private static readonly string[] _failedNumbers =
-        ["nan", "inf", "infinity", "∞", "ε", "ϵ", "#n/a", "#div/0!", "#value!", "#num!", "#ref!", "#name?", "#null!", "#error!"];
+    [
+        "nan", "inf", "infinity", "∞", "ε", "ϵ", "#n/a", "#div/0!", "#value!", "#num!", "#ref!", "#name?", "#null!",
+        "#error!", "#spill!", "#calc!", Uncalculated, Merged,
+    ];
+
+    private static readonly string[] _missing =
+        ["", "na", "n/a", "#n/a", "<na>", "nan", "null", "none", "missing", "\\n", ".", "-", "–", "—", "?"];
 
     private static readonly string[] _totals = ["total", "totals", "grand total", "sum", "summe", "average", "mean"];
 
@@ -21,6 +33,15 @@ internal static class Cells
 
         return IsOneOf(cell, _failedNumbers);
     }
+
+    /// <summary>Whether the cell is empty, or is some program's word for that.</summary>
+    public static bool IsMissing(ReadOnlySpan<char> cell) => IsOneOf(cell.Trim().TrimEnd('\x1A'), _missing);
+
+    /// <summary>Whether the cell is the dot that a printed matrix has for an entry that it does not store.</summary>
+    public static bool IsDot(ReadOnlySpan<char> cell) => cell.Trim() is "." or "⋅" or "·";
+
+    /// <summary>Whether the cell is where a program left out part of what it printed.</summary>
+    public static bool IsEllipsis(string cell) => cell is "..." or "…" or "⋯" or "⋮" or "⋱";
 
     public static bool IsText(string cell) => cell.Length > 0 && !LooksNumeric(cell);
 

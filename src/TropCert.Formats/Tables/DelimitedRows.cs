@@ -27,6 +27,8 @@ internal sealed class DelimitedRows : RowSource
         _reader = Open(file.OpenText(_inHead ? head : null), linesBefore);
     }
 
+    public override bool StartsQuoted => _hasQuotes && IsQuoted(_reader.Current[0].Span.Trim());
+
     public override ReadOnlySpan<char> this[int column] => _hasQuotes ? Unquoted(_reader.Current[column].Span) : _reader.Current[column].Span;
 
     public override bool Next()

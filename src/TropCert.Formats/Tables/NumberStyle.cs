@@ -17,6 +17,9 @@ internal sealed class NumberStyle(char? givenMark, bool pointMayGroup)
 
     public char Mark => _mark;
 
+    /// <summary>For a format that has a decimal point and never groups its digits.</summary>
+    public static NumberStyle WithPointOnly() => new('.', pointMayGroup: false) { _groupsThousands = false };
+
     /// <summary>Whether the digits can be read with this decimal mark; <paramref name="grouped"/> if only with groups of three.</summary>
     public static bool Read(ReadOnlySpan<char> digits, char mark, out bool grouped)
     {

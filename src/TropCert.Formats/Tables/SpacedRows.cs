@@ -8,6 +8,10 @@ internal sealed class SpacedRows(string file, TextReader text, long linesBefore 
 
     public string Text { get; private set; } = "";
 
+    public override bool StartsQuoted => Text.AsSpan().TrimStart() is ['"', ..];
+
+    public override bool IsIndented => Text is [' ' or '\t', ..];
+
     public override ReadOnlySpan<char> this[int column] => Text.AsSpan(_cells[column]);
 
     public static void Split(ReadOnlySpan<char> line, List<Range> cells)
@@ -34,6 +38,10 @@ internal sealed class SpacedRows(string file, TextReader text, long linesBefore 
 
     /// <summary>A cell as a plain number, for formats that fix the decimal mark.</summary>
     public Rational Number(int column) => NumberText.Read(this[column], out Rational value) is { } fault ? throw Error(fault) : value;
+
+    /// <summary>A cell as a matrix entry, in any program's spelling.</summary>
+    public MaxPlus Entry(int column) =>
+        EntryText.Read(this[column], out MaxPlus entry) is { } fault ? throw Error(fault) : entry;
 
     public int Integer(int column, int least, int most, string what) =>
         Number(column) is { IsInteger: true } value && value >= least && value <= most ? (int)value.Numerator : throw Error($"expected {what} from {least} to {most}, but found {Wording.Quote(this[column])}");

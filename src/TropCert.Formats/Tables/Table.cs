@@ -5,55 +5,88 @@ namespace TropCert.Formats;
 /// <summary>A table's header and data rows. The first rows are kept, to learn the layout; the rest stream through.</summary>
 internal sealed class Table : IDisposable
 {
-    private const int SampleRows = 1_000;
-    private const int SampleCells = 50_000;
-
     private readonly RowSource _rest;
     private readonly TableLayout _layout;
     private readonly NumberStyle _style;
-    private readonly Action<string>? _warn;
-    private readonly List<long> _skipped = [];
     private RowSource _rows;
 
-    /// <param name="rows">The rows, which the table now owns.</param>
-    /// <param name="options">The flags.</param>
-    /// <param name="separator">What separates the cells of a text file; null for other sources.</param>
-    public Table(RowSource rows, InputOptions options, char? separator = null)
+    private Table(Reading reading, RowSource rest, TableLayout layout, NumberStyle style)
     {
-        (_rest, _rows, _warn, _style) = (rows, rows, options.Warn, new NumberStyle(options.DecimalMark, pointMayGroup: separator == ';'));
-        List<TableRow> first = [];
-        for (int cells = 0; first.Count < SampleRows && (cells < SampleCells || first.Count < 20) && rows.Next(); cells += rows.Count)
-        {
-            if (!IsBlank())
-                first.Add(rows.Copy());
-        }
-
-        _layout = first.Count > 0 ? new TableLayout(first, options, separator == ' ') : throw new InputException($"{File}: the file is empty");
-        List<TableRow> titles = [.. first.Take(_layout.FirstData).Where(row => row.Line != _layout.Header?.Line)];
-        _skipped.AddRange(titles.Select(row => row.Line));
-        Sample = [.. first.Skip(_layout.FirstData).Where(row => !_layout.IsComment(row.Cells.Length, row[0]))];
-        if (Sample.Count == 0)
-            throw InputException.At(File, first[^1].Line, "the table ends without a row of numbers");
-        Header = HeaderCells(separator);
-        Width = Header?.Length ?? Sample.Where(row => row.Cells.Length == Sample[0].Cells.Length).Max(row => row.Width);
-        if (separator == ',' && options.Separator is null && options.DecimalMark != '.')
-            RequireCommasSeparate();
-        _rows = new ListedRows(File, first.Skip(_layout.FirstData));
+        (Reading, _rest, _layout, _style) = (reading, rest, layout, style);
+        _rows = new ListedRows(rest.File, layout.Body);
     }
 
-    public string File => _rest.File;
+    public Reading Reading { get; }
 
-    public string[]? Header { get; }
+    public string[]? Header => _layout.Header;
 
-    public int Width { get; }
+    public int Width => _layout.Width;
 
     /// <summary>The first rows of data.</summary>
-    public List<TableRow> Sample { get; }
+    public List<TableRow> Sample => _layout.Sample;
+
+    /// <summary>Whether the first row reads 0, 1, 2…, and nothing says whether that is data or pandas' header.</summary>
+    public bool MayStartWithHeader => _layout.MayStartWithHeader;
+
+    /// <summary>Whether the layout was found from the rows, and not given by the format.</summary>
+    public bool IsGuessed => _layout.Comments is not null;
+
+    /// <summary>The columns that the format itself defines as the coordinates.</summary>
+    public int[]? GivenCoordinates { get; set; }
+
+    /// <summary>Whether the format defines its first coordinate as a latitude.</summary>
+    public bool IsLatitudeFirst { get; set; }
+
+    /// <summary>A row that ends at or before this column is passed on, and not refused as ragged.</summary>
+    public int MayEndBefore { get; set; }
+
+    public string RowNoun => _layout.RowNoun;
+
+    public long Line => _rows.Line;
+
+    public int CellCount => _rows.Count;
 
     public ReadOnlySpan<char> this[int column] => _rows[column];
 
+    /// <summary>A table whose titles, comments, header and decimal mark have to be found.</summary>
+    /// <param name="reading">The file.</param>
+    /// <param name="rows">The rows, which the table now owns.</param>
+    /// <param name="separator">What separates the cells of a text file; null for other sources.</param>
+    /// <param name="rowNoun">What messages call a row.</param>
+    public static Table Guessed(Reading reading, RowSource rows, char? separator = null, string rowNoun = "line") => new(
+        reading,
+        rows,
+        TableLayout.Guessed(reading, rows, separator, rowNoun),
+        new NumberStyle(reading.Options.DecimalMark, pointMayGroup: separator == ';'));
+
+    /// <summary>A table whose format leaves nothing to guess: every row is data, with a decimal point.</summary>
+    public static Table Known(Reading reading, string[]? header, IEnumerable<TableRow> rows, string rowNoun = "line")
+    {
+        ListedRows source = new(reading.File.Name, rows);
+        TableLayout layout = TableLayout.Known(reading, source, header, rowNoun);
+        return new Table(reading, source, layout, NumberStyle.WithPointOnly());
+    }
+
     /// <summary>A column for messages: its name, or its number.</summary>
-    public string NameOf(int column) => Header?[column] is { Length: > 0 } name ? Wording.Quote(name) : $"{column + 1}";
+    public string NameOf(int column) =>
+        Header?[column] is { Length: > 0 } name ? Wording.Quote(name) : $"{column + 1}";
+
+    public string NamesOf(int[] columns, int most = 10) =>
+        $"{(columns.Length == 1 ? "column" : "columns")} {Wording.Abridged(columns, NameOf, most: most)}";
+
+    /// <summary>The one column that matches, or null. Two are an error.</summary>
+    public int? OnlyColumn(Func<int, bool> matches) => Enumerable.Range(0, Width).Where(matches).ToArray() switch
+    {
+        [] => null,
+        [var column] => column,
+        var several => throw LayoutError(
+            $"columns {several[0] + 1} and {several[1] + 1} are both named {NameOf(several[0])}; "
+            + "choose by number, as in --columns 1,2"),
+    };
+
+    public void GuessFirstRowIsData() => Reading.Remarks.Guess(
+        $"{RowNoun} {Sample[0].Line} counts from 0 like the header that pandas writes, and is taken as data",
+        "--header yes or --header no");
 
     /// <summary>Lets the first rows of these columns show how numbers are written.</summary>
     public void LearnNumbers(IReadOnlyList<int> columns)
@@ -66,9 +99,10 @@ internal sealed class Table : IDisposable
     }
 
     /// <summary>Lets plain rows far down the file go straight into the builders, in their order among the others.</summary>
-    public void AllowShortcut((int Column, RationalVector.Builder Values)[] targets, int? positiveColumn) => _rest.Shortcut = new PlainRows(Width, targets, positiveColumn, _style);
+    public void AllowShortcut((int Column, RationalVector.Builder Values)[] targets, int? positiveColumn) =>
+        _rest.Shortcut = new PlainRows(Width, targets, positiveColumn, _style);
 
-    /// <summary>Moves to the next row of data.</summary>
+    /// <summary>Moves to the next row of data. At the end, says which rows were none.</summary>
     public bool Next()
     {
         while (_rows.Next() || SwitchToRest())
@@ -77,43 +111,33 @@ internal sealed class Table : IDisposable
                 return true;
         }
 
-        if (_skipped.Count > 0)
-            _warn?.Invoke($"{File}: skipped {(_skipped.Count == 1 ? "line" : "lines")} {Wording.Abridged(_skipped, line => $"{line}")} as a title or comment");
+        _layout.Comments?.Report();
         return false;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Rational Number(int column) => _style.TryReadPlain(_rows[column], out Rational value) ? value : NumberSlowly(column);
+    public Rational Number(int column) =>
+        _style.TryReadPlain(_rows[column], out Rational value) ? value : NumberSlowly(column);
 
-    public MaxPlus Entry(int column) => NumberText.IsMinusInfinity(_rows[column]) ? MaxPlus.Zero : Number(column);
+    public MaxPlus Entry(int column)
+    {
+        if (_style.TryReadPlain(_rows[column], out Rational value))
+            return value;
+        ReadOnlySpan<char> cell = _rows[column].Trim().TrimEnd('\x1A');
+        if (Cells.IsDot(cell))
+            return SparseEntries.AbsentValue(Reading, "a dot");
+        return cell.ContainsAnyExcept(EntryText.PlainMarks) && EntryText.Read(cell, out MaxPlus entry) is null
+            ? entry
+            : NumberSlowly(column);
+    }
 
-    public InputException Error(int column, string cause) => new($"{File}: line {_rows.Line}, column {NameOf(column)}: {cause}");
+    public InputException Error(int column, string cause) =>
+        Reading.Error($"{RowNoun} {_rows.Line}, column {NameOf(column)}: {cause}");
 
-    public InputException LayoutError(string cause) => InputException.At(File, _layout.Header?.Line ?? Sample[0].Line, cause);
+    public InputException LayoutError(string cause) =>
+        Reading.Error($"{RowNoun} {_layout.HeaderLine ?? Sample[0].Line}: {cause}");
 
     public void Dispose() => _rest.Dispose();
-
-    private string[]? HeaderCells(char? separator)
-    {
-        if (_layout.Header is not { } header)
-            return null;
-        int widest = Sample.Max(row => row.Width);
-
-        // R leaves the column of row names out of its header.
-        bool rowNames = Sample.TrueForAll(row => row.Width == header.Cells.Length + 1)
-            && (Sample.TrueForAll(row => Cells.IsText(row[0])) || (separator is ' ' or '\t' && ColumnNames.CountsRows(Sample, 0)));
-        return rowNames ? ["", .. header.Cells] : header.Cells[..Math.Clamp(widest, header.Width, header.Cells.Length)];
-    }
-
-    private void RequireCommasSeparate()
-    {
-        if (Sample.TrueForAll(row => row.Cells.Length == 2 && Cells.LooksNumeric(row[0] + "," + row[1]))
-            && (Header is null ? Sample.TrueForAll(row => NumberStyle.Read(row[0].TrimStart('-') + "," + row[1], '.', out _)) : Width == 1))
-        {
-            throw InputException.At(File, Sample[0].Line, $"{Wording.Quote(string.Join(',', Sample[0].Cells))} can be read two ways, as two numbers or as one; "
-                + "settle it with --separator comma, or with --decimal comma");
-        }
-    }
 
     private bool SwitchToRest()
     {
@@ -122,41 +146,36 @@ internal sealed class Table : IDisposable
         return switches && _rest.Next();
     }
 
-    private bool IsBlank(int from = 0)
-    {
-        for (int column = from; column < _rows.Count; column++)
-        {
-            // Old Windows programs end a file with Ctrl-Z.
-            if (!_rows[column].TrimEnd('\x1A').IsWhiteSpace())
-                return false;
-        }
-
-        return true;
-    }
-
     private bool IsWholeDataRow()
     {
-        if (IsBlank())
+        // Where a format has no blank rows, an empty one is a record without its values.
+        if (_layout.Comments is { } comments && (_rows.IsBlank() || comments.Skips(_rows)))
             return false;
-        if (_layout.IsComment(_rows.Count, _rows[0]))
-        {
-            _skipped.Add(_rows.Line);
-            return false;
-        }
-
-        return _rows.Count >= Width && IsBlank(from: Width) ? true : throw _rows.Error(
-            $"this row has {Wording.Count(_rows.Count, "cell")}, but {(_layout.Header is { } header ? $"the header on line {header.Line}" : $"line {Sample[0].Line}")} has {Width}");
+        if (_rows.Count >= Width ? _rows.IsBlank(from: Width) : _rows.Count <= MayEndBefore)
+            return true;
+        string model = _layout.HeaderLine is { } line ? $"the header on {RowNoun} {line}"
+            : Header is null ? $"{RowNoun} {Sample[0].Line}"
+            : "the format";
+        throw Reading.Error(
+            $"{RowNoun} {_rows.Line}: this row has {Wording.Count(_rows.Count, "cell")}, but {model} has {Width}");
     }
 
     private Rational NumberSlowly(int column)
     {
         ReadOnlySpan<char> cell = _rows[column].Trim().TrimEnd('\x1A');
-        if (cell.IsEmpty)
-            throw Error(column, "the cell is empty");
-        if (NumberText.IsMinusInfinity(cell))
-            throw Error(column, $"{Wording.Quote(cell)} is not a finite number");
-        if (_style.Read(cell, out Rational value) is not { } fault)
+        Rational value = default;
+        string? fault = cell switch
+        {
+            "" => "the cell is empty",
+            Cells.Uncalculated => "the cell has a formula but no stored value; open the workbook, recalculate and save it",
+            Cells.Merged => "the cell is merged with another; unmerge them, and give each its value",
+            _ when NumberText.IsMinusInfinity(cell) => $"{Wording.Quote(cell)} is not a finite number",
+            _ => _style.Read(cell, out value),
+        };
+        if (fault is null)
             return value;
-        throw Error(column, Header is null && _rows.Line == Sample[0].Line && !Cells.LooksNumeric(cell) ? $"{fault}; if this line is a header, add --header yes, and if it is a title, start it with #" : fault);
+        if (Header is null && IsGuessed && _rows.Line == Sample[0].Line && Cells.IsText($"{cell}"))
+            fault += "; if this line is a header, add --header yes, and if it is a title, start it with #";
+        throw Error(column, fault);
     }
 }

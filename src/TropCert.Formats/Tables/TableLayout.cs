@@ -1,99 +1,105 @@
 namespace TropCert.Formats;
 
-/// <summary>Finds the title, the header and the first row of data among a table's first rows.</summary>
+/// <summary>A table's header and width, with the first rows from which they were learnt.</summary>
 internal sealed class TableLayout
 {
-    private readonly List<TableRow> _rows;
-    private readonly int _usualWidth;
-    private readonly bool[] _usuallyNumeric;
+    private const int SampleRows = 1_000;
+    private const int SampleCells = 50_000;
+    private const int MostCommentsSampled = 1_000_000;
 
-    /// <param name="rows">The first rows that are not empty, comments included.</param>
-    /// <param name="options">The flags.</param>
-    /// <param name="spaced">Whether white space separates the cells, so that any title looks like a row.</param>
-    public TableLayout(List<TableRow> rows, InputOptions options, bool spaced)
+    private TableLayout(string rowNoun, List<TableRow> body, List<TableRow> sample, string[]? header)
     {
-        List<TableRow> numeric = rows.FindAll(row => row.Cells.Any(cell => Cells.LooksNumeric(cell)));
-        List<TableRow> body = numeric.FindAll(row => !Cells.StartsComment(row[0])) is { Count: > 0 } plain ? plain : numeric;
-        _usualWidth = body.Count == 0 ? rows.Max(row => row.Width) : body.GroupBy(row => row.Width).Reverse().MaxBy(group => group.Count())?.Key ?? 0;
-        body = body.FindAll(row => row.Width == _usualWidth);
-        _usuallyNumeric = [.. Enumerable.Range(0, _usualWidth).Select(column => 2 * body.Count(row => Cells.LooksNumeric(row[column])) >= Math.Max(1, body.Count))];
-        _rows = rows;
-
-        int firstData = rows.FindIndex(row => !IsComment(row.Cells.Length, row[0]) && IsData(row));
-        firstData = firstData < 0 ? rows.Count : firstData;
-        int header = options.HasHeader == false ? -1 : FindHeader(firstData, options, spaced);
-        Header = header < 0 ? null : Uncommented(rows[header]);
-        FirstData = header >= 0 ? header + 1 : rows.Take(firstData).TakeWhile(row => !MayBeData(row, options.HasHeader is null && !spaced)).Count();
+        (RowNoun, Body, Sample, Header) = (rowNoun, body, sample, header);
+        Width = header?.Length ?? sample.Where(row => row.Cells.Length == sample[0].Cells.Length).Max(row => row.Width);
     }
 
-    public TableRow? Header { get; }
+    public string RowNoun { get; }
 
-    /// <summary>The index of the row where the data starts. Every later row is data or a comment.</summary>
-    public int FirstData { get; }
+    /// <summary>The rows that were read ahead, from the first row of data on, with the comments among them.</summary>
+    public List<TableRow> Body { get; }
 
-    /// <summary>A label such as #1 starts no comment.</summary>
-    public bool IsComment(int cellCount, ReadOnlySpan<char> firstCell) =>
-        Cells.StartsComment(firstCell) && !(cellCount == _usualWidth && _usuallyNumeric is [false, _, ..] && firstCell.TrimStart() is [_, not (' ' or '#' or '/' or '%'), ..]);
+    /// <summary>The same without the comments.</summary>
+    public List<TableRow> Sample { get; }
 
-    private static TableRow Uncommented(TableRow row)
+    public string[]? Header { get; }
+
+    public int Width { get; }
+
+    public long? HeaderLine { get; private init; }
+
+    /// <summary>Null where the format has no comments among its rows.</summary>
+    public CommentRows? Comments { get; private init; }
+
+    public bool MayStartWithHeader { get; private init; }
+
+    public static TableLayout Known(Reading reading, RowSource rows, string[]? header, string rowNoun)
     {
-        if (!Cells.StartsComment(row[0]))
-            return row;
-        string first = row[0].TrimStart('#', '%', '/', ' ');
-        return new TableRow(row.Line, [first, .. row.Cells[1..]]);
+        List<TableRow> first = ReadAhead(rows, keepBlank: true);
+        return first.Count > 0 ? new(rowNoun, first, first, header) : throw reading.Error("there is no row of numbers");
     }
 
-    // What pandas writes for a frame without column names.
-    private static bool IsCountingHeader(TableRow row) => row.Width > 1 && row[0] == "" && row.Cells[1..row.Width].Index().All(cell => cell.Item == $"{cell.Index}");
-
-    private bool IsData(TableRow row)
+    public static TableLayout Guessed(Reading reading, RowSource rows, char? separator, string rowNoun)
     {
-        string[] inNumericColumns = [.. row.Cells.Take(_usualWidth).Where((_, column) => _usuallyNumeric[column])];
-        return row.Cells.Any(Cells.IsText)
-            ? inNumericColumns.Any(cell => Cells.LooksNumeric(cell)) && !inNumericColumns.Any(Cells.IsText)
-            : row.Width > 0;
-    }
+        List<TableRow> first = ReadAhead(rows, keepBlank: false);
+        if (first.Count == 0)
+            throw reading.Error("the file is empty");
+        RowPattern pattern = new(first, reading.Purpose);
+        CommentRows comments = new(reading, pattern, rowNoun);
+        HeaderSearch search = new(reading, first, pattern, comments, separator);
+        List<TableRow> body = first[search.FirstData..];
+        comments.NoteTitles(first[..search.FirstData].Where(row => row.Line != search.Header?.Line));
+        comments.FirstColumnNamesRows = search.Header is { } named && ColumnNames.IsIdentifier(named[0]);
+        List<TableRow> sample = body.FindAll(row => !comments.IsComment(row));
+        if (sample.Count == 0)
+            throw reading.Error($"{rowNoun} {first[^1].Line}: the table ends without a row of numbers");
+        if (search.Header?.Cells.Any(Cells.IsEllipsis) == true)
+            throw reading.Error(search.Header.Line, "this table was printed with columns left out; save it as CSV");
 
-    private int FindHeader(int firstData, InputOptions options, bool spaced)
-    {
-        if (firstData < _rows.Count && IsCountingHeader(_rows[firstData]))
-            return firstData;
-        string[] asked = [.. options.Columns ?? [], options.AddendColumn ?? "", options.WeightColumn ?? "", options.RadiusColumn ?? "", options.LabelColumn ?? ""];
-        (int best, int bestScore) = (-1, 0);
-        for (int index = 0; index < firstData; index++)
+        bool undecided = search.Header is null && search.HasHeader is null;
+        TableLayout layout = new(rowNoun, body, sample, search.HeaderCells(sample))
         {
-            // NumPy writes its header as a comment, whose mark is a cell of its own.
-            if (spaced && _rows[index] is { Cells: ["#" or "%" or "//", var name, .. var rest] } marked && marked.Width != _usualWidth)
-                _rows[index] = new TableRow(marked.Line, ["# " + name, .. rest]);
+            HeaderLine = search.Header?.Line,
+            Comments = comments,
+            MayStartWithHeader = undecided && CountsColumns(sample),
+        };
+        if (separator == ',' && reading.Options is { Separator: null, DecimalMark: not '.' })
+            layout.RequireCommasSeparate(reading);
+        return layout;
+    }
 
-            // Of rows with no known name, the one nearest to the data is the header.
-            int score = HeaderScore(_rows[index], asked, spaced);
-            if (score > bestScore || (score == 1 && bestScore == 1))
-                (best, bestScore) = (index, score);
+    // A single 0 is far more often a value, unless the others are written as pandas writes its floats.
+    private static bool CountsColumns(List<TableRow> sample) =>
+        sample is [var top, _, ..] && HeaderSearch.CountsFromZero(top.Cells[..top.Width])
+        && (top.Width > 1 || sample.Skip(1).All(row => row[0].Contains('.')));
+
+    private static List<TableRow> ReadAhead(RowSource rows, bool keepBlank)
+    {
+        List<TableRow> first = [];
+        (int count, int cells) = (0, 0);
+        while (count < SampleRows && (cells < SampleCells || count < 20) && first.Count < MostCommentsSampled && rows.Next())
+        {
+            if (!keepBlank && rows.IsBlank())
+                continue;
+            first.Add(rows.Copy());
+            if (count > 0 || !Cells.StartsComment(first[^1][0]) || rows.StartsQuoted)
+                (count, cells) = (count + 1, cells + rows.Count);
         }
 
-        return best >= 0 || options.HasHeader != true ? best : _rows.FindIndex(row => !Cells.StartsComment(row[0]) && row.Width >= _usualWidth);
+        return first;
     }
 
-    /// <summary>0 for no header, 1 for a row of words that fits the data, and more for a row with known names.</summary>
-    private int HeaderScore(TableRow written, string[] asked, bool spaced)
+    private void RequireCommasSeparate(Reading reading)
     {
-        (bool comment, TableRow row) = (Cells.StartsComment(written[0]), Uncommented(written));
-        string[] names = Array.FindAll(row.Cells, cell => cell != "");
-        int known = names.Count(name => Cells.IsText(name) && (ColumnNames.IsKnown(name) || asked.Contains(name, StringComparer.OrdinalIgnoreCase)));
-        bool fits = names.All(Cells.IsText) && (row.Width == _usualWidth || (row.Width > _usualWidth && row.Cells.Length == _rows[^1].Cells.Length));
-        if (known > 0 && (fits || 2 * known > names.Length || (names.Length > 1 && row.Width >= _usualWidth && !spaced && !comment)))
-            return 2 + (fits ? 2 : 0) + (comment ? 0 : 1);
-
-        // A row such as NA,NA is missing data.
-        return fits && !comment && (names.Length == 1 || names.Distinct().Count() > 1) ? 1 : 0;
-    }
-
-    // A row that could be data with a fault in it is no title: reading it as data gives the error.
-    private bool MayBeData(TableRow row, bool severalCellsAreNoTitle)
-    {
-        int numbers = row.Cells.Count(cell => Cells.LooksNumeric(cell));
-        return !Cells.StartsComment(row[0])
-            && ((severalCellsAreNoTitle && row.Cells.Count(cell => cell != "") > 1) || (numbers > 0 && (row.Width == _usualWidth || numbers >= _usuallyNumeric.Count(numeric => numeric))));
+        bool twoWays = Sample.TrueForAll(row => row.Cells.Length == 2 && Cells.LooksNumeric(row[0] + "," + row[1]))
+            && (Header is null
+                ? Sample.TrueForAll(row => NumberStyle.Read(row[0].TrimStart('-') + "," + row[1], '.', out _))
+                : Width == 1);
+        if (twoWays)
+        {
+            throw reading.Error(
+                Sample[0].Line,
+                $"{Wording.Quote(string.Join(',', Sample[0].Cells))} can be read two ways, as two numbers or as one; "
+                + "settle it with --separator comma, or with --decimal comma");
+        }
     }
 }

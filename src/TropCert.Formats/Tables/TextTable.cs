@@ -3,37 +3,33 @@ namespace TropCert.Formats;
 /// <summary>Opens a text file as a table, with the separator that makes the most sense of its first lines.</summary>
 internal static class TextTable
 {
-    private const int SampleBytes = 1 << 16;
-    private const int SampleLines = 200;
-
     // In order of preference where two explain the lines equally well.
     private const string Delimiters = "\t;|,";
 
-    public static Table Open(InputFile file, InputOptions options)
+    public static Table Open(Reading reading)
     {
-        string[] lines = FirstLines(file);
+        if (reading.Purpose == Purpose.Points && PointCell.StandUnquotedIn(reading.FirstContent))
+            reading = reading.Of(PointCell.Quoted(string.Join('\n', reading.Lines().Select(line => line.Text))));
+        (InputFile file, InputOptions options, string[] lines) = (reading.File, reading.Options, reading.Head);
 
         // Comments above the table are kept from the CSV reader, to which an odd quote in one would matter.
         char? declared = lines[0].Trim('"') is ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', var mark and (',' or ';' or '\t' or '|')] ? mark : null;
         int skipped = Array.FindLastIndex([.. lines.TakeWhile(line => Cells.StartsComment(line) || line.Length == 0)], line => line.Count('"') % 2 == 1) + 1;
-        skipped = declared is null ? skipped : 1;
+        skipped = declared is not null ? 1 : options.HasComments == false ? 0 : skipped;
+        List<long> comments = [];
+        for (int line = 0; declared is null && line < skipped; line++)
+        {
+            if (lines[line] != "")
+                comments.Add(line + 1);
+        }
+
+        reading.Remarks.NotUsed(comments, "comments");
         for (int line = 0; line < skipped; line++)
             file.TryReadLine(out _);
         file.SkipRestOfLineEnd();
         char separator = options.Separator ?? declared ?? Guess(lines, options.DecimalMark);
         RowSource rows = separator == ' ' ? new SpacedRows(file.Name, file.OpenText(), skipped) : new DelimitedRows(file, separator, skipped);
-        return new Table(rows, options, separator);
-    }
-
-    public static string[] FirstLines(InputFile file)
-    {
-        ReadOnlySpan<byte> start = file.Peek(SampleBytes);
-        bool whole = start.Length < SampleBytes;
-        start = start[..Math.Min(start.Length, SampleBytes)];
-        string[] lines = TextDecoding.Lenient.GetString(start).ReplaceLineEndings("\n").Split('\n');
-
-        // The last line may be cut short, which matters only if there are enough whole ones.
-        return [.. (whole || lines.Length < 50 ? lines : lines[..^1]).Take(SampleLines)];
+        return Table.Guessed(reading, rows, separator);
     }
 
     private static char Guess(string[] lines, char? decimalMark)

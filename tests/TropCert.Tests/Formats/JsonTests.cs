@@ -87,15 +87,23 @@ public class JsonTests : SandboxTests
     public void Damaged_text_is_read_or_refused_and_never_crashes()
     {
         string[] seeds = [Clean, .. Repository.Read("tests/TropCert.Tests/Frozen/1/answers.jsonl").Split('\n')[..3], Repository.Read("specs/examples/villages.csv"), "# x y\n1,5\t2\n[3 4; 5 6]\n",
-            "%%MatrixMarket matrix coordinate real general\n2 2 1\n1 2 3\n", "DIMENSION: 1\nNODE_COORD_SECTION\n1 2 3\nEOF", "A = [0 -3; -5 -Inf];"];
-        Gen.Elements(seeds).Zip(Gen.Choose(0, int.MaxValue - 1)).ForAll(4_000, pair =>
+            "%%MatrixMarket matrix coordinate real general\n2 2 1\n1 2 3\n", "DIMENSION: 1\nNODE_COORD_SECTION\n1 2 3\nEOF", "A = [0 -3; -5 -Inf];",
+            "np.array([[0, Fraction(1, 2)], [-5, -np.inf]], dtype=float)", "matrix(c(1, 2, 3, 4), nrow = 2, byrow = TRUE)",
+            ">> A\nA =\n 1.0e+03 *\n Column 1\n 1\n 2\n Column 2\n 3\n 4\n", "     [,1] [,2]\n[1,] 0 -3\n[2,] . 1\n",
+            "2×2 (max,+) sparse matrix with 1 stored entry:\n [1, 2]  =  3\n", "|x|y|\n|-|-|\n|1|2|\n", "p sp 2 1\na 1 2 3\n",
+            "# name: S\n# type: sparse matrix\n# nnz: 1\n# rows: 2\n# columns: 2\n1 2 4\n", "p aux sp co 1\nv 1 2 3\n",
+            "\\begin{array}{rr}\\frac{1}{2} & 3 \\\\ 4 & -\\infty\\end{array}", "id,place\n1,POINT (1 2)\n2,(3, 4)\n",
+            """{"type":"Feature","properties":{"a":1},"geometry":{"type":"MultiPoint","coordinates":[[1,2]]}}""",
+            "    a\na 0\nb 1\n    b\na 2\nb 3\n", ",a,b\na,0,1\nb,2,3\n",
+        ];
+        Gen.Elements(seeds).Zip(Gen.Choose(0, int.MaxValue - 1)).ForAll(12_000, pair =>
         {
             Random random = new(pair.Item2);
             List<char> text = [.. pair.Item1];
             for (int edits = random.Next(1, 5); edits > 0 && random.Next(text.Count) is var place; edits--)
             {
                 text.RemoveRange(place, Math.Min(text.Count - place - 1, random.Next(3) * random.Next(8)));
-                text.InsertRange(place, random.GetItems("\"[]{},;:.-#%\\/ \t\r\n019exε−".AsSpan(), random.Next(3)));
+                text.InsertRange(place, random.GetItems("\"[]{}()|=,;:.-#%\\/ \t\r\n019exε−".AsSpan(), random.Next(3)));
             }
 
             Action<InputFile>[] readers =

@@ -1,4 +1,3 @@
-using System.IO.Compression;
 using System.Text;
 
 namespace TropCert.Tests;
@@ -6,7 +5,6 @@ namespace TropCert.Tests;
 public class TableTests : SandboxTests
 {
     private const string Points = """{"problem":"location","points":[["3/2",-2],[3,"17/4"]]}""";
-    private const string Matrix = "[0 -3; 1/2 -inf]";
 
     [Theory]
     [InlineData("x,y\n1.5,-2\n3,4.25\n")]
@@ -114,89 +112,5 @@ public class TableTests : SandboxTests
         Assert.Equal("2 (Zürich)", input.PointName(1));
     }
 
-    [Theory]
-    [InlineData("0,-3\n0.5,-Inf\n")]
-    [InlineData("0;−3\r\n0,5;-∞\r\n")]
-    [InlineData("% from MATLAB\n0 -3\n0.5 ε\n")]
-    [InlineData(",a,b\na,0,-3\nb,0.5,-inf\n")]
-    [InlineData("A = [0 -3; 0.5 -Inf];")]
-    [InlineData("Lags of 2020 [days]\n\nA =\n[0 -3\n% remark\n0.5 -Inf]\n")]
-    [InlineData("[0, -3\n 1/2, -inf]")]
-    [InlineData("array([[ 0. , -3. ],\n       [ 0.5, -inf]])")]
-    [InlineData("[[0,-3],[\"1/2\",null]]")]
-    [InlineData("{\"rows\":2,\"columns\":2,\"entries\":[[1,1,0],[1,2,-3],[2,1,0.5]]}")]
-    [InlineData("%%MatrixMarket matrix coordinate real general\n% remark\n2 2 3\n1 1 0\n1 2 -3\n2 1 .5\n")]
-    [InlineData("%%MatrixMarket matrix array real general\n2 2\n0\n0.5\n-3\n-inf\n")]
-    public void Matrices_are_the_same_however_they_were_saved(string text) => Assert.Equal(Matrix, $"{MatrixLoader.Load(InputFile.OfText(text, "m"), new InputOptions())}");
-
-    [Theory]
-    [InlineData("coordinate integer symmetric\n2 2 1\n2 1 7\n", "[-inf 7; 7 -inf]")]
-    [InlineData("array real symmetric\n2 2\n1\n2\n3\n", "[1 2; 2 3]")]
-    [InlineData("array real skew-symmetric\n2 2\n2\n", "[0 -2; 2 0]")]
-    public void Matrix_market_mirrors_its_entries(string text, string matrix) =>
-        Assert.Equal(matrix, $"{MatrixLoader.Load(InputFile.OfText("%%MatrixMarket matrix " + text, "m"), new InputOptions())}");
-
-    [Theory]
-    [InlineData("0,\n1,2\n", "line 1")]
-    [InlineData("[0 1; 2]", "this row has 1 cell")]
-    [InlineData("[0 1; 2 3", "no closing ]")]
-    [InlineData("[0,,1]", "missing")]
-    [InlineData("[0 Inf; 1 2]", "not a number")]
-    [InlineData("%%MatrixMarket matrix coordinate real general\n2 2000000000 1\n", "limit")]
-    [InlineData("%%MatrixMarket matrix coordinate real general\n2 2 2\n1 1 0\n", "ends after 1 of the 2")]
-    [InlineData("%%MatrixMarket matrix coordinate pattern general\n1 1 1\n1 1\n", "real or integer")]
-    public void A_faulty_matrix_gives_its_cause(string text, string cause) =>
-        Assert.Contains(cause, Assert.Throws<InputException>(() => MatrixLoader.Load(InputFile.OfText(text, "m"), new InputOptions())).Message);
-
-    [Fact]
-    public void A_workbook_gives_the_numbers_as_they_were_typed()
-    {
-        const string Sheet = "Title||\nx|y\n=1.5|=-2\n3|=4.2500000000000001";
-        Assert.Equal(Points, ProblemFormat.ToJson(ProblemFormat.Read(Workbook("Notes only", Sheet))));
-        Assert.Contains("--sheet", Assert.Throws<InputException>(() => ProblemFormat.Read(Workbook("=7", Sheet))).Message);
-        Assert.Equal(Points, ProblemFormat.ToJson(new ProblemLoader(new InputOptions { Sheet = "S2" }).ReadOne(Workbook("=7", Sheet)).Problem));
-        Assert.Contains("line 2, column \"radius\"", Assert.Throws<InputException>(() => ProblemFormat.Read(Workbook("x|radius\n=1|!#DIV/0!\n=2|=3"))).Message);
-    }
-
-    [Fact]
-    public void A_damaged_or_oversized_workbook_is_refused()
-    {
-        byte[] bytes = File.ReadAllBytes(Workbook("=1"));
-        Assert.Contains("not a readable", Assert.Throws<InputException>(() => ProblemFormat.Read(Box.Write("cut.xlsx", bytes[..100]))).Message);
-        const int UnpackedSizeInDirectoryEntry = 24;
-        BitConverter.GetBytes(2_000_000_000).CopyTo(bytes, bytes.AsSpan().IndexOf("PK\x01\x02"u8) + UnpackedSizeInDirectoryEntry);
-        Assert.Contains("limit", Assert.Throws<InputException>(() => ProblemFormat.Read(Box.Write("huge.xlsx", bytes))).Message);
-    }
-
     private static ProblemInput Load(string text, InputOptions options = null) => new ProblemLoader(options ?? new InputOptions()).ReadOne(InputFile.OfText(text, "t"));
-
-    /// <summary>Cells are split by |; = marks a number and ! an error value.</summary>
-    private string Workbook(params string[] sheets)
-    {
-        const string Office = "http://schemas.openxmlformats.org";
-        using MemoryStream bytes = new();
-        using (ZipArchive zip = new(bytes, ZipArchiveMode.Create))
-        {
-            IEnumerable<int> numbers = Enumerable.Range(1, sheets.Length);
-            Add("xl/workbook.xml", $"<workbook xmlns='{Office}/spreadsheetml/2006/main' xmlns:r='{Office}/officeDocument/2006/relationships'><sheets>{string.Concat(numbers.Select(n => $"<sheet name='S{n}' sheetId='{n}' r:id='r{n}'/>"))}</sheets></workbook>");
-            Add("xl/_rels/workbook.xml.rels", $"<Relationships xmlns='{Office}/package/2006/relationships'>{string.Concat(numbers.Select(n => $"<Relationship Id='r{n}' Type='{Office}/officeDocument/2006/relationships/worksheet' Target='worksheets/sheet{n}.xml'/>"))}</Relationships>");
-            foreach (int n in numbers)
-                Add($"xl/worksheets/sheet{n}.xml", $"<worksheet xmlns='{Office}/spreadsheetml/2006/main'><sheetData>{string.Concat(sheets[n - 1].Split('\n').Select(Row))}</sheetData></worksheet>");
-
-            void Add(string name, string xml)
-            {
-                using StreamWriter writer = new(zip.CreateEntry(name).Open());
-                writer.Write(xml);
-            }
-        }
-
-        return Box.Write("book.xlsx", bytes.ToArray());
-
-        static string Row(string row, int index) => $"<row r='{index + 1}'>" + string.Concat(row.Split('|').Select((cell, column) => $"<c r='{(char)('A' + column)}{index + 1}'" + cell switch
-        {
-            ['=', .. var number] => $"><v>{number}</v></c>",
-            ['!', .. var error] => $" t='e'><v>{error}</v></c>",
-            _ => $" t='inlineStr'><is><t>{cell}</t></is></c>",
-        })) + "</row>";
-    }
 }

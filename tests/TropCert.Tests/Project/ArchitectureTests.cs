@@ -27,7 +27,7 @@ public class ArchitectureTests
     // A workbook stores doubles, which are turned into exact decimals as they are read.
     [Fact]
     public void Only_the_workbook_reader_names_a_floating_point_type() => Assert.Equal(
-        ["Workbook.cs"],
+        ["StoredNumbers.cs"],
         Sources("src").Where(path => Regex.IsMatch(Regex.Replace(Repository.Read(path), "//.*|\".*\"", ""), @"\b(double|float|Half|Total(Milli)?[sS]econds)\b")).Select(Path.GetFileName));
 
     private static IEnumerable<string> Sources(string folder) => Repository.Files(folder, "*.cs").Where(path => !path.Contains("/obj/"));

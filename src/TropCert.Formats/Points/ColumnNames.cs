@@ -23,7 +23,9 @@ internal static class ColumnNames
         Standard(name) is ['x', .. var rest] && int.TryParse(rest.TrimStart('_'), System.Globalization.NumberStyles.None, null, out int subscript) ? subscript : null;
 
     public static bool IsIdentifier(string name) => Standard(name) is var standard
-        && (_identifiers.Contains(standard) || standard is [.., '_' or ' ', 'i', 'd'] || standard.StartsWith("unnamed: 0", StringComparison.Ordinal));
+        && (_identifiers.Contains(standard)
+            || standard.TrimEnd('.') is [.., '_' or ' ', 'i', 'd'] or [.., '_' or ' ', 'n', 'o']
+            || standard.StartsWith("unnamed: 0", StringComparison.Ordinal));
 
     /// <summary>Whether the column goes 0, 1, 2… or 1, 2, 3….</summary>
     public static bool CountsRows(List<TableRow> rows, int column) => rows.Index().All(row => row.Item[column] == $"{row.Index + (rows[0][column] == "0" ? 0 : 1)}");

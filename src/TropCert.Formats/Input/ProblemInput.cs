@@ -5,11 +5,19 @@ internal sealed record ProblemInput(Problem Problem, string Source)
 {
     public LabelList? Labels { get; init; }
 
+    public bool IsFromTable { get; init; }
+
     /// <summary>The table columns that hold the coordinates.</summary>
     public IReadOnlyList<string>? Coordinates { get; init; }
 
     /// <summary>Whether the first two coordinates are latitude and longitude, which a map shows the other way round.</summary>
     public bool IsLatitudeFirst { get; init; }
+
+    /// <summary>Whether names, and no flag, put the coordinates in another order than the file has them.</summary>
+    public bool IsReordered { get; init; }
+
+    /// <summary>The guesses that could change the answer.</summary>
+    public IReadOnlyList<string> Warnings { get; init; } = [];
 
     /// <summary>How the file was understood, for the output.</summary>
     public IReadOnlyList<string> Notes { get; init; } = [];

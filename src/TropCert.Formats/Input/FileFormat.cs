@@ -1,0 +1,57 @@
+namespace TropCert.Formats;
+
+/// <summary>What a file holds: a table, which can give points or a matrix, or else a matrix only.</summary>
+internal readonly record struct Content(Table? Table, MaxPlusMatrix? Matrix)
+{
+    public static implicit operator Content(Table table) => new(table, null);
+
+    public static implicit operator Content(MaxPlusMatrix matrix) => new(null, matrix);
+}
+
+/// <summary>A format that a file declares by its banner, keywords or extension.</summary>
+/// <param name="Name">For notes and refusals.</param>
+/// <param name="Only">What alone it can give, or null.</param>
+/// <param name="Matches">Looks at the file's start, and consumes nothing.</param>
+/// <param name="Open">Reads the file, or its first rows.</param>
+internal sealed record FileFormat(string Name, Purpose? Only, Func<Reading, bool> Matches, Func<Reading, Content> Open)
+{
+    // Those with the surest signs come first.
+    private static readonly FileFormat[] _textFormats =
+    [
+        new("a Matrix Market file", Purpose.Matrix, MatrixMarket.Matches, reading => MatrixMarket.Read(reading)),
+        new("a file saved by Octave", null, OctaveText.Matches, OctaveText.Open),
+        new("a TSPLIB file", Purpose.Points, Tsplib.Matches, reading => Tsplib.Open(reading)),
+        new("DIMACS coordinates", Purpose.Points, Dimacs.HasCoordinates, reading => Dimacs.Coordinates(reading)),
+        new("a DIMACS graph", Purpose.Matrix, Dimacs.Matches, reading => Dimacs.Graph(reading)),
+        new("a Solomon instance", Purpose.Points, Solomon.Matches, reading => Solomon.Open(reading)),
+        new("LaTeX", null, LatexMatrix.Matches, reading => LatexMatrix.Open(reading)),
+        new("a Markdown table", null, MarkdownTable.Matches, reading => MarkdownTable.Open(reading)),
+        new("a program's text or output", null, Transcript.Matches, Transcript.Open),
+    ];
+
+    /// <summary>Opens any file but JSON. Only a file that declares no format is taken as a plain table.</summary>
+    public static Content OpenAny(Reading reading)
+    {
+        if (reading.File.IsZip)
+            return Workbook.Open(reading);
+        if (reading.File.FirstMark == 0 && reading.File.Peek(1) is not [0, ..])
+            throw reading.Error("the file is empty, or is not text");
+        if (ForeignFormats.NameOf(reading) is { } foreign)
+            throw reading.Error($"this is {foreign}, which tropcert does not read; save the data as CSV");
+        if (Array.Find(_textFormats, format => format.Matches(reading)) is not { } found)
+            return TextTable.Open(reading);
+        if (found.Only is { } only && only != reading.Purpose)
+            throw Mismatch(reading, found.Name);
+        reading.Remarks.Note($"read as {found.Name}");
+        return found.Open(reading);
+    }
+
+    public static bool IsJson(Reading reading) =>
+        reading.File.Extension is ".JSON" or ".GEOJSON"
+        || (reading.File.FirstMark is '{' or '\x1E' && JsonSyntax.StartsObject(reading.File.Peek(1 << 12)))
+        || (reading.File.FirstMark is '#' or '/' && reading.FirstContent is ["{" or ['{', '"', ..] or ['{', ' ', '"', ..], ..]);
+
+    public static InputException Mismatch(Reading reading, string format) => reading.Error(reading.Purpose == Purpose.Points
+        ? $"this is {format}, and holds a matrix, not points; give it to --inequality, --equality or --let"
+        : $"this is {format}, and holds points, not a matrix");
+}

@@ -1,0 +1,103 @@
+namespace TropCert.Formats;
+
+/// <summary>Reads problems from a file of any supported format, and adds the parts that flags give.</summary>
+internal sealed class ProblemLoader(InputOptions options)
+{
+    // Read once, for all the lines of a batch.
+    private NamedMatrix? _constraint;
+
+    public InputFile Open(string path) => InputFile.Open(path, options.Charset);
+
+    public ProblemInput ReadOne(string path)
+    {
+        using InputFile file = Open(path);
+        return ReadOne(file);
+    }
+
+    public ProblemInput ReadOne(InputFile file)
+    {
+        if (!JsonLines.IsBatch(file))
+            return Read(new Reading(file, options, Purpose.Points));
+        return JsonLines.Read(file).Take(2).ToList() is [var line]
+            ? Read(line)
+            : throw new InputException($"{file.Name}: this command takes exactly one problem");
+    }
+
+    public ProblemInput Read(JsonLine line) =>
+        Completed(FromJson(line.Text, line.File, line.Number), new Remarks(line.File, options));
+
+    private ProblemInput Read(Reading reading)
+    {
+        ProblemInput input = FileFormat.IsJson(reading) && !reading.File.IsZip ? FromJsonFile(reading)
+            : PointTable.Read(FileFormat.OpenAny(reading).Table ?? throw FileFormat.Mismatch(reading, "in sparse form"));
+        if (reading.File.GuessedCodePage)
+            reading.Remarks.Note(TextDecoding.GuessNote);
+        return Completed(input, reading.Remarks);
+    }
+
+    private ProblemInput FromJsonFile(Reading reading)
+    {
+        ArraySegment<byte> text = reading.File.ReadToEnd();
+        return GeoJson.Matches(text) || reading.File.Extension == ".GEOJSON"
+            ? PointTable.Read(GeoJson.Open(reading, text))
+            : FromJson(text, reading.File.Name, 1);
+    }
+
+    private ProblemInput FromJson(ReadOnlySpan<byte> text, string file, long firstLine) => options.NamesColumns
+        ? throw new InputException($"{file}: flags that name columns apply to tables, and this is JSON")
+        : new ProblemInput(ProblemReader.Read(text, file, firstLine), file);
+
+    private ProblemInput Completed(ProblemInput input, Remarks remarks) => input with
+    {
+        Problem = options.ChangesProblem ? WithFlags(input, remarks) : input.Problem,
+        Notes = remarks.Notes,
+        Warnings = [.. remarks.Warnings, .. _constraint?.Remarks.Warnings ?? []],
+    };
+
+    private LocationProblem WithFlags(ProblemInput input, Remarks remarks)
+    {
+        if (input.Problem is not LocationProblem problem)
+        {
+            throw new InputException(
+                $"{input.Source}: --equality, --inequality, --lower, --upper and --metric apply to location problems only");
+        }
+
+        CoordinateOrder order = new(input, options, remarks);
+        if ((options.Lower ?? options.Upper) is not null)
+            order.TakeAsItStands("the bounds");
+        try
+        {
+            return new LocationProblem(problem.Points)
+            {
+                Addends = problem.Addends,
+                Weights = problem.Weights,
+                Radii = problem.Radii,
+                Lower = Either(problem.Lower, options.Lower, "lower"),
+                Upper = Either(problem.Upper, options.Upper, "upper"),
+                Constraint = Either(problem.Constraint, ConstraintFor(problem, order, remarks), "constraint"),
+                Metric = options.Metric ?? problem.Metric,
+            };
+        }
+        catch (InvalidProblemException fault)
+        {
+            throw new InputException($"{(fault.Key == "A" ? options.Constraint?.Source : input.Source)}: {fault.Message}");
+        }
+
+        T? Either<T>(T? fromFile, T? fromFlag, string key)
+            where T : class => fromFile is not null && fromFlag is not null
+                ? throw new InputException($"{input.Source}: the file has \"{key}\" and a flag gives it too; keep one")
+                : fromFile ?? fromFlag;
+    }
+
+    private Constraint? ConstraintFor(LocationProblem problem, CoordinateOrder order, Remarks remarks)
+    {
+        if (options.Constraint is not var (type, source))
+            return null;
+
+        // --separator and --sheet describe the file of points.
+        InputOptions own = options with { Separator = null, Sheet = null, MatrixSize = problem.Dimension };
+        _constraint ??= MatrixLoader.Load(source, own);
+        remarks.Notes.AddRange(_constraint.Remarks.Notes.Select(note => $"matrix: {note}"));
+        return new Constraint(type, order.Arrange(_constraint));
+    }
+}

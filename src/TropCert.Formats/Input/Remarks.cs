@@ -1,0 +1,53 @@
+namespace TropCert.Formats;
+
+/// <summary>All that a reader has to say about a file: how it was understood, what was left out, and each guess.</summary>
+internal sealed class Remarks(string file, InputOptions options)
+{
+    private const int MostRunsListed = 1_000;
+
+    private readonly HashSet<string> _guessed = [];
+
+    public List<string> Notes { get; } = [];
+
+    public List<string> Warnings { get; } = [];
+
+    /// <summary>Ascending numbers with their noun, as in "lines 1–3, 7".</summary>
+    public static string Numbered(string noun, IReadOnlyList<long> numbers)
+    {
+        List<(long First, long Last)> runs = [];
+        foreach (long number in numbers)
+        {
+            if (runs is [.., var (first, last)] && number <= last + 1)
+                runs[^1] = (first, number);
+            else
+                runs.Add((number, number));
+        }
+
+        string list = Wording.Abridged(runs, Show, most: MostRunsListed);
+        return $"{noun}{(runs is [var only] && only.First == only.Last ? "" : "s")} {list}";
+
+        static string Show((long First, long Last) run) =>
+            run.First == run.Last ? $"{run.First}" : $"{run.First}{(run.Last == run.First + 1 ? ", " : "–")}{run.Last}";
+    }
+
+    public void Note(string note) => Notes.Add(note);
+
+    /// <summary>Names the lines that hold something and take no part in the problem.</summary>
+    public void NotUsed(IReadOnlyList<long> lines, string why, string noun = "line")
+    {
+        if (lines.Count > 0)
+            Note($"not used: {Numbered(noun, lines)} ({why})");
+    }
+
+    /// <summary>A choice that could change the answer: a warning, or under --strict an error.</summary>
+    public void Guess(string choice, string flags)
+    {
+        string message = $"{file}: {choice}; settle it with {flags}";
+        if (options.Strict)
+            throw new InputException(message);
+        if (!_guessed.Add(message))
+            return;
+        Warnings.Add(message);
+        options.Warn?.Invoke(message);
+    }
+}

@@ -1,0 +1,88 @@
+namespace TropCert.Formats;
+
+/// <summary>The formats of the DIMACS challenges: a line "p", and then arcs "a from to weight" or nodes "v id x y".</summary>
+internal static class Dimacs
+{
+    private static readonly string[] _otherProblems = ["max", "min", "asn", "edge", "edges", "col", "cnf", "wcnf", "aux"];
+
+    public static bool Matches(Reading reading) => ProblemLine(reading) is not null;
+
+    public static bool HasCoordinates(Reading reading) => ProblemLine(reading) is ["p", "aux", "sp", "co", _];
+
+    public static Table Coordinates(Reading reading)
+    {
+        Table table = Table.Known(reading, ["node", "x", "y"], Nodes(reading));
+        table.GivenCoordinates = [1, 2];
+        return table;
+    }
+
+    /// <summary>An arc from i to j is entry (i, j). Of parallel arcs, the greatest holds.</summary>
+    public static MaxPlusMatrix Graph(Reading reading)
+    {
+        using SpacedRows rows = new(reading.File.Name, reading.File.OpenText());
+        List<long> comments = [];
+        NextRecord(rows, comments);
+        if (rows.Count != 4 || _otherProblems.Contains(rows[1].ToString()))
+            throw rows.Error($"this DIMACS file is of the kind {Wording.Quote(rows[1])}, which has no weighted arcs to read");
+        int size = rows.Integer(2, 1, Limits.Dimension, "a number of nodes within the limit,");
+        int declared = rows.Integer(3, 0, int.MaxValue, "a number of arcs");
+        SparseEntries entries = new(reading, size, size);
+        (long count, bool hasTransit) = (0, false);
+        for (; NextRecord(rows, comments); count++)
+        {
+            if (rows[0] is not "a" || rows.Count is not (4 or 5))
+                throw rows.Error("expected a DIMACS arc: a, two nodes and a weight");
+            entries.Add(rows.Integer(1, 1, size, "a node") - 1, rows.Integer(2, 1, size, "a node") - 1, rows.Entry(3));
+            hasTransit |= rows.Count == 5;
+        }
+
+        if (count != declared)
+            throw rows.Error($"the file has {Wording.Count(count, "arc")}, but declares {declared}");
+        reading.Remarks.NotUsed(comments, "comments");
+        if (hasTransit)
+            reading.Remarks.Note("not used: the number after each arc's weight");
+        return entries.OfGraph();
+    }
+
+    private static string[]? ProblemLine(Reading reading) =>
+        reading.FirstContent.FirstOrDefault(line => !IsComment(line)) is ['p', ' ' or '\t', ..] line
+        && new TextLine(0, line).Words is ["p", var kind, _, _, ..] words
+        && !Cells.LooksNumeric(kind) && words[^1].All(char.IsAsciiDigit)
+            ? words
+            : null;
+
+    private static bool IsComment(ReadOnlySpan<char> line) =>
+        line.Trim() is "c" or ['c', ' ' or '\t', ..] || Cells.StartsComment(line);
+
+    private static bool NextRecord(SpacedRows rows, List<long> comments)
+    {
+        while (rows.Next())
+        {
+            if (IsComment(rows.Text))
+                comments.Add(rows.Line);
+            else if (!rows.IsBlank())
+                return true;
+        }
+
+        return false;
+    }
+
+    private static IEnumerable<TableRow> Nodes(Reading reading)
+    {
+        using SpacedRows rows = new(reading.File.Name, reading.File.OpenText());
+        List<long> comments = [];
+        NextRecord(rows, comments);
+        int declared = rows.Integer(4, 1, int.MaxValue, "a number of nodes");
+        long count = 0;
+        for (; NextRecord(rows, comments); count++)
+        {
+            yield return rows[0] is "v" && rows.Count == 4
+                ? new TableRow(rows.Line, rows.Copy().Cells[1..])
+                : throw rows.Error("expected a DIMACS node: v, its number and two coordinates");
+        }
+
+        if (count != declared)
+            throw rows.Error($"the file has {Wording.Count(count, "node")}, but declares {declared}");
+        reading.Remarks.NotUsed(comments, "comments");
+    }
+}

@@ -1,0 +1,71 @@
+namespace TropCert.Formats;
+
+/// <summary>The entries that a sparse format lists, and the value of those that it leaves out.</summary>
+internal sealed class SparseEntries(Reading reading, int rows, int columns)
+{
+    private readonly MaxPlusMatrix.EntryBuilder _finite = new();
+    private readonly HashSet<(int Row, int Column)> _infinite = [];
+
+    /// <summary>The value of something that is 0 to most programs, and −∞ to those for max-plus algebra.</summary>
+    public static MaxPlus AbsentValue(Reading reading, string what)
+    {
+        if (reading.Options.Absent is null)
+            reading.Remarks.Guess($"{what} is taken as -inf, not as 0", "--absent -inf or --absent 0");
+        return reading.Options.Absent ?? MaxPlus.Zero;
+    }
+
+    public static void RequireFillable(Reading reading, int rows, int columns)
+    {
+        if ((long)rows * columns > Limits.FilledEntries)
+            throw reading.Error($"a {rows}×{columns} matrix filled with 0 is past the limit of {Limits.FilledEntries} entries");
+    }
+
+    public void Add(int row, int column, MaxPlus entry)
+    {
+        if (entry.IsFinite)
+            _finite.Add(row, column, entry.Value);
+        else
+            _infinite.Add((row, column));
+    }
+
+    /// <summary>For arcs, of which several may join two nodes.</summary>
+    public MaxPlusMatrix OfGraph()
+    {
+        MaxPlusMatrix matrix = _finite.Build(rows, columns);
+        if (_finite.Conflict is not null)
+            reading.Remarks.Note("of parallel arcs, the greatest weight holds");
+        return Filled(matrix, reading.Options.Absent ?? MaxPlus.Zero);
+    }
+
+    /// <summary>For a format in which an entry that is left out is −∞ unless a flag says otherwise.</summary>
+    public MaxPlusMatrix OfMaxPlus() => Filled(Listed(), reading.Options.Absent ?? MaxPlus.Zero);
+
+    /// <summary>For a program that leaves out its zeros.</summary>
+    public MaxPlusMatrix OfOrdinaryAlgebra()
+    {
+        MaxPlusMatrix matrix = Listed();
+        return matrix.FiniteCount + _infinite.Count == (long)rows * columns
+            ? matrix
+            : Filled(matrix, AbsentValue(reading, "an entry that the sparse matrix leaves out"));
+    }
+
+    // Programs differ on a repeated entry: some add the values, and some keep the last.
+    private MaxPlusMatrix Listed()
+    {
+        MaxPlusMatrix matrix = _finite.Build(rows, columns);
+        (int, int)? conflict = _finite.Conflict
+            ?? _infinite.Where(entry => matrix[entry.Row, entry.Column].IsFinite).Cast<(int, int)?>().FirstOrDefault();
+        return conflict is var (row, column)
+            ? throw reading.Error($"entry ({row + 1}, {column + 1}) is given twice, with different values")
+            : matrix;
+    }
+
+    private MaxPlusMatrix Filled(MaxPlusMatrix matrix, MaxPlus absent)
+    {
+        if (!absent.IsFinite)
+            return matrix;
+        RequireFillable(reading, rows, columns);
+        return MaxPlusMatrix.Generate(
+            rows, columns, (i, j) => matrix[i, j].IsFinite || _infinite.Contains((i, j)) ? matrix[i, j] : absent);
+    }
+}

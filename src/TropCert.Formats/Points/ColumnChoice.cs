@@ -1,0 +1,112 @@
+namespace TropCert.Formats;
+
+/// <summary>What each column of a table of points is for: as the flags say, and otherwise by its name and content.</summary>
+internal sealed class ColumnChoice
+{
+    private readonly Table _table;
+    private readonly bool _automatic;
+
+    public ColumnChoice(Table table)
+    {
+        InputOptions options = table.Reading.Options;
+        (_table, _automatic) = (table, options.Columns is null);
+        Addend = Role(options.AddendColumn, "addend");
+        Weight = Role(options.WeightColumn, "weight");
+        Radius = Role(options.RadiusColumn, "radius");
+        int? label = options.LabelColumn is { } name ? Find(name, "--label") : null;
+        int?[] taken = [Addend, Weight, Radius, label];
+        int[] open = [.. Enumerable.Range(0, table.Width).Where(column => !taken.Contains(column))];
+        CoordinateSearch search = new(table, open);
+        Coordinates = options.Columns?.Select(column => Find(column, "--columns")).ToArray() ?? search.Find();
+        if (Coordinates.GroupBy(column => column).FirstOrDefault(group => group.Count() > 1) is { } twice)
+            throw table.LayoutError($"--columns names column {table.NameOf(twice.Key)} twice");
+        HasPointCells = Coordinates is [var only] && PointCell.Fill(table, only);
+
+        int[] rest = [.. open.Except(Coordinates)];
+        int[] names = Array.FindAll(rest, j => ColumnNames.IsLabel(table, j) && table.Sample.Exists(row => row[j] != ""));
+        TextOnly = search.FellBack ? Array.FindAll(rest, j => !ColumnNames.NamesRows(table, j) && !HasNumbers(j)) : [];
+        Label = label ?? BestLabel(names);
+        Unused = Array.FindAll(rest, column => column != Label);
+        MayNameTotal = [.. names.Where(j => j != Label && !HasTotalAboveEnd(j)), .. Label is { } own ? [own] : (int[])[]];
+    }
+
+    public int[] Coordinates { get; }
+
+    /// <summary>Whether the one column of coordinates has a whole point in each cell.</summary>
+    public bool HasPointCells { get; }
+
+    public int? Addend { get; }
+
+    public int? Weight { get; }
+
+    public int? Radius { get; }
+
+    public int? Label { get; }
+
+    public int[] Unused { get; }
+
+    /// <summary>Columns that are no coordinates only because their first rows hold no number.</summary>
+    public int[] TextOnly { get; }
+
+    /// <summary>The columns in which a last row could be called "Total".</summary>
+    public int[] MayNameTotal { get; }
+
+    public bool IsReordered => _automatic && !Coordinates.SequenceEqual(Coordinates.Order());
+
+    public bool IsLatitudeFirst => Coordinates is [var first, var second, ..]
+        && ((Axis(first) == "lat" && Axis(second) == "lon") || (_table.IsLatitudeFirst && first < second));
+
+    public IEnumerable<string> Notes()
+    {
+        (string Role, int? Column)[] roles = [("addends", Addend), ("weights", Weight), ("radii", Radius), ("labels", Label)];
+        yield return $"coordinates from {_table.NamesOf(Coordinates)}"
+            + string.Concat(roles.Select(role => role.Column is { } j ? $"; {role.Role} from {_table.NamesOf([j])}" : ""))
+            + (Unused.Length > 0 ? $"; not used: {_table.NamesOf(Unused, most: 1_000)}" : "");
+        if (Coordinates.Any(column => Axis(column) is "lat" or "lon"))
+            yield return "latitude and longitude are taken as plane coordinates, so distances are in degrees";
+        foreach (int column in Unused.Where(column => Standard(column) is "addend" or "weight" or "radius"))
+            yield return $"with --columns, column {_table.NameOf(column)} counts only if --{Standard(column)} names it";
+    }
+
+    private string Standard(int column) => ColumnNames.Standard(_table.Header?[column] ?? "");
+
+    private string? Axis(int column) =>
+        AxisName.Of(_table.Header?[column] ?? "") is { IsPartOfWord: false } name ? name.Axis : null;
+
+    private bool HasNumbers(int column) => _table.Sample.Exists(row => Cells.LooksNumeric(row[column]));
+
+    private bool HasTotalAboveEnd(int column) => _table.Sample.SkipLast(1).Any(row => Cells.NamesTotal(row[column]));
+
+    // A label should tell the points apart, and words do that better than numbers.
+    private int? BestLabel(int[] columns) => columns
+        .Where(column => !PointCell.Fill(_table, column))
+        .Select(column => (Column: column, Values: _table.Sample.DistinctBy(row => row[column]).Count()))
+        .OrderBy(label => 2 * label.Values > _table.Sample.Count ? 0 : 1)
+        .ThenBy(label => _table.Sample.Exists(row => Cells.IsText(row[label.Column])) ? 0 : 1)
+        .ThenBy(label => 10 * label.Values >= 9 * _table.Sample.Count ? 0 : _table.Sample.Count - label.Values)
+        .Select(label => (int?)label.Column)
+        .FirstOrDefault();
+
+    private int? Role(string? asked, string role) =>
+        asked is not null ? Find(asked, $"--{role}")
+        : _automatic ? _table.OnlyColumn(column => Standard(column) == role)
+        : null;
+
+    private int Find(string name, string flag)
+    {
+        name = name.Trim();
+        string[]? header = _table.Header;
+        int? found = header is null ? null : _table.OnlyColumn(column => header[column] == name)
+            ?? _table.OnlyColumn(column => name.Equals(header[column], StringComparison.OrdinalIgnoreCase))
+            ?? _table.OnlyColumn(column => Standard(column) == ColumnNames.Standard(name));
+        if (found is { } named)
+            return named;
+        if (int.TryParse(name, out int number) && number >= 1 && number <= _table.Width)
+            return number - 1;
+        string advice = header is null
+            ? $"the table has no header, so give a number from 1 to {_table.Width}"
+            : $"did you mean {Wording.Quote(Wording.Nearest(name, header))}? "
+                + $"The columns are {Wording.Abridged(header, cell => Wording.Quote(cell))}";
+        throw _table.LayoutError($"{flag}: there is no column {Wording.Quote(name)}; {advice}");
+    }
+}

@@ -1,0 +1,79 @@
+using System.IO.Compression;
+
+namespace TropCert.Tests;
+
+/// <summary>Builds a small .xlsx workbook.</summary>
+/// <param name="Sheets">
+/// A row on each line, hidden if it starts with ~, and cells between bars. =1 is a number, !#N/A an error, @1 a date,
+/// ? a formula with the value after it, if any, and $0 a shared string. A null sheet is a chart.
+/// </param>
+internal sealed record Book(params string[] Sheets)
+{
+    private const string Package = "http://schemas.openxmlformats.org/package/2006/relationships";
+
+    public bool IsStrict { get; init; }
+
+    public string BeforeCells { get; init; } = "";
+
+    public string AfterCells { get; init; } = "";
+
+    public string AfterSheets { get; init; } = "";
+
+    public long FirstRow { get; init; } = 1;
+
+    private string Main => IsStrict
+        ? "xmlns='http://purl.oclc.org/ooxml/spreadsheetml/main'"
+        : "xmlns='http://schemas.openxmlformats.org/spreadsheetml/2006/main'";
+
+    private string Relations => IsStrict
+        ? "http://purl.oclc.org/ooxml/officeDocument/relationships"
+        : "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+
+    public byte[] ToBytes()
+    {
+        using MemoryStream bytes = new();
+        using (ZipArchive zip = new(bytes, ZipArchiveMode.Create))
+        {
+            foreach ((string name, string xml) in Parts())
+            {
+                using StreamWriter writer = new(zip.CreateEntry(name).Open());
+                writer.Write(xml);
+            }
+        }
+
+        return bytes.ToArray();
+    }
+
+    private static string Cell(string cell) => cell switch
+    {
+        ['=', .. var number] => $"><v>{number}</v></c>",
+        ['@', .. var day] => $" s='1'><v>{day}</v></c>",
+        ['!', .. var error] => $" t='e'><v>{error}</v></c>",
+        ['$', .. var index] => $" t='s'><v>{index}</v></c>",
+        ['?', .. var value] => $"><f>A1*2</f><v>{value}</v></c>",
+        _ => $" t='inlineStr'><is><t>{cell}</t></is></c>",
+    };
+
+    private IEnumerable<(string Name, string Xml)> Parts()
+    {
+        string listed = string.Concat(Sheets.Select((_, n) => $"<sheet name='S{n + 1}' sheetId='{n + 1}' r:id='r{n}'/>"));
+        string links = string.Concat(Sheets.Select((sheet, n) =>
+            $"<Relationship Id='r{n}' Type='{Relations}/{(sheet is null ? "chart" : "work")}sheet' Target='s{n}.xml'/>"));
+        yield return ("xl/workbook.xml", $"<workbook {Main} xmlns:r='{Relations}'><sheets>{listed}</sheets>{AfterSheets}</workbook>");
+        yield return ("xl/_rels/workbook.xml.rels", $"<Relationships xmlns='{Package}'>{links}</Relationships>");
+        yield return ("xl/styles.xml", $"<styleSheet {Main}><cellXfs><xf numFmtId='0'/><xf numFmtId='14'/></cellXfs></styleSheet>");
+        yield return ("xl/sharedStrings.xml", $"<sst {Main}><si><r><t>wei</t></r><r><t>ght</t></r><rPh><t>no</t></rPh></si></sst>");
+        foreach ((int n, string sheet) in Sheets.Index())
+        {
+            string rows = string.Concat(sheet?.Split('\n').Select(Row) ?? []);
+            yield return ($"xl/s{n}.xml", $"<worksheet {Main}>{BeforeCells}<sheetData>{rows}</sheetData>{AfterCells}</worksheet>");
+        }
+    }
+
+    private string Row(string row, int index)
+    {
+        long number = FirstRow + index;
+        IEnumerable<string> cells = row.TrimStart('~').Split('|').Select((cell, j) => $"<c r='{(char)('A' + j)}{number}'{Cell(cell)}");
+        return $"<row r='{number}'{(row.StartsWith('~') ? " hidden='1'" : "")}>{string.Concat(cells)}</row>";
+    }
+}
