@@ -20,8 +20,7 @@ internal static class Dimacs
     public static MaxPlusMatrix Graph(Reading reading)
     {
         using SpacedRows rows = new(reading.File.Name, reading.File.OpenText());
-        List<long> comments = [];
-        NextRecord(rows, comments);
+        List<long> comments = SkipToProblem(rows);
         if (rows.Count != 4 || _otherProblems.Contains(rows[1].ToString()))
             throw rows.Error($"this DIMACS file is of the kind {Wording.Quote(rows[1])}, which has no weighted arcs to read");
         int size = rows.Integer(2, 1, Limits.Dimension, "a number of nodes within the limit,");
@@ -44,15 +43,34 @@ internal static class Dimacs
         return entries.OfGraph();
     }
 
-    private static string[]? ProblemLine(Reading reading) =>
-        reading.FirstContent.FirstOrDefault(line => !IsComment(line)) is ['p', ' ' or '\t', ..] line
-        && new TextLine(0, line).Words is ["p", var kind, _, _, ..] words
+    private static string[]? ProblemLine(Reading reading) => reading.FirstContent
+        .TakeWhile(line => !Cells.LooksNumeric(line.AsSpan(0, 1)))
+        .Select(ProblemWords)
+        .FirstOrDefault(words => words is not null);
+
+    private static string[]? ProblemWords(string line) =>
+        line.AsSpan().TrimStart() is ['p', ..] && new TextLine(0, line).Words is ["p", var kind, _, _, ..] words
         && !Cells.LooksNumeric(kind) && words[^1].All(char.IsAsciiDigit)
             ? words
             : null;
 
     private static bool IsComment(ReadOnlySpan<char> line) =>
-        line.Trim() is "c" or ['c', ' ' or '\t', ..] || Cells.StartsComment(line);
+        (line.Trim() is ['c', .. var rest] && (rest.IsEmpty || char.IsWhiteSpace(rest[0]))) || Cells.StartsComment(line);
+
+    /// <summary>Moves to the line "p", and gives the lines above it that hold anything.</summary>
+    private static List<long> SkipToProblem(SpacedRows rows)
+    {
+        List<long> above = [];
+        while (rows.Next() && ProblemWords(rows.Text) is null)
+        {
+            if (rows.Count > 0 && rows[0] is "a" or "v")
+                throw rows.Error("a DIMACS file has its line \"p\" before its arcs and nodes");
+            if (!rows.IsBlank())
+                above.Add(rows.Line);
+        }
+
+        return above;
+    }
 
     private static bool NextRecord(SpacedRows rows, List<long> comments)
     {
@@ -70,8 +88,7 @@ internal static class Dimacs
     private static IEnumerable<TableRow> Nodes(Reading reading)
     {
         using SpacedRows rows = new(reading.File.Name, reading.File.OpenText());
-        List<long> comments = [];
-        NextRecord(rows, comments);
+        List<long> comments = SkipToProblem(rows);
         int declared = rows.Integer(4, 1, int.MaxValue, "a number of nodes");
         long count = 0;
         for (; NextRecord(rows, comments); count++)

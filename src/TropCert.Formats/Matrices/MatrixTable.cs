@@ -57,6 +57,8 @@ internal sealed class MatrixTable
             RowNames = named ? [.. rowNames] : null,
             ColumnNames = _table.Header?[first..],
         });
+        if (rowNames is [_, .., var last] && Cells.NamesTotal(last) && _options.HasRowNames is null)
+            Remarks.Guess($"{Wording.Quote(last)} could be a summary, and is taken as a row", "--row-names yes, or remove it");
         if (matrix.ColumnNames is { } columns)
             Remarks.Note($"the columns are named {Listed(columns)}");
         if (matrix.RowNames is { } rows)

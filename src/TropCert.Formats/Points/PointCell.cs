@@ -19,9 +19,10 @@ internal static partial class PointCell
         (cell is [.., ')' or ']' or '}'] && cell.AsSpan().ContainsAnyInRange('0', '9') || IsEmptyPoint(cell))
         && (WholeTuple().IsMatch(cell) || WholeGeometry().IsMatch(cell));
 
-    /// <summary>Whether most of a column's cells that hold anything are points.</summary>
+    /// <summary>Whether points make up at least half of a column's cells that hold anything.</summary>
     public static bool Fill(Table table, int column) =>
-        2 * table.Sample.Count(row => Matches(row[column])) > table.Sample.Count(row => !Cells.IsMissing(row[column]));
+        table.Sample.Count(row => Matches(row[column])) is var points and > 0
+        && 2 * points >= table.Sample.Count(row => !Cells.IsMissing(row[column]));
 
     public static bool IsEmptyPoint(ReadOnlySpan<char> cell) => cell.Trim().EndsWith(" EMPTY", StringComparison.OrdinalIgnoreCase);
 
@@ -72,7 +73,7 @@ internal static partial class PointCell
     private static bool StartsNumber(string cell) => cell is [(>= '0' and <= '9') or '-' or '−' or '+' or '.', ..];
 
     private static string[] Numbers(string text) =>
-        text.Split([' ', '\t', ',', ';', '(', ')', '[', ']', '{', '}'], StringSplitOptions.RemoveEmptyEntries);
+        new TextLine(0, string.Concat(text.Select(mark => ",;()[]{}".Contains(mark) ? ' ' : mark))).Words;
 
     [GeneratedRegex($"^{Tuple}$")]
     private static partial Regex WholeTuple();

@@ -83,6 +83,7 @@ public class MatrixFormatTests
     [InlineData(". .\n2 1\n", "[-inf -inf; 2 1]", "--absent -inf", "[-inf -inf; 2 1]")]
     [InlineData("0,1\n0.0,-3.0\n", "[0 1; 0 -3]", "--header yes", "[0 -3]")]
     [InlineData("pi 1\ne 2\n", "[1; 2]", "--row-names yes", "[1; 2]")]
+    [InlineData(",a\nb,1\nTotal,1\n", "[1; 1]", "--row-names yes", "[1; 1]")]
     [InlineData("from,a,b\n1,0,-3\n2,5,6\n", "[1 0 -3; 2 5 6]", "--row-names yes", "[0 -3; 5 6]")]
     public void A_guess_warns_and_names_the_flag_that_settles_it(string text, string guessed, string flags, string settled)
     {
