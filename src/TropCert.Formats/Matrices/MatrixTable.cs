@@ -33,6 +33,8 @@ internal sealed class MatrixTable
 
     private NamedMatrix Read()
     {
+        if (ListsArcs())
+            throw _table.LayoutError("this table lists arcs, and is no matrix; save it in DIMACS or Matrix Market format");
         bool named = Width > 1 && (_options.HasRowNames ?? HasRowNames());
         int first = _margin + (named ? 1 : 0);
         _table.LearnNumbers([.. Enumerable.Range(first, _table.Width - first)]);
@@ -65,6 +67,10 @@ internal sealed class MatrixTable
             Remarks.Note($"the rows are named {Listed(rows)}");
         return matrix;
     }
+
+    private bool ListsArcs() => _options.HasRowNames is null && _table.Header?.Select(ColumnNames.Standard).SkipWhile(name => name == "").ToArray()
+        is ["from", "to", _, ..] or ["source", "target", _, ..] or ["src", "dst", _, ..] or ["tail", "head", _, ..]
+        or ["row", "col" or "column", _] or ["i", "j", "v" or "w" or "x" or "value" or "weight"];
 
     private bool HasRowNames()
     {

@@ -118,6 +118,10 @@ internal sealed class CoordinateSearch(Table table, int[] open)
         return chosen;
     }
 
+    // Such as 12km or 51.5N; a date is no quantity.
+    private bool HoldsQuantities(int column) => table.Sample.TrueForAll(row =>
+        row[column].TrimStart('-', '+', '$', '€') is [>= '0' and <= '9', ..] and not [_, _, _, _, '-', _, _, '-', ..]);
+
     private int[] ByContent()
     {
         FellBack = true;
@@ -129,6 +133,8 @@ internal sealed class CoordinateSearch(Table table, int[] open)
             return Numeric;
         }
 
+        if (Array.FindAll([.. _open.Except(Numeric)], HoldsQuantities) is { Length: > 0 } quantities)
+            Guess(Numeric, $"without {table.NamesOf(quantities)}, whose numbers have other text with them");
         if (Numeric.Length == 1 || table.Sample.Count < 2 || !ColumnNames.CountsRows(table.Sample, first))
             return Numeric;
         string doubt = $"column {first + 1} counts the rows, and could be an index or a coordinate";

@@ -29,7 +29,8 @@ internal static class CodeLine
 
     /// <summary>The line without the Out[3] of a notebook.</summary>
     public static string WithoutOutputMark(string line) =>
-        AfterNumbered(line, "Out[", "]:") ?? AfterNumbered(line, "Out[", "]=") ?? line;
+        AfterNumbered(line, "Out[", "]:") ?? AfterNumbered(line, "Out[", "]=")
+        ?? AfterNumbered(line, "Out[", "]//MatrixForm=") ?? line;
 
     public static (string Name, string Value)? Assignment(string line)
     {

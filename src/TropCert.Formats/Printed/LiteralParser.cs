@@ -2,7 +2,7 @@ namespace TropCert.Formats;
 
 internal abstract record LiteralValue(long Line);
 
-internal sealed record LiteralWord(long Line, string Text) : LiteralValue(Line);
+internal sealed record LiteralWord(long Line, string Text, bool IsQuoted) : LiteralValue(Line);
 
 /// <summary>Items in brackets, in the rows that semicolons or line ends make of them.</summary>
 internal sealed record LiteralList(long Line, string Bracket, List<List<LiteralValue>> Rows) : LiteralValue(Line);
@@ -75,7 +75,7 @@ internal sealed class LiteralParser
         if (first.IsOpening)
             return List(first, depth, inList);
         if (_current is not { IsOpening: true, IsJoined: true } bracket)
-            return new LiteralWord(first.Line, first.Text);
+            return new LiteralWord(first.Line, first.Text, first.IsQuoted);
         if (bracket.Is("[") && IsElementType(first.Text))
             return Value(depth, inList);
         return Accept("(") ? Call(first, depth, inList) : throw Error($"{Wording.Quote(first.Text + bracket.Text)} starts no matrix");

@@ -15,6 +15,7 @@ internal sealed class LiteralRows(Reading reading)
 
     private string[]? _rowNames;
     private string[]? _columnNames;
+    private bool _hasLabels;
 
     public static bool Knows(string function) =>
         _arrays.Contains(Bare(function)) || function is "c" or "vector" or "rbind" or "cbind" or "structure";
@@ -39,7 +40,13 @@ internal sealed class LiteralRows(Reading reading)
         if (rows.Count == 0)
             throw reading.Error("the matrix has no entries");
         if (_rowNames is null && _columnNames is null)
-            return Table.Known(reading, null, rows);
+        {
+            Reading labelled = reading with { Options = reading.Options with { DecimalMark = '.', HasComments = false } };
+            return _hasLabels
+                ? Table.Guessed(labelled, new ListedRows(reading.File.Name, rows))
+                : Table.Known(reading, null, rows);
+        }
+
         string[] rowNames = _rowNames ?? [.. rows.Select((_, i) => $"{i + 1}")];
         string[] columnNames = _columnNames ?? [.. rows[0].Cells.Select((_, j) => $"{j + 1}")];
         if (rowNames.Length != rows.Count || columnNames.Length != rows[0].Cells.Length)
@@ -87,7 +94,7 @@ internal sealed class LiteralRows(Reading reading)
         return rows;
     }
 
-    /// <summary>The text of a number in the table's spelling; null for a list or a matrix.</summary>
+    /// <summary>A number in the table's spelling, or a point's label; null for a list or a matrix.</summary>
     private string? Entry(LiteralValue value)
     {
         if (value is LiteralCall { Named.Count: 0, Arguments: [LiteralWord first, .. var rest] } call
@@ -100,6 +107,12 @@ internal sealed class LiteralRows(Reading reading)
 
         if (value is not LiteralWord { Text: var word })
             return null;
+        if (value is LiteralWord { IsQuoted: true } && reading.Purpose == Purpose.Points && Cells.IsText(word))
+        {
+            _hasLabels = true;
+            return word;
+        }
+
         return word is "null" or "None" ? "-inf"
             : EntryText.Read(word.TrimEnd('L'), out MaxPlus entry) is { } fault ? throw Error(value, fault)
             : entry.IsFinite && NumberText.TryReadPlain(word, '.', out _) ? word

@@ -17,6 +17,7 @@ internal static class LiteralStart
                 ? LiteralParser.IsElementType(name.Text)
                 : LiteralRows.Knows(name.Text) ? !IsOneOfSeveralCells(tokens) : HoldsList(rest),
             [{ Text: "(" }, ..] => HasOnlyEntries(tokens) && (line.Length > LongestStart || !tokens[^1].IsWord),
+            [{ Text: "{" }, { IsQuoted: true }, ..] => false,
             [{ IsOpening: true }, ..] => StartsWithEntry(tokens),
             _ => false,
         };
@@ -39,6 +40,6 @@ internal static class LiteralStart
 
     private static bool IsEntry(LiteralToken[] tokens, int index) =>
         tokens[index].Text is not [var first, ..] word || !char.IsLetter(first) || Cells.LooksNumeric(word)
-        || word is "None" or "null" || EntryText.LooksLikeEntry(word)
+        || tokens[index].IsQuoted || word is "None" or "null" || EntryText.LooksLikeEntry(word)
         || (index + 1 < tokens.Length && tokens[index + 1] is { Text: "(", IsJoined: true });
 }

@@ -8,6 +8,8 @@ internal readonly record struct LiteralToken(string Text, long Line, bool IsWord
     /// <summary>Whether no space comes before it, as with the bracket of a call.</summary>
     public bool IsJoined { get; init; }
 
+    public bool IsQuoted { get; init; }
+
     public bool IsOpening => !IsWord && Text is "[" or "(" or "{";
 
     public bool IsClosing => !IsWord && Text is "]" or ")" or "}";
@@ -38,7 +40,7 @@ internal static class LiteralTokens
             }
             else if (first is '"' or '\'' && text.IndexOf(first, end) is var close and >= 0)
             {
-                yield return new LiteralToken(text[end..close], line.Number, IsWord: true);
+                yield return new LiteralToken(text[end..close], line.Number, IsWord: true) { IsQuoted = true };
                 end = close + 1;
             }
             else

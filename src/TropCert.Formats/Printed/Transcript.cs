@@ -19,7 +19,7 @@ internal sealed class Transcript
         int titles = 0;
         foreach (string line in reading.FirstContent.Where(line => !CodeLine.IsImport(line)))
         {
-            if (CodeLine.AfterPrompt(line) is not null || StartsValue(line))
+            if (CodeLine.AfterPrompt(line) is not null || CodeLine.WithoutOutputMark(line) != line || StartsValue(line))
                 return true;
             if (CodeLine.Assignment(line) is var (_, value) && (value == "" || LiteralStart.Matches(value)))
                 return true;
@@ -132,7 +132,8 @@ internal sealed class Transcript
     {
         _unused.Add(line.Number);
         string[] words = line.Text.Split([' ', '\t', ',', ';'], StringSplitOptions.RemoveEmptyEntries);
-        if (_reading is { Purpose: Purpose.Points, Options.Columns: null } && words.Count(ColumnNames.IsKnown) > 1)
+        bool isUsualOrder = words is ["x", "y"] or ["x", "y", "z"];
+        if (!isUsualOrder && _reading is { Purpose: Purpose.Points, Options.Columns: null } && words.Count(ColumnNames.IsKnown) > 1)
             _reading.Remarks.Guess($"line {line.Number} is taken as a title, so every column of numbers counts", "--columns");
     }
 }

@@ -55,6 +55,9 @@ internal sealed class TableLayout
         if (search.Header?.Cells.Any(Cells.IsEllipsis) == true)
             throw reading.Error(search.Header.Line, "this table was printed with columns left out; save it as CSV");
 
+        if (separator is not null && sample.Find(IsCutList) is { } list)
+            throw reading.Error(list.Line, "this is a list in brackets of a form that is not known here; save it as CSV");
+
         bool undecided = search.Header is null && search.HasHeader is null;
         TableLayout layout = new(rowNoun, body, sample, search.HeaderCells(sample))
         {
@@ -66,6 +69,18 @@ internal sealed class TableLayout
             layout.RequireCommasSeparate(reading);
         return layout;
     }
+
+    // Cut at its commas, (1, 2, 3) would give the number 2 between two labels.
+    private static bool IsCutList(TableRow row) =>
+        row.Cells.Any(cell => cell is ['(' or '[' or '{', ..] && Opened(cell) > 0)
+        && row.Cells.Any(cell => Opened(cell) != 0 && Cells.LooksNumeric(cell.Trim('(', '[', '{', ')', ']', '}', ',')));
+
+    private static int Opened(string cell) => cell.Sum(mark => mark switch
+    {
+        '(' or '[' or '{' => 1,
+        ')' or ']' or '}' => -1,
+        _ => 0,
+    });
 
     // A single 0 is far more often a value, unless the others are written as pandas writes its floats.
     private static bool CountsColumns(List<TableRow> sample) =>

@@ -33,6 +33,10 @@ public class PointFormatTests
     [InlineData("[(1, 2), (5, 3)]")]
     [InlineData("points = [\n    (1, 2),  # depot\n    (5, 3),\n]\n")]
     [InlineData("(1, 2)\n(5, 3)\n")]
+    [InlineData("x,y\n(1, 2)\n(5, 3)\n")]
+    [InlineData("[('Alder', 1, 2), (\"Birch\", 5, 3)]")]
+    [InlineData("(1, 2, 'Alder'),\n(5, 3, 'Birch')\n")]
+    [InlineData("[['y', 'x'], [2, 1], [3, 5]]")]
     [InlineData("{{1, 2}, {5, 3}}")]
     [InlineData("| Site | x | y |\n|---|---:|---:|\n| A | 1 | 2 |\n| B \\| C | **5** | 3 |\n")]
     [InlineData("# Sites of 2020\n\nx | y\n:-:|:-:\n1 | 2\n5 | 3\n\nFrom the survey.\n")]
@@ -54,6 +58,7 @@ public class PointFormatTests
     [InlineData("x,y,elevation\n1,2,9\n5,3,9\n", "1 2; 5 3", "--columns x,y,elevation", "1 2 9; 5 3 9")]
     [InlineData("x,y,lat_deg,lon_deg\n1,2,7,7\n5,3,8,8\n", "1 2; 5 3", "--columns lat_deg,lon_deg", "7 7; 8 8")]
     [InlineData("x1,y1,x2,y2\n1,2,5,3\n", "1 5", "--columns x1,y1", "1 2")]
+    [InlineData("51.5N,1,2\n52.5N,5,3\n", "1 2; 5 3", "--columns 2,3", "1 2; 5 3")]
     [InlineData("x,y_coord,size\n1,2,9\n5,3,9\n", "1 2; 5 3", "--columns x", "1; 5")]
     [InlineData("0,1\n1.5,2\n5,3\n", "0 1; 3/2 2; 5 3", "--header no", "0 1; 3/2 2; 5 3")]
     [InlineData("0,1\n1.5,2\n5,3\n", "0 1; 3/2 2; 5 3", "--header yes --columns 0,1", "3/2 2; 5 3")]
@@ -117,6 +122,7 @@ public class PointFormatTests
     [InlineData("|x|y|\n|-|-|\n|1|2|\n\n|5|3|\n", "line 5: this row stands apart")]
     [InlineData("    a  ...  z\n0   1  ...  2\n", "columns left out")]
     [InlineData("kind,name,x,y\nshop,A,1,2\nshop,B,5,3\nTotal,,6,5\n", "summary row")]
+    [InlineData("(1, 2, Alder)\n(5, 3, Birch)\n", "list in brackets")]
     [InlineData("x,y\n1,2\nNA,3\n", "--skip-incomplete")]
     public void These_are_refused_with_their_cause(string text, string cause) =>
         Assert.Contains(cause, Reader.Refusal(() => Reader.Input(text)));
