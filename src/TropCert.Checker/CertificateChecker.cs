@@ -1,6 +1,6 @@
 namespace TropCert.Checker;
 
-/// <summary>Checks an answer against its problem by exact arithmetic alone. docs/certificates.md argues each rule.</summary>
+/// <summary>Checks an answer by exact arithmetic alone. docs/certificates.md argues each rule.</summary>
 public static class CertificateChecker
 {
     internal const string Name = "checker";
@@ -10,13 +10,12 @@ public static class CertificateChecker
     public static IReadOnlyList<Check> Check(Problem problem, Answer answer)
     {
         AnswerShape.Require(problem, answer);
-        Rules rules = problem switch
-        {
-            LocationProblem location => new LocationRules(location, answer),
-            ApproximationProblem approximation => new ApproximationRules(approximation, answer, isEquation: false),
-            EquationProblem equation => new ApproximationRules(equation.Distance, answer, isEquation: true),
-            _ => new FixedPointRules((FixedPointProblem)problem, answer),
-        };
+        Rules rules = problem.Match<Rules>(
+            location => new LocationRules(location, answer),
+            approximation => new ApproximationRules(approximation, answer, isEquation: false),
+            equation => new ApproximationRules(equation.Distance, answer, isEquation: true),
+            fixedPoint => new FixedPointRules(fixedPoint, answer)
+        );
         return Obligations.Of(answer).ConvertAll(obligation => Run(rules, obligation));
     }
 

@@ -33,7 +33,7 @@ public static class Calculator
     {
         ExpressionParser parser = new(source);
         Expression expression = Checked(parser, source, values);
-        ExactMeaning meaning = new();
+        FastMeaning meaning = new();
         Interpreter<MaxPlus, bool> interpreter = new(meaning, new Dictionary<string, int>());
         foreach ((string name, MaxPlusMatrix value) in values)
             interpreter.Names[name] = ExactMeaning.ToGrid(value);
@@ -74,10 +74,10 @@ public static class Calculator
         ShapeChecker shapes = new(source);
         foreach ((string name, MaxPlusMatrix value) in values)
         {
-            if (Math.Max(value.Rows, value.Columns) > ClaimLimits.Size || Math.Min(value.Rows, value.Columns) == 0)
+            if (Math.Max(value.Rows, value.Columns) > NotationLimits.Size || Math.Min(value.Rows, value.Columns) == 0)
             {
                 throw new InputException($"{Wording.Quote(name)} is {value.Rows}×{value.Columns}, "
-                    + $"outside the limits of 1 to {ClaimLimits.Size} rows and columns");
+                    + $"outside the limits of 1 to {NotationLimits.Size} rows and columns");
             }
 
             shapes.Declare(name, new Shape(new Size(null, value.Rows), new Size(null, value.Columns)), 0);

@@ -40,4 +40,19 @@ public sealed class Claim
     /// <summary>Parses one or more claims and checks their shapes. Errors call the text by <paramref name="sourceName"/>.</summary>
     /// <exception cref="InputException">The text is not a list of well-shaped claims.</exception>
     public static IReadOnlyList<Claim> ParseAll(string text, string sourceName = "claims") => new ClaimParser(new SourceText(sourceName, text)).Claims();
+
+    /// <summary>Gives the variables their values, and works out the let lines.</summary>
+    internal Interpreter<TScalar, TTruth> Bind<TScalar, TTruth>(
+        Meaning<TScalar, TTruth> meaning,
+        IReadOnlyDictionary<string, int> sizes,
+        IReadOnlyDictionary<string, Grid<TScalar>> values
+    )
+    {
+        Interpreter<TScalar, TTruth> interpreter = new(meaning, sizes);
+        foreach (Variable variable in Variables)
+            interpreter.Names[variable.Name] = values[variable.Name];
+        foreach (Definition definition in Definitions)
+            interpreter.Names[definition.Name] = interpreter.Value(definition.Value);
+        return interpreter;
+    }
 }

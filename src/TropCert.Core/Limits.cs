@@ -1,35 +1,11 @@
 namespace TropCert;
 
-/// <summary>The limits on input that docs/formats.md states.</summary>
+/// <summary>The limits on numbers and problems that docs/formats.md states.</summary>
 internal static class Limits
 {
     public const int Digits = 20_000;
-
-    /// <summary>Higher than <see cref="Digits"/>, since sums of fractions are longer than their terms.</summary>
-    public const int AnswerDigits = 1_000_000;
-
     public const int Exponent = 5_000;
-    public const int JsonDepth = 32;
-
-    /// <summary>Rows or columns that a sparse matrix may declare.</summary>
-    public const int Dimension = 20_000_000;
 
     /// <summary>A fixed-point answer has up to n² entries.</summary>
     public const int FixedPointSize = 4_000;
-
-    public const long WholeFileBytes = 2_000_000_000;
-    public const long UnpackedWorkbookBytes = 250_000_000;
-    public const long SheetCells = 50_000_000;
-
-    /// <summary>A gzip file may unpack to this size, or to <see cref="PackingRatio"/> times its own.</summary>
-    public const long FreelyUnpackedBytes = 100_000_000;
-
-    public const int PackingRatio = 100;
-    public const long UnpackedBytes = 1_000_000_000;
-
-    /// <summary>Entries of a sparse or diagonal matrix whose other entries are filled with 0.</summary>
-    public const long FilledEntries = 25_000_000;
-
-    /// <summary>The longest row that the CSV library takes.</summary>
-    public const int RowCharacters = 1 << 24;
 }

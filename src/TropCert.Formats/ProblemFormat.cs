@@ -21,5 +21,5 @@ public static class ProblemFormat
     public static Problem Parse(string json) => ProblemReader.Read(Encoding.UTF8.GetBytes(json), "problem");
 
     /// <summary>The problem as one line of JSON.</summary>
-    public static string ToJson(Problem problem) => JsonOutput.ToText(json => new ProblemWriter(json).Write(problem));
+    public static string ToJson(Problem problem) => JsonOutput.ToText(json => KindJson.Write(json, problem));
 }

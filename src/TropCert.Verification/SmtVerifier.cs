@@ -23,7 +23,7 @@ public static class SmtVerifier
         AnswerShape.Require(problem, answer);
         encoding = ProofPlan.Choose(encoding, problem);
         ScriptWriter script = new(writer, answer, encoding);
-        new ProofPlan(answer, encoding == ProofEncoding.Guided, script).Send(problem);
+        ProofPlan.Send(problem, answer, encoding, script);
         script.Finish();
     }
 
@@ -37,7 +37,7 @@ public static class SmtVerifier
         using QueryRunner runner = new(solver, Math.Max(1, options.Threads), options.Progress, deadline.Token);
         try
         {
-            new ProofPlan(answer, ProofPlan.Choose(options.Encoding, problem) == ProofEncoding.Guided, runner).Send(problem);
+            ProofPlan.Send(problem, answer, options.Encoding, runner);
         }
         catch (OperationCanceledException) when (deadline.Token.IsCancellationRequested)
         {

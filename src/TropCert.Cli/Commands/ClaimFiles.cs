@@ -13,7 +13,7 @@ internal static class ClaimFiles
         using TextReader reader = file.OpenText();
 
         // One character past the limit is enough for the parser to refuse the text.
-        char[] text = GC.AllocateUninitializedArray<char>(ClaimLimits.TextLength + 1);
+        char[] text = GC.AllocateUninitializedArray<char>(NotationLimits.TextLength + 1);
         SourceText source = new(file.Name, new string(text, 0, reader.ReadBlock(text)));
         if (file.GuessedCodePage)
             terminal.Say($"input: {file.Name}: {TextDecoding.GuessNote}");

@@ -29,7 +29,7 @@ internal sealed class ExportCommand : CliCommand
         Flags.RequireApart(parsed.GetValue(_output), _input.Files(parsed));
         bool vipr = parsed.GetValue(_format) == 1;
         ProblemInput input = _input.ReadOne(parsed, terminal);
-        if (vipr && ViprWriter.Obstacle(input.Problem) is { } obstacle)
+        if (vipr && KindReport.Of(input).WhyNotLinear is { } obstacle)
             throw new InputException($"{input.Source}: VIPR certificates are for linear programs, and {obstacle}; use --to smt2");
         using Deadline unlimited = new(Timeout.InfiniteTimeSpan, terminal.Interruption);
         Findings findings = new Judge(terminal, null).Solve(input, unlimited);
@@ -42,7 +42,7 @@ internal sealed class ExportCommand : CliCommand
         foreach (string note in input.Notes)
             terminal.Say($"input: {note}");
         ProofEncoding encoding = (ProofEncoding)(parsed.GetValue(_encoding) ?? 0);
-        terminal.WriteText(vipr ? writer => ViprWriter.Write(writer, input.Problem, argument) : writer => SmtVerifier.WriteScript(writer, input.Problem, argument.Answer, encoding), parsed.GetValue(_output));
+        terminal.WriteText(vipr ? writer => ViprWriter.Write(writer, findings.Kind, argument) : writer => SmtVerifier.WriteScript(writer, input.Problem, argument.Answer, encoding), parsed.GetValue(_output));
         return ExitCode.Proved;
     }
 }

@@ -11,7 +11,7 @@ internal sealed class FuzzCommand : CliCommand
 
     private static readonly TimeSpan _defaultAnswerTime = TimeSpan.FromSeconds(10);
 
-    private readonly Option<int?> _kind = Flags.Choice("--problem", [Names.Location, "location-extended", .. Names.Kinds[1..]], "The kind of problem [default: all; with --exec, location]");
+    private readonly Option<int?> _kind = Flags.Choice("--problem", Array.ConvertAll(Enum.GetValues<ProblemKind>(), ProblemClasses.NameOf), "The kind of problem [default: all; with --exec, location]");
     private readonly Option<long?> _count = Flags.Whole("--count", 1, long.MaxValue / 2, "How many problems, in all shards together [default: 1000]");
     private readonly Option<TimeSpan?> _time = Flags.Duration("--time", "Run for this long");
     private readonly Option<ulong?> _seed = Flags.Parsed<ulong>("--seed", "S", "The seed [default: a new one, which is shown]", "a whole number from 0", text => ulong.TryParse(text, out ulong seed) ? seed : null);

@@ -108,7 +108,7 @@ internal sealed class FuzzSummary(Terminal terminal, FuzzOptions options, bool j
         {
             writer.WriteNumber("index", failure.Index);
             writer.WriteString("message", failure.Message);
-            writer.WriteObject("problem", () => new ProblemWriter(writer).Write(failure.Problem));
+            writer.WriteObject("problem", () => KindJson.Write(writer, failure.Problem));
             if (failure.Answer is { } answer)
                 writer.WriteObject("answer", () => OutcomeWriter.WriteAnswer(writer, answer));
             if (failure.Witness is { } witness)

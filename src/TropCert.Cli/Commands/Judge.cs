@@ -43,7 +43,7 @@ internal sealed class Judge
     public Findings Solve(ProblemInput input, Deadline deadline)
     {
         Outcome outcome = Verdict(input.Problem, null, deadline);
-        return new Findings(input, outcome, Argument.Of(input.Problem, outcome)) { Solver = SmtDescription };
+        return Findings.Explained(input, outcome) with { Solver = SmtDescription };
     }
 
     public Findings Check(ProblemInput input, Answer answer, Deadline deadline) =>

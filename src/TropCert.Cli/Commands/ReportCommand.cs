@@ -1,6 +1,5 @@
 using System.CommandLine;
 using TropCert.Formats;
-using TropCert.Solvers;
 using TropCert.Verification;
 
 namespace TropCert.Cli;

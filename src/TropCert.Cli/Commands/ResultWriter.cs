@@ -44,7 +44,7 @@ internal sealed class ResultWriter(Terminal terminal, Judge judge, Stream output
     {
         (Outcome outcome, Findings? findings, string text) = result;
         if (json)
-            terminal.WriteJson(output, writer => OutcomeWriter.Write(writer, outcome, findings?.Input, findings?.Argument));
+            terminal.WriteJson(output, writer => JsonReport.Write(writer, outcome, findings));
         else
             terminal.WriteText(output, writer => writer.Write(heading + text));
         return ExitCodes.Of(outcome.Verdict);

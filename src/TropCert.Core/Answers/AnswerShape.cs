@@ -1,5 +1,19 @@
 namespace TropCert;
 
+/// <summary>The parts that an answer may have. It must have its point or its generators, if it may.</summary>
+[Flags]
+internal enum AnswerParts
+{
+    None = 0,
+    Point = 1,
+    Generators = 2,
+    Greatest = 4,
+    Least = 8,
+    Corners = 16,
+    Free = 32,
+    Nearest = 64,
+}
+
 /// <summary>Tests that an answer has the parts its problem asks for, and no part that nothing would check.</summary>
 internal static class AnswerShape
 {
@@ -13,42 +27,66 @@ internal static class AnswerShape
     {
         if (answer.Status == AnswerStatus.Unknown)
             return "\"status\" is \"unknown\", so there is no answer to judge";
-        bool solved = answer.Status == AnswerStatus.Solved;
-        if (!solved && (answer.Status != AnswerStatus.Infeasible || problem is FixedPointProblem))
-            return "\"status\" must be \"solved\" for this problem";
-        bool hasPoint = solved && problem is not FixedPointProblem;
-        bool hasLeast = hasPoint && problem is LocationProblem { Metric: Metric.Chebyshev, IsEquality: false };
-        (string Key, bool Given, bool Allowed, bool Needed)[] parts =
-        [
-            ("delta", answer.Delta is not null, hasPoint, true),
-            ("x", answer.X is not null, hasPoint, true),
-            ("generators", answer.Generators is not null, problem is FixedPointProblem, true),
-            ("least", answer.Least is not null, hasLeast, false),
-            ("corners", answer.Corners is not null, hasPoint && problem is LocationProblem { Metric: Metric.Rectilinear }, false),
-            ("free", answer.Free is not null, hasPoint && problem is not LocationProblem, false),
-            ("nearest", answer.Nearest is not null, !solved && problem is EquationProblem, false),
-            ("greatest", answer.IsGreatest, hasPoint && problem is not LocationProblem { Metric: Metric.Rectilinear }, false),
-        ];
-        foreach ((string key, bool given, bool allowed, bool needed) in parts)
+        AnswerParts? allowed = answer.Status switch
         {
-            if (given && !allowed)
-                return $"\"{key}\" has no place in {(solved ? "an" : "an \"infeasible\"")} answer to this problem";
-            if (!given && allowed && needed)
+            AnswerStatus.Solved => problem.PartsIfSolved,
+            AnswerStatus.Infeasible => problem.PartsIfInfeasible,
+            _ => null,
+        };
+        if (allowed is not { } parts)
+            return "\"status\" must be \"solved\" for this problem";
+        return MisplacedPart(answer, parts) ?? WrongSize(problem, answer) ?? FaultOfNearest(problem, answer.Nearest);
+    }
+
+    private static string? MisplacedPart(Answer answer, AnswerParts allowed)
+    {
+        (string Key, bool Given, AnswerParts Part)[] keys =
+        [
+            ("delta", answer.Delta is not null, AnswerParts.Point),
+            ("x", answer.X is not null, AnswerParts.Point),
+            ("generators", answer.Generators is not null, AnswerParts.Generators),
+            ("least", answer.Least is not null, AnswerParts.Least),
+            ("corners", answer.Corners is not null, AnswerParts.Corners),
+            ("free", answer.Free is not null, AnswerParts.Free),
+            ("nearest", answer.Nearest is not null, AnswerParts.Nearest),
+            ("greatest", answer.IsGreatest, AnswerParts.Greatest),
+        ];
+        string article = answer.Status == AnswerStatus.Solved ? "an" : "an \"infeasible\"";
+        foreach ((string key, bool given, AnswerParts part) in keys)
+        {
+            if (given && !allowed.HasFlag(part))
+                return $"\"{key}\" has no place in {article} answer to this problem";
+            if (!given && allowed.HasFlag(part) && part is AnswerParts.Point or AnswerParts.Generators)
                 return $"the answer needs \"{key}\"";
         }
 
+        return null;
+    }
+
+    private static string? WrongSize(Problem problem, Answer answer)
+    {
+        int dimension = problem.Dimension;
         if (answer.Corners is { Count: 0 or > 2 })
             return "\"corners\" must list one or two points";
-        if (answer.Free?.Any(column => column < 0 || column >= problem.Dimension) == true)
-            return $"\"free\" must list columns from 1 to {problem.Dimension}";
-        if (answer.Nearest is { } nearest)
-            return nearest.Status == AnswerStatus.Solved ? Fault(((EquationProblem)problem).Distance, nearest) : "\"nearest\" needs \"delta\" and \"x\"";
-        return Length("\"x\"", answer.X?.Count)
-            ?? Length("\"least\"", answer.Least?.Count)
-            ?? answer.Corners?.Select(corner => Length("a corner", corner.Count)).FirstOrDefault(fault => fault is not null)
-            ?? answer.Generators?.Select(generator => Length("a generator", generator.Count)).FirstOrDefault(fault => fault is not null);
+        if (answer.Free?.Any(column => column < 0 || column >= dimension) == true)
+            return $"\"free\" must list columns from 1 to {dimension}";
+        return WrongLength("\"x\"", answer.X?.Count)
+            ?? WrongLength("\"least\"", answer.Least?.Count)
+            ?? WrongLength("a corner", answer.Corners?.FirstOrDefault(corner => corner.Count != dimension)?.Count)
+            ?? WrongLength("a generator", answer.Generators?.FirstOrDefault(each => each.Count != dimension)?.Count);
 
-        string? Length(string what, int? count) =>
-            count is { } given && given != problem.Dimension ? $"{what} has {Wording.Count(given, "entry", "entries")}, but the problem needs {problem.Dimension}" : null;
+        string? WrongLength(string what, int? length) =>
+            length is { } given && given != dimension
+                ? $"{what} has {Wording.Count(given, "entry", "entries")}, but the problem needs {dimension}"
+                : null;
+    }
+
+    private static string? FaultOfNearest(Problem problem, Answer? nearest)
+    {
+        if (nearest is null || problem is not EquationProblem equation)
+            return null;
+        return nearest.Status == AnswerStatus.Solved
+            ? Fault(equation.Distance, nearest)
+            : "\"nearest\" needs \"delta\" and \"x\"";
     }
 }

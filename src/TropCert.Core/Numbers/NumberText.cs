@@ -10,6 +10,12 @@ internal static class NumberText
 {
     private const int Int64Digits = 18;
 
+    /// <summary>The hyphen, the minus sign, and the dash that word processors put in its place.</summary>
+    public static bool IsMinus(char sign) => sign is '-' or '−' or '–';
+
+    public static ReadOnlySpan<char> WithoutSign(ReadOnlySpan<char> text) =>
+        text is [var first, .. var rest] && (first == '+' || IsMinus(first)) ? rest : text;
+
     /// <summary>Whether the text is one of the spellings of the tropical zero.</summary>
     public static bool IsMinusInfinity(ReadOnlySpan<char> text)
     {
@@ -53,8 +59,6 @@ internal static class NumberText
         value /= denominator;
         return null;
     }
-
-    private static bool IsMinus(char sign) => sign is '-' or '−' or '–';
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int ReadUnits<TUnit>(ReadOnlySpan<TUnit> text, char decimalMark, out Rational value)

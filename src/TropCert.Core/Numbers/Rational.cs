@@ -80,12 +80,14 @@ public readonly partial struct Rational :
     public static bool TryParse(string text, out Rational value) => NumberText.Read(text, out value) is null;
 
     /// <summary>The greater of two numbers.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Rational Max(Rational left, Rational right) => left < right ? right : left;
 
     /// <summary>The lesser of two numbers.</summary>
     public static Rational Min(Rational left, Rational right) => right < left ? right : left;
 
     /// <summary>The absolute value.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Rational Abs(Rational value) => value.Sign < 0 ? -value : value;
 
     /// <summary>The greatest integer that does not exceed this number.</summary>
@@ -137,11 +139,17 @@ public readonly partial struct Rational :
         return Small(_numerator / divisor, SmallDenominator / divisor);
     }
 
-    /// <summary>The same number over a multiple of the other's stored denominator, if that fits, so that sums of the two stay small.</summary>
-    internal Rational AlignedWith(Rational other) =>
-        _big is null && other._big is null && other.SmallDenominator / Int64Math.Gcd(SmallDenominator, other.SmallDenominator) is var factor
-            ? this * Small(factor, factor)
-            : this;
+    /// <summary>
+    /// The least number from this one up that has the model's stored denominator, so that sums of the two are quick.
+    /// Where that does not fit 64 bits, it is this number itself.
+    /// </summary>
+    internal Rational RoundedUpLike(Rational model)
+    {
+        if (!model.IsSmall(out _, out long denominator))
+            return this;
+        BigInteger numerator = -(-this * denominator).Floor();
+        return numerator > long.MinValue && numerator <= long.MaxValue ? Small((long)numerator, denominator) : this;
+    }
 
     private static Rational FromLowestTerms(BigInteger numerator, BigInteger denominator) =>
         numerator > long.MinValue && numerator <= long.MaxValue && denominator <= long.MaxValue

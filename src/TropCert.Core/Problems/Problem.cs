@@ -13,6 +13,21 @@ public abstract class Problem
     /// <summary>How many numbers state the problem.</summary>
     internal abstract long Size { get; }
 
+    internal abstract Kind Kind { get; }
+
+    internal abstract AnswerParts PartsIfSolved { get; }
+
+    /// <summary>Null if the problem always has a solution.</summary>
+    internal abstract AnswerParts? PartsIfInfeasible { get; }
+
+    /// <summary>Calls the function for this kind. A new kind adds a parameter, and so breaks every caller.</summary>
+    internal abstract T Match<T>(
+        Func<LocationProblem, T> location,
+        Func<ApproximationProblem, T> approximation,
+        Func<EquationProblem, T> equation,
+        Func<FixedPointProblem, T> fixedPoint
+    );
+
     private protected static void Require(bool condition, string key, string cause)
     {
         if (!condition)

@@ -18,7 +18,7 @@ internal static class Gzip
         using (GZipStream mark = new(marked, CompressionLevel.Fastest, leaveOpen: true))
             mark.Write(EndMark);
         marked.Position = 0;
-        long limit = Math.Clamp((long)packed.Count * Limits.PackingRatio, Limits.FreelyUnpackedBytes, Limits.UnpackedBytes);
+        long limit = Math.Clamp((long)packed.Count * InputLimits.PackingRatio, InputLimits.FreelyUnpackedBytes, InputLimits.UnpackedBytes);
         if (!EndsInMark(marked, limit, name))
             throw new InputException($"{name}: this gzip file is cut short or damaged");
         MemoryStream source = new(packed.Array ?? [], packed.Offset, packed.Count);

@@ -203,7 +203,7 @@ internal sealed class InputFile : OneWayStream
     private bool Fill()
     {
         if (_end == _buffer.Length)
-            Grow(Math.Max(_end - _start + 1L, Math.Min(2L * (_end - _start), Limits.WholeFileBytes)));
+            Grow(Math.Max(_end - _start + 1L, Math.Min(2L * (_end - _start), InputLimits.WholeFileBytes)));
         int count = ReadSource(_buffer.AsSpan(_end));
         _end += count;
         return count > 0;
@@ -211,8 +211,8 @@ internal sealed class InputFile : OneWayStream
 
     private void Grow(long capacity)
     {
-        if (capacity > Limits.WholeFileBytes)
-            throw new InputException($"{Name}: this is past the limit of {Limits.WholeFileBytes} bytes for one line or document");
+        if (capacity > InputLimits.WholeFileBytes)
+            throw new InputException($"{Name}: this is past the limit of {InputLimits.WholeFileBytes} bytes for one line or document");
         byte[] target = capacity > _buffer.Length ? GC.AllocateUninitializedArray<byte>((int)capacity) : _buffer;
         Buffered.CopyTo(target);
         (_buffer, _start, _end) = (target, 0, _end - _start);

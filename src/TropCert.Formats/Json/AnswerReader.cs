@@ -13,14 +13,14 @@ internal static class AnswerReader
     public static Answer Read(Problem problem, ReadOnlySpan<byte> text, string file, long firstLine = 1) => JsonCursor.Read(text, file, firstLine, (ref cursor) =>
     {
         long start = cursor.Offset;
-        cursor.DigitLimit = Limits.AnswerDigits;
-        Answer answer = ReadMembers(ref cursor);
+        cursor.DigitLimit = InputLimits.AnswerDigits;
+        Answer answer = ReadMembers(ref cursor, problem.Kind);
         if (problem is EquationProblem && answer is { Status: AnswerStatus.Solved, Delta: null })
             answer = answer with { Delta = Rational.Zero };
         return AnswerShape.Fault(problem, answer) is { } fault ? throw cursor.ErrorAt(start, fault) : answer;
     });
 
-    private static Answer ReadMembers(ref JsonCursor cursor, bool nested = false)
+    private static Answer ReadMembers(ref JsonCursor cursor, Kind kind, bool nested = false)
     {
         cursor.RequireObject("an answer, as an object such as {\"delta\": \"6\", \"x\": [4, 7]}");
         Answer answer = new();
@@ -28,13 +28,13 @@ internal static class AnswerReader
         while (cursor.NextKey(nested ? ["delta", "x", "free"] : _keys, seen) is { } key)
         {
             if (!cursor.IsNull)
-                answer = With(answer, key, ref cursor);
+                answer = With(answer, key, ref cursor, kind);
         }
 
         return answer;
     }
 
-    private static Answer With(Answer answer, string key, ref JsonCursor cursor)
+    private static Answer With(Answer answer, string key, ref JsonCursor cursor, Kind kind)
     {
         switch (key)
         {
@@ -55,9 +55,9 @@ internal static class AnswerReader
             case "generators":
                 return answer with { Generators = cursor.List("a list of vectors", (ref item) => new MaxPlusVector([.. item.List("a vector", (ref entry) => entry.Entry())])) };
             case "nearest":
-                return answer with { Nearest = ReadMembers(ref cursor, nested: true) };
+                return answer with { Nearest = ReadMembers(ref cursor, kind, nested: true) };
             case "certificate":
-                return answer with { Certificate = CertificateJson.Read(ref cursor) };
+                return answer with { Certificate = CertificateJson.Read(ref cursor, kind) };
             case "error":
                 throw cursor.Error("this is an error report, not an answer");
             case "format":

@@ -17,7 +17,7 @@ internal ref struct JsonCursor
     {
         _text = text;
         (_file, _firstLine) = (file, firstLine);
-        _reader = new Utf8JsonReader(text, new JsonReaderOptions { CommentHandling = JsonCommentHandling.Skip, MaxDepth = Limits.JsonDepth, AllowMultipleValues = true });
+        _reader = new Utf8JsonReader(text, new JsonReaderOptions { CommentHandling = JsonCommentHandling.Skip, MaxDepth = InputLimits.JsonDepth, AllowMultipleValues = true });
     }
 
     public int DigitLimit { get; set; } = Limits.Digits;

@@ -46,7 +46,7 @@ internal static class JsonSyntax
         string message = error.Message.Split(" LineNumber:")[0];
         string cause = text[offset..].Trim(" \t\r\n,"u8).IsEmpty ? "the JSON ends before it is complete"
             : message.Contains("trailing comma", StringComparison.Ordinal) ? "JSON allows no comma before a closing bracket"
-            : message.Contains("maximum configured depth", StringComparison.Ordinal) ? $"the nesting is past the limit of {Limits.JsonDepth} levels"
+            : message.Contains("maximum configured depth", StringComparison.Ordinal) ? $"the nesting is past the limit of {InputLimits.JsonDepth} levels"
             : $"this is not valid JSON: {Wording.Printable(message.Length > 160 ? message[..40] + "…" : message)}";
         return At(text, offset, file, firstLine, cause);
     }

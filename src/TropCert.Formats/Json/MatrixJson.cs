@@ -95,11 +95,11 @@ internal static class MatrixJson
         {
             if (key == "rows")
             {
-                rows = cursor.Integer(1, Limits.Dimension, "a number of rows within the limit,");
+                rows = cursor.Integer(1, InputLimits.Dimension, "a number of rows within the limit,");
             }
             else if (key == "columns")
             {
-                columns = cursor.Integer(1, Limits.Dimension, "a number of columns within the limit,");
+                columns = cursor.Integer(1, InputLimits.Dimension, "a number of columns within the limit,");
             }
             else if (rows > 0 && columns > 0)
             {

@@ -1,15 +1,8 @@
 namespace TropCert.Formats;
 
-/// <summary>The words that files and flags use for kinds, types and results.</summary>
+/// <summary>The words that files and flags use for types and results.</summary>
 internal static class Names
 {
-    public const string Location = "location";
-    public const string Approximation = "approximation";
-    public const string Equation = "equation";
-    public const string FixedPoint = "fixed-point";
-
-    public static readonly string[] Kinds = [Location, Approximation, Equation, FixedPoint];
-
     // In the order of the enums.
     public static readonly string[] ConstraintTypes = ["inequality", "equality"];
     public static readonly string[] Metrics = ["chebyshev", "rectilinear"];
@@ -18,12 +11,4 @@ internal static class Names
     public static readonly string[] Results = ["undecided", "proved", "failed"];
     public static readonly string[] Encodings = ["auto", "direct", "guided"];
     public static readonly string[] Sources = ["point", "radius", "bound", "arc"];
-
-    public static string KindOf(Problem problem) => problem switch
-    {
-        LocationProblem => Location,
-        ApproximationProblem => Approximation,
-        EquationProblem => Equation,
-        _ => FixedPoint,
-    };
 }

@@ -5,15 +5,17 @@ namespace TropCert.Formats;
 /// <summary>Writes an answer with its verdict, checks and certificate as JSON.</summary>
 internal static class OutcomeWriter
 {
-    public static void Write(Utf8JsonWriter json, Outcome outcome, ProblemInput? input = null, Argument? argument = null)
+    /// <param name="json">The writer, inside an object.</param>
+    /// <param name="outcome">The judged answer.</param>
+    /// <param name="explain">Writes the keys that only explain the answer, in their place among the others.</param>
+    public static void Write(Utf8JsonWriter json, Outcome outcome, Action? explain = null)
     {
         json.WriteNumber("format", JsonOutput.FormatVersion);
         WriteAnswer(json, outcome.Answer);
         json.WriteString("verdict", Names.Verdicts[(int)outcome.Verdict]);
         if (outcome.Witness is { } witness)
             WriteWitness(json, witness);
-        if (input is not null)
-            WriteExplanation(json, input, argument);
+        explain?.Invoke();
         json.WriteIfAny("encoding", outcome.Encoding is { } encoding ? Names.Encodings[(int)encoding] : null);
         json.WriteList("checks", outcome.Checks, check => json.WriteObject(null, () =>
         {
@@ -24,8 +26,8 @@ internal static class OutcomeWriter
         }));
 
         // A certificate that failed, or was not checked, is not passed on as if it vouched for the answer.
-        if (outcome is { CheckerAccepts: true, Answer.Certificate: { } certificate })
-            CertificateJson.Write(json, certificate);
+        if (outcome is { CheckerAccepts: true, Answer.Certificate.Steps: { } steps })
+            CertificateJson.Write(json, steps);
     }
 
     public static void WriteAnswer(Utf8JsonWriter json, Answer answer)
@@ -54,23 +56,5 @@ internal static class OutcomeWriter
         json.WriteExact("delta", answer.Delta);
         json.WriteVector("x", answer.X);
         json.WriteIndices("free", answer.Free);
-    }
-
-    private static void WriteExplanation(Utf8JsonWriter json, ProblemInput input, Argument? argument)
-    {
-        json.WriteIfAny("reason", argument is null ? null : Explanation.Reason(input, argument));
-        if (input.Problem is LocationProblem && argument is { Lines.Count: > 0 })
-        {
-            json.WriteObject("deciding", () =>
-            {
-                json.WriteIndices("points", argument.Points);
-                json.WriteList("labels", input.Labels is { } labels ? argument.Points.Select(point => labels[point]) : null, json.WriteStringValue);
-                json.WriteList("constraints", argument.Arcs, arc => json.WriteIndices(null, [arc.Row, arc.Column]));
-            });
-        }
-
-        json.WriteList("columns", input.Coordinates, json.WriteStringValue);
-        string[] notes = [.. input.Notes, .. input.Warnings.Select(warning => $"warning: {warning}")];
-        json.WriteList("notes", notes.Length > 0 ? notes : null, json.WriteStringValue);
     }
 }

@@ -1,33 +1,21 @@
 namespace TropCert.Formats;
 
-/// <summary>Reads a problem from JSON. Keys come in any order, so the parts are gathered first and fitted together last.</summary>
+/// <summary>Reads a problem from JSON.</summary>
 internal sealed class ProblemReader
 {
     private static readonly string[] _commonKeys = ["problem", "format", "$schema"];
     private static readonly string[] _constraintKeys = ["type", "A"];
-    private static readonly string[] _allKeys = [.. _commonKeys, .. KeysOf(Names.Location).Allowed, "A", "b", "c", "d", "type"];
+    private static readonly string[] _kinds = [.. KindJson.All.Select(kind => kind.Name)];
+    private static readonly string[] _allKeys = [.. _commonKeys, .. KindJson.All.SelectMany(kind => kind.AllowedKeys)];
 
+    private readonly ProblemParts _parts = new();
     private readonly Dictionary<string, long> _places = [];
-    private readonly Dictionary<string, RationalVector> _vectors = [];
-    private readonly Dictionary<string, List<Rational?>> _limits = [];
     private readonly HashSet<string> _given = [];
-    private string? _kind;
-    private PointSet? _points;
-    private MaxPlusMatrix? _a;
-    private ConstraintType _type;
-    private Metric _metric;
+    private KindJson? _kind;
 
     public static Problem Read(ReadOnlySpan<byte> text, string file, long firstLine = 1) => JsonCursor.Read(text, file, firstLine, new JsonReading<Problem>(ReadOne));
 
     private static Problem ReadOne(ref JsonCursor cursor) => new ProblemReader().Read(ref cursor);
-
-    private static (string[] Needed, string[] Allowed) KeysOf(string kind) => kind switch
-    {
-        Names.Location => (["points"], ["points", "addends", "constraint", "weights", "radii", "lower", "upper", "metric"]),
-        Names.Approximation => (["b"], ["A", "b", "c"]),
-        Names.Equation => (["A", "d"], ["A", "d"]),
-        _ => (["A", "type"], ["A", "type"]),
-    };
 
     private static PointSet ReadPoints(ref JsonCursor cursor)
     {
@@ -53,23 +41,33 @@ internal sealed class ProblemReader
         long start = cursor.Offset;
         try
         {
-            while (cursor.NextKey(_kind is null ? _allKeys : [.. KeysOf(_kind).Allowed, .. _commonKeys], _places) is { } key)
+            while (cursor.NextKey(_kind is null ? _allKeys : [.. _kind.AllowedKeys, .. _commonKeys], _places) is { } key)
             {
                 if (!cursor.IsNull)
                     ReadPart(ref cursor, key);
             }
 
-            if (_kind is null)
-                throw cursor.ErrorAt(start, $"the key \"problem\" is missing; it is one of {string.Join(", ", Names.Kinds)}");
-            (string[] needed, string[] allowed) = KeysOf(_kind);
-            if (_given.FirstOrDefault(key => !allowed.Contains(key) && !_commonKeys.Contains(key)) is { } stray)
-                throw cursor.ErrorAt(_places[stray], $"unknown key \"{stray}\" for \"{_kind}\"; did you mean \"{Wording.Nearest(stray, allowed)}\"?");
-            return Array.Find(needed, key => !_given.Contains(key)) is { } missing ? throw cursor.ErrorAt(start, $"\"{_kind}\" needs the key \"{missing}\"") : Build();
+            return KindWithItsKeys(cursor, start).Build(_parts);
         }
         catch (InvalidProblemException fault)
         {
             throw cursor.ErrorAt(_places.GetValueOrDefault(fault.Key, _places.GetValueOrDefault("constraint", start)), fault.Message);
         }
+    }
+
+    private KindJson KindWithItsKeys(JsonCursor cursor, long start)
+    {
+        if (_kind is not { } kind)
+            throw cursor.ErrorAt(start, $"the key \"problem\" is missing; it is one of {string.Join(", ", _kinds)}");
+        if (_given.Except(kind.AllowedKeys).Except(_commonKeys).FirstOrDefault() is { } stray)
+        {
+            string advice = $"did you mean \"{Wording.Nearest(stray, kind.AllowedKeys)}\"?";
+            throw cursor.ErrorAt(_places[stray], $"unknown key \"{stray}\" for \"{kind.Name}\"; {advice}");
+        }
+
+        if (kind.NeededKeys.Except(_given).FirstOrDefault() is { } missing)
+            throw cursor.ErrorAt(start, $"\"{kind.Name}\" needs the key \"{missing}\"");
+        return kind;
     }
 
     private void ReadPart(ref JsonCursor cursor, string key)
@@ -78,7 +76,7 @@ internal sealed class ProblemReader
         switch (key)
         {
             case "problem":
-                _kind = cursor.Word(Names.Kinds, "problem");
+                _kind = KindJson.All[Array.IndexOf(_kinds, cursor.Word(_kinds, "problem"))];
                 break;
             case "format":
                 cursor.RequireKnownFormat();
@@ -87,7 +85,7 @@ internal sealed class ProblemReader
                 cursor.Skip();
                 break;
             case "points":
-                _points = ReadPoints(ref cursor);
+                _parts.Points = ReadPoints(ref cursor);
                 break;
             case "A" or "type":
                 ReadMatrixOrType(ref cursor, key);
@@ -96,13 +94,13 @@ internal sealed class ProblemReader
                 ReadConstraint(ref cursor);
                 break;
             case "metric":
-                _metric = (Metric)Array.IndexOf(Names.Metrics, cursor.Word(Names.Metrics, "metric"));
+                _parts.Metric = (Metric)Array.IndexOf(Names.Metrics, cursor.Word(Names.Metrics, "metric"));
                 break;
             case "radii" or "lower" or "upper":
-                _limits[key] = cursor.List("a list of numbers, with null for no limit", (ref item) => item.IsNull ? (Rational?)null : item.Number());
+                _parts.Limits[key] = cursor.List("a list of numbers, with null for no limit", (ref item) => item.IsNull ? (Rational?)null : item.Number());
                 break;
             default:
-                _vectors[key] = cursor.Vector();
+                _parts.Vectors[key] = cursor.Vector();
                 break;
         }
     }
@@ -110,9 +108,9 @@ internal sealed class ProblemReader
     private void ReadMatrixOrType(ref JsonCursor cursor, string key)
     {
         if (key == "A")
-            _a = MatrixJson.Read(ref cursor);
+            _parts.A = MatrixJson.Read(ref cursor);
         else
-            _type = (ConstraintType)Array.IndexOf(Names.ConstraintTypes, cursor.Word(Names.ConstraintTypes, "type"));
+            _parts.Type = (ConstraintType)Array.IndexOf(Names.ConstraintTypes, cursor.Word(Names.ConstraintTypes, "type"));
     }
 
     private void ReadConstraint(ref JsonCursor cursor)
@@ -124,21 +122,4 @@ internal sealed class ProblemReader
         if (Array.Find(_constraintKeys, key => !seen.ContainsKey(key)) is { } missing)
             throw cursor.ErrorAt(_places["constraint"], $"\"constraint\" needs the key \"{missing}\"");
     }
-
-    private Problem Build() => (_kind, _points, _a) switch
-    {
-        (Names.Location, { } points, var a) => new LocationProblem(points)
-        {
-            Addends = _vectors.GetValueOrDefault("addends"),
-            Weights = _vectors.GetValueOrDefault("weights"),
-            Radii = _limits.GetValueOrDefault("radii"),
-            Lower = _limits.GetValueOrDefault("lower"),
-            Upper = _limits.GetValueOrDefault("upper"),
-            Constraint = a is null ? null : new Constraint(_type, a),
-            Metric = _metric,
-        },
-        (Names.Equation, _, { } a) => new EquationProblem(a, _vectors["d"]),
-        (Names.FixedPoint, _, { } a) => new FixedPointProblem(a, _type),
-        _ => new ApproximationProblem(_vectors["b"], _a, _vectors.GetValueOrDefault("c")),
-    };
 }

@@ -23,7 +23,7 @@ internal static class Dimacs
         List<long> comments = SkipToProblem(rows);
         if (rows.Count != 4 || _otherProblems.Contains(rows[1].ToString()))
             throw rows.Error($"this DIMACS file is of the kind {Wording.Quote(rows[1])}, which has no weighted arcs to read");
-        int size = rows.Integer(2, 1, Limits.Dimension, "a number of nodes within the limit,");
+        int size = rows.Integer(2, 1, InputLimits.Dimension, "a number of nodes within the limit,");
         int declared = rows.Integer(3, 0, int.MaxValue, "a number of arcs");
         SparseEntries entries = new(reading, size, size);
         (long count, bool hasTransit) = (0, false);

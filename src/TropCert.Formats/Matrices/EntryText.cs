@@ -38,7 +38,7 @@ internal static class EntryText
 
     private static bool IsMinusInfinity(ReadOnlySpan<char> text) =>
         NumberText.IsMinusInfinity(text) || text is "np.NINF" or "numpy.NINF"
-        || (text is ['-' or '−', .. var rest] && _infinities.Contains(rest.ToString(), StringComparer.OrdinalIgnoreCase));
+        || (text is [var sign, .. var rest] && NumberText.IsMinus(sign) && _infinities.Contains(rest.ToString(), StringComparer.OrdinalIgnoreCase));
 
     // Fortran's and Scilab's 1.5D+03, Julia's 1.5f3 and 1//2, and Mathematica's 1.5*^3 and 1.5`.
     private static string Respelt(string text) =>

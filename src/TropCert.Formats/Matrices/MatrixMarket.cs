@@ -14,8 +14,8 @@ internal static class MatrixMarket
         (bool sparse, int mirror) = ReadBanner(rows, comments);
         if (!NextData(rows, comments) || rows.Count != (sparse ? 3 : 2))
             throw rows.Error($"expected the numbers of rows{(sparse ? ", columns and entries" : " and columns")}");
-        int height = rows.Integer(0, 1, Limits.Dimension, "a number of rows within the limit,");
-        int width = rows.Integer(1, 1, Limits.Dimension, "a number of columns within the limit,");
+        int height = rows.Integer(0, 1, InputLimits.Dimension, "a number of rows within the limit,");
+        int width = rows.Integer(1, 1, InputLimits.Dimension, "a number of columns within the limit,");
         if (mirror != 0 && height != width)
             throw rows.Error("a symmetric matrix must be square");
         long declared = sparse ? rows.Integer(2, 0, int.MaxValue, "a number of entries")

@@ -54,7 +54,7 @@ internal sealed class OctaveText
         _ => throw _reading.Error(_line, $"this Octave variable is of type {Wording.Quote(Type)}, not a real matrix"),
     };
 
-    private int Size(string key, int least = 1) => Whole(_keys.GetValueOrDefault(key, ""), least, Limits.Dimension, _line, key);
+    private int Size(string key, int least = 1) => Whole(_keys.GetValueOrDefault(key, ""), least, InputLimits.Dimension, _line, key);
 
     private int Whole(string text, int least, int most, long line, string what) =>
         int.TryParse(text, out int value) && value >= least && value <= most
@@ -84,8 +84,8 @@ internal sealed class OctaveText
     {
         if (_rows is not [{ Cells: [var height, var width] } sizes, ..])
             throw _reading.Error(_line, "this Octave array does not have two dimensions");
-        int rows = Whole(height, 1, Limits.Dimension, sizes.Line, "rows");
-        int columns = Whole(width, 1, Limits.Dimension, sizes.Line, "columns");
+        int rows = Whole(height, 1, InputLimits.Dimension, sizes.Line, "rows");
+        int columns = Whole(width, 1, InputLimits.Dimension, sizes.Line, "columns");
         RequireShape(_rows[1..], (long)rows * columns, 1);
         return Generated(rows, columns, (i, j) => _rows[1 + i + (j * rows)][0]);
     }

@@ -16,8 +16,8 @@ internal sealed class SparseEntries(Reading reading, int rows, int columns)
 
     public static void RequireFillable(Reading reading, int rows, int columns)
     {
-        if ((long)rows * columns > Limits.FilledEntries)
-            throw reading.Error($"a {rows}×{columns} matrix filled with 0 is past the limit of {Limits.FilledEntries} entries");
+        if ((long)rows * columns > InputLimits.FilledEntries)
+            throw reading.Error($"a {rows}×{columns} matrix filled with 0 is past the limit of {InputLimits.FilledEntries} entries");
     }
 
     public void Add(int row, int column, MaxPlus entry)

@@ -15,7 +15,7 @@ internal sealed class GeoJson
     ];
 
     private static readonly JsonReaderOptions _options =
-        new() { CommentHandling = JsonCommentHandling.Skip, AllowMultipleValues = true, MaxDepth = Limits.JsonDepth };
+        new() { CommentHandling = JsonCommentHandling.Skip, AllowMultipleValues = true, MaxDepth = InputLimits.JsonDepth };
 
     private readonly Reading _reading;
     private readonly Dictionary<string, int> _properties = [];
@@ -161,8 +161,8 @@ internal sealed class GeoJson
     {
         if (_points.Count == 0)
             throw _reading.Error("this GeoJSON has no feature");
-        if ((long)_points.Count * _properties.Count > Limits.SheetCells)
-            throw _reading.Error($"the features and their properties are past the limit of {Limits.SheetCells} cells");
+        if ((long)_points.Count * _properties.Count > InputLimits.SheetCells)
+            throw _reading.Error($"the features and their properties are past the limit of {InputLimits.SheetCells} cells");
         int axes = Math.Max(2, _points.Max(point => point.Position.Length));
         string[] names = _isProjected ? ["x", "y", "altitude", "measure"] : ["lon", "lat", "altitude", "measure"];
         IEnumerable<string> properties = _properties.Keys.Select(name => names.Contains(name) ? $"properties.{name}" : name);

@@ -70,7 +70,7 @@ internal static partial class PointCell
         return null;
     }
 
-    private static bool StartsNumber(string cell) => cell is [(>= '0' and <= '9') or '-' or '−' or '+' or '.', ..];
+    private static bool StartsNumber(string cell) => NumberText.WithoutSign(cell) is [(>= '0' and <= '9') or '.', ..];
 
     private static string[] Numbers(string text) =>
         new TextLine(0, string.Concat(text.Select(mark => ",;()[]{}".Contains(mark) ? ' ' : mark))).Words;

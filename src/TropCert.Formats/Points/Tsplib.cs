@@ -102,10 +102,10 @@ internal sealed class Tsplib
     {
         if (!_keys.TryGetValue("DIMENSION", out (string Value, long Line) given))
             return null;
-        return int.TryParse(given.Value, out int count) && count is > 0 and <= Limits.Dimension
+        return int.TryParse(given.Value, out int count) && count is > 0 and <= InputLimits.Dimension
             ? count
             : throw _reading.Error(
-                given.Line, $"DIMENSION is {Wording.Quote(given.Value)}, but must be from 1 to the limit of {Limits.Dimension}");
+                given.Line, $"DIMENSION is {Wording.Quote(given.Value)}, but must be from 1 to the limit of {InputLimits.Dimension}");
     }
 
     private bool HasThreeCoordinates(List<TextLine> nodes) => _keys.GetValueOrDefault("NODE_COORD_TYPE").Value switch

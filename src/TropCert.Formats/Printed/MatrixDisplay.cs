@@ -60,8 +60,8 @@ internal static partial class MatrixDisplay
 
     private static MaxPlusMatrix Listed(Reading reading, List<TextLine> lines, int rows, int columns, bool isMaxPlus)
     {
-        if (Math.Min(rows, columns) < 1 || Math.Max(rows, columns) > Limits.Dimension)
-            throw reading.Error($"the numbers of rows and columns must be from 1 to the limit of {Limits.Dimension}");
+        if (Math.Min(rows, columns) < 1 || Math.Max(rows, columns) > InputLimits.Dimension)
+            throw reading.Error($"the numbers of rows and columns must be from 1 to the limit of {InputLimits.Dimension}");
         SparseEntries entries = new(reading, rows, columns);
         foreach (TextLine line in lines)
         {

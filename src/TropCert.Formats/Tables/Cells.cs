@@ -23,12 +23,11 @@ internal static class Cells
     /// <summary>Whether the cell is meant as a number, even one that cannot be used, such as NaN.</summary>
     public static bool LooksNumeric(ReadOnlySpan<char> cell)
     {
-        cell = cell.Trim();
-        cell = cell is ['-' or '+' or '−' or '–', .. var unsigned] ? unsigned : cell;
+        cell = NumberText.WithoutSign(cell.Trim());
         if (cell is [(>= '0' and <= '9') or '.' or ',', ..])
         {
             int exponent = cell.IndexOfAny("eE/");
-            return exponent < 0 ? IsDigitRun(cell) : IsDigitRun(cell[..exponent]) && IsDigitRun(cell[(exponent + 1)..].TrimStart("+-−"));
+            return exponent < 0 ? IsDigitRun(cell) : IsDigitRun(cell[..exponent]) && IsDigitRun(NumberText.WithoutSign(cell[(exponent + 1)..]));
         }
 
         return IsOneOf(cell, _failedNumbers);

@@ -91,5 +91,5 @@ internal sealed class DelimitedRows : RowSource
         }
     }
 
-    private InputException TooLong() => InputException.At(File, _nextLine, $"a row is past the limit of {Limits.RowCharacters} characters; is a quote left open?");
+    private InputException TooLong() => InputException.At(File, _nextLine, $"a row is past the limit of {InputLimits.RowCharacters} characters; is a quote left open?");
 }

@@ -87,7 +87,7 @@ internal sealed class NumberStyle(char? givenMark, bool pointMayGroup)
 
     private static ReadOnlySpan<char> Mantissa(ReadOnlySpan<char> cell)
     {
-        cell = cell.Trim().TrimStart("+-−–");
+        cell = NumberText.WithoutSign(cell.Trim());
         return cell.IndexOfAny("eE/") is var end and >= 0 ? cell[..end] : cell;
     }
 }

@@ -22,7 +22,7 @@ internal sealed class Package
         }
 
         // A part is never read past its declared length.
-        const long Limit = Limits.UnpackedWorkbookBytes;
+        const long Limit = InputLimits.UnpackedWorkbookBytes;
         if (_parts.Values.Sum(entry => (long)Math.Min((ulong)entry.Length, Limit + 1)) > Limit)
             throw reading.Error($"the workbook unpacks to more than the limit of {Limit} bytes; save the sheet as CSV");
     }

@@ -33,8 +33,8 @@ internal sealed class Sheet(Reading reading, byte[] part, List<string> strings, 
             if (cells.Count == 0)
                 continue;
             width = Math.Max(width, cells.Count);
-            if ((total += width) > Limits.SheetCells)
-                throw reading.Error($"the sheet spans more than the limit of {Limits.SheetCells} cells");
+            if ((total += width) > InputLimits.SheetCells)
+                throw reading.Error($"the sheet spans more than the limit of {InputLimits.SheetCells} cells");
             _hiddenColumns.UnionWith(cells.Index().Where(cell => _isHiddenColumn[cell.Index] && cell.Item != "").Select(cell => cell.Index + 1L));
             if (hidden)
                 _hiddenRows.Add(number);

@@ -1,5 +1,4 @@
 using System.Collections.Immutable;
-using TropCert.Formats;
 
 namespace TropCert.Fuzzing;
 
@@ -21,7 +20,7 @@ internal enum Part
 /// Any problem as tables that can be cut, permuted and changed alike. Rows are points or rows of A; columns are the
 /// coordinates of x. In radii and bounds, −∞ stands for "none".
 /// </summary>
-internal sealed record Draft(string Kind, int Rows, int Columns)
+internal sealed record Draft(Kind Kind, int Rows, int Columns)
 {
     public ConstraintType Type { get; init; }
 
@@ -33,15 +32,7 @@ internal sealed record Draft(string Kind, int Rows, int Columns)
 
     public IEnumerable<Rational> Numbers => Parts.Values.SelectMany(table => table).SelectMany(row => row).Where(entry => entry.IsFinite).Select(entry => entry.Value);
 
-    public static Draft Of(Problem problem) => problem switch
-    {
-        LocationProblem p => new Draft(Names.Location, p.Points.Count, p.Dimension) { Type = p.Constraint?.Type ?? default, Metric = p.Metric }
-            .With(Part.Points, (k, i) => p.Points.At(k, i)).With(Part.Constraint, p.Constraint?.A).With(Part.Addends, p.Addends).With(Part.Weights, p.Weights)
-            .With(Part.Radii, p.Radii).With(Part.Lower, p.Lower).With(Part.Upper, p.Upper),
-        ApproximationProblem p => new Draft(Names.Approximation, p.A.Rows, p.Dimension).With(Part.Matrix, p.A).With(Part.B, p.B).With(Part.C, p.C),
-        EquationProblem p => new Draft(Names.Equation, p.A.Rows, p.Dimension).With(Part.Matrix, p.A).With(Part.B, p.D),
-        _ => new Draft(Names.FixedPoint, 1, problem.Dimension) { Type = ((FixedPointProblem)problem).Type }.With(Part.Constraint, ((FixedPointProblem)problem).A),
-    };
+    public static Draft Of(Problem problem) => problem.Match(Of, Of, Of, Of);
 
     /// <summary>A list is a table of one column, for each row, or of one row, for each coordinate.</summary>
     public Draft With(Part part, Func<int, int, MaxPlus> entry)
@@ -67,12 +58,27 @@ internal sealed record Draft(string Kind, int Rows, int Columns)
     public Draft Without(Part part) => this with { Parts = Parts.Remove(part) };
 
     /// <summary>The given rows and columns in the given order, which removes, permutes or repeats them.</summary>
-    public Draft Select(int[] rows, int[] columns) => Parts.Aggregate(this with { Rows = rows.Length, Columns = columns.Length }, (draft, part) =>
-        draft.With(part.Key, (i, j) => part.Value[part.Key == Part.Constraint ? columns[i] : part.Key >= Part.Lower ? 0 : rows[i]][IsPerRow(part.Key) ? 0 : columns[j]]));
+    public Draft Select(int[] rows, int[] columns)
+    {
+        Draft draft = this with { Rows = rows.Length, Columns = columns.Length };
+        foreach ((Part part, MaxPlus[][] table) in Parts)
+        {
+            int[] fromRow = part == Part.Constraint ? columns : part >= Part.Lower ? [0] : rows;
+            int[] fromColumn = IsPerRow(part) ? [0] : columns;
+            draft = draft.With(part, (i, j) => table[fromRow[i]][fromColumn[j]]);
+        }
+
+        return draft;
+    }
 
     /// <summary>Changes every finite number, given its part, row and column.</summary>
-    public Draft Map(Func<Part, int, int, Rational, Rational> change) => Parts.Aggregate(this, (draft, part) =>
-        draft.With(part.Key, (i, j) => part.Value[i][j] is { IsFinite: true } entry ? change(part.Key, i, j, entry.Value) : MaxPlus.Zero));
+    public Draft Map(Func<Part, int, int, Rational, Rational> change)
+    {
+        Draft draft = this;
+        foreach ((Part part, MaxPlus[][] old) in Parts)
+            draft = draft.With(part, (i, j) => old[i][j].IsFinite ? change(part, i, j, old[i][j].Value) : MaxPlus.Zero);
+        return draft;
+    }
 
     /// <summary>The same problem in another unit of length.</summary>
     public Draft Scaled(Func<Rational, Rational> scale) => Map((part, _, _, value) => part == Part.Weights ? value : scale(value));
@@ -87,25 +93,50 @@ internal sealed record Draft(string Kind, int Rows, int Columns)
     });
 
     /// <exception cref="ArgumentException">The parts do not make a problem.</exception>
-    public Problem Build() => (Kind, MatrixOf(Part.Constraint) ?? MatrixOf(Part.Matrix)) switch
-    {
-        (Names.Location, var a) => new LocationProblem(new PointSet(VectorOf(Part.Points) ?? [], Columns))
+    public Problem Build() =>
+        Kind switch
         {
-            Addends = VectorOf(Part.Addends),
-            Weights = VectorOf(Part.Weights),
-            Radii = LimitsOf(Part.Radii),
-            Lower = LimitsOf(Part.Lower),
-            Upper = LimitsOf(Part.Upper),
-            Constraint = a is null ? null : new Constraint(Type, a),
-            Metric = Metric,
-        },
-        (Names.Approximation, var a) => new ApproximationProblem(VectorOf(Part.B) ?? [], a, VectorOf(Part.C)),
-        (Names.Equation, { } a) => new EquationProblem(a, VectorOf(Part.B) ?? []),
-        (Names.FixedPoint, { } a) => new FixedPointProblem(a, Type),
-        _ => throw new ArgumentException("The problem needs a matrix."),
-    };
+            Kind.Location => BuildLocation(),
+            Kind.Approximation => new ApproximationProblem(VectorOf(Part.B) ?? [], MatrixOf(Part.Matrix), VectorOf(Part.C)),
+            Kind.Equation => new EquationProblem(Needed(Part.Matrix), VectorOf(Part.B) ?? []),
+            Kind.FixedPoint => new FixedPointProblem(Needed(Part.Constraint), Type),
+        };
 
     public MaxPlusMatrix? MatrixOf(Part part) => Parts.TryGetValue(part, out MaxPlus[][]? table) ? MaxPlusMatrix.Dense(table) : null;
+
+    private static Draft Of(LocationProblem problem)
+    {
+        Draft blank = new(Kind.Location, problem.Points.Count, problem.Dimension)
+        {
+            Type = problem.Constraint?.Type ?? default,
+            Metric = problem.Metric,
+        };
+        return blank.With(Part.Points, (k, i) => problem.Points.At(k, i)).With(Part.Constraint, problem.Constraint?.A)
+            .With(Part.Addends, problem.Addends).With(Part.Weights, problem.Weights).With(Part.Radii, problem.Radii)
+            .With(Part.Lower, problem.Lower).With(Part.Upper, problem.Upper);
+    }
+
+    private static Draft Of(ApproximationProblem problem) => new Draft(Kind.Approximation, problem.A.Rows, problem.Dimension)
+        .With(Part.Matrix, problem.A).With(Part.B, problem.B).With(Part.C, problem.C);
+
+    private static Draft Of(EquationProblem problem) =>
+        new Draft(Kind.Equation, problem.A.Rows, problem.Dimension).With(Part.Matrix, problem.A).With(Part.B, problem.D);
+
+    private static Draft Of(FixedPointProblem problem) =>
+        new Draft(Kind.FixedPoint, 1, problem.Dimension) { Type = problem.Type }.With(Part.Constraint, problem.A);
+
+    private LocationProblem BuildLocation() => new(new PointSet(VectorOf(Part.Points) ?? [], Columns))
+    {
+        Addends = VectorOf(Part.Addends),
+        Weights = VectorOf(Part.Weights),
+        Radii = LimitsOf(Part.Radii),
+        Lower = LimitsOf(Part.Lower),
+        Upper = LimitsOf(Part.Upper),
+        Constraint = MatrixOf(Part.Constraint) is { } a ? new Constraint(Type, a) : null,
+        Metric = Metric,
+    };
+
+    private MaxPlusMatrix Needed(Part part) => MatrixOf(part) ?? throw new ArgumentException("The problem needs a matrix.");
 
     private static bool IsPerRow(Part part) => part is >= Part.Addends and <= Part.C;
 

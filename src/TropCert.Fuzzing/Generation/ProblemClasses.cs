@@ -10,11 +10,7 @@ internal static class ProblemClasses
 
     private static readonly (string Name, Func<Traits, bool> Holds)[] _classes =
     [
-        ("location", traits => traits.Problem is LocationProblem { IsExtended: false }),
-        ("location-extended", traits => traits.Problem is LocationProblem { IsExtended: true }),
-        ("approximation", traits => traits.Problem is ApproximationProblem),
-        ("equation", traits => traits.Problem is EquationProblem),
-        ("fixed-point", traits => traits.Problem is FixedPointProblem),
+        .. Enum.GetValues<ProblemKind>().Select(OfKind),
         ("solved", traits => traits.Status == AnswerStatus.Solved),
         ("infeasible", traits => traits.Status == AnswerStatus.Infeasible),
         ("within the paper's assumptions", traits => LiteralCheck.WithinAssumptions(traits.Problem)),
@@ -29,8 +25,8 @@ internal static class ProblemClasses
         ("reducible", traits => traits.Square?.IsIrreducible() == false),
         ("all -inf row", traits => traits.Matrix?.IsRegular == false),
         ("all -inf column", traits => traits.Matrix?.IsColumnRegular == false),
-        ("ties", traits => traits.Draft.Parts.GetValueOrDefault(Part.Points) is { } points && Enumerable.Range(0, traits.Draft.Columns).Any(i => points.DistinctBy(point => point[i]).Count() < points.Length)),
-        ("negative addends", traits => traits.Problem is LocationProblem { Addends: { } addends } && addends.Any(addend => addend.Sign < 0)),
+        ("ties", traits => traits.HasTies),
+        ("negative addends", traits => traits.HasNegativeAddend),
         ("fractions", traits => traits.Numbers.Any(number => !number.IsInteger)),
         ("values around 2^53", traits => traits.HasValueAround(53)),
         ("values around 2^63", traits => traits.HasValueAround(63)),
@@ -42,11 +38,23 @@ internal static class ProblemClasses
 
     public static IEnumerable<string> Names => _classes.Select(entry => entry.Name);
 
+    public static string NameOf(ProblemKind kind) =>
+        kind switch
+        {
+            ProblemKind.Location => "location",
+            ProblemKind.LocationExtended => "location-extended",
+            ProblemKind.Approximation => "approximation",
+            ProblemKind.Equation => "equation",
+            ProblemKind.FixedPoint => "fixed-point",
+        };
+
     public static List<string> Of(Draft draft, Problem problem, AnswerStatus? status)
     {
         Traits traits = new(draft, problem, status);
         return [.. _classes.Where(entry => entry.Holds(traits)).Select(entry => entry.Name)];
     }
+
+    private static (string, Func<Traits, bool>) OfKind(ProblemKind kind) => (NameOf(kind), traits => traits.Kind == kind);
 
     private sealed class Traits
     {
@@ -74,6 +82,20 @@ internal static class ProblemClasses
         public MaxPlus Radius { get; }
 
         public int[] CriticalClassSizes { get; } = [];
+
+        public ProblemKind Kind =>
+            Problem.Match(
+                location => location.IsExtended ? ProblemKind.LocationExtended : ProblemKind.Location,
+                _ => ProblemKind.Approximation,
+                _ => ProblemKind.Equation,
+                _ => ProblemKind.FixedPoint
+            );
+
+        public bool HasTies =>
+            Draft.Parts.GetValueOrDefault(Part.Points) is { } points
+            && Enumerable.Range(0, Draft.Columns).Any(i => points.DistinctBy(point => point[i]).Count() < points.Length);
+
+        public bool HasNegativeAddend => Problem is LocationProblem { Addends: { } all } && all.Any(each => each.Sign < 0);
 
         public bool HasValueAround(int bits)
         {

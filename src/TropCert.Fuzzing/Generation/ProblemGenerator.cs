@@ -1,6 +1,5 @@
 using FsCheck;
 using FsCheck.Fluent;
-using TropCert.Formats;
 using TropCert.Solvers;
 
 namespace TropCert.Fuzzing;
@@ -24,7 +23,7 @@ internal sealed class ProblemGenerator(FuzzOptions options)
             from rows in Gen.Choose(1, maxSize)
             from columns in size
             from type in Gen.Elements(ConstraintType.Equality, ConstraintType.Inequality)
-            from draft in OfKind(kind, new Draft(Names.Location, rows, columns) { Type = type }, number, maxSize)
+            from draft in OfKind(kind, new Draft(Kind.Location, rows, columns) { Type = type }, number, maxSize)
             select draft;
         return options.PaperOnly || options.IntegersOnly ? any.Where(Allows) : any;
     }
@@ -62,21 +61,31 @@ internal sealed class ProblemGenerator(FuzzOptions options)
         return kind switch
         {
             ProblemKind.Location => Location(blank, constrainedPercent: 80),
-            ProblemKind.LocationExtended => Gen.Choose(0, 3).SelectMany(choice => choice == 0 && maxSize >= 2
-                ? Location(blank with { Columns = 2, Metric = Metric.Rectilinear }, constrainedPercent: 0)
-                : Location(blank, constrainedPercent: 60)).SelectMany(draft => Extended(draft, number)),
-            ProblemKind.FixedPoint => Constrained(blank with { Kind = Names.FixedPoint, Rows = 1 }),
-            ProblemKind.Equation =>
-                from draft in WithMatrix(blank with { Kind = Names.Equation })
-                from x in number.ArrayOf(draft.Columns)
-                let image = MaxPlusMatrix.Dense(draft.Parts[Part.Matrix]) * RationalVector.Create(x)
-                from solvable in Maybe(50, draft, same => Gen.Constant(same.With(Part.B, (i, _) => image[i].IsFinite ? image[i] : 0)))
-                select solvable,
-            _ => Gen.Frequency(
-                (4, WithMatrix(blank with { Kind = Names.Approximation })),
-                (1, Filled(blank with { Kind = Names.Approximation, Columns = blank.Rows }, Part.B, number).Select(draft => draft.With(Part.Matrix, MaxPlusMatrix.Identity(draft.Rows)))))
-                .SelectMany(draft => Maybe(70, draft, same => Filled(same, Part.C, number))),
+            ProblemKind.LocationExtended => Gen.Choose(0, 3).SelectMany(OfAnyMetric).SelectMany(draft => Extended(draft, number)),
+            ProblemKind.Approximation => Approximation(blank with { Kind = Kind.Approximation }),
+            ProblemKind.Equation => Equation(blank with { Kind = Kind.Equation }),
+            ProblemKind.FixedPoint => Constrained(blank with { Kind = Kind.FixedPoint, Rows = 1 }),
         };
+
+        Gen<Draft> OfAnyMetric(int choice) => choice == 0 && maxSize >= 2
+            ? Location(blank with { Columns = 2, Metric = Metric.Rectilinear }, constrainedPercent: 0)
+            : Location(blank, constrainedPercent: 60);
+
+        Gen<Draft> Approximation(Draft draft)
+        {
+            Gen<Draft> withIdentity = Filled(draft with { Columns = draft.Rows }, Part.B, number)
+                .Select(square => square.With(Part.Matrix, MaxPlusMatrix.Identity(square.Rows)));
+            return Gen.Frequency((4, WithMatrix(draft)), (1, withIdentity))
+                .SelectMany(drawn => Maybe(70, drawn, same => Filled(same, Part.C, number)));
+        }
+
+        Gen<Draft> Equation(Draft empty) =>
+            from draft in WithMatrix(empty)
+            from x in number.ArrayOf(draft.Columns)
+            let image = MaxPlusMatrix.Dense(draft.Parts[Part.Matrix]) * RationalVector.Create(x)
+            let solvable = draft.With(Part.B, (i, _) => image[i].IsFinite ? image[i] : 0)
+            from chosen in Maybe(50, draft, _ => Gen.Constant(solvable))
+            select chosen;
 
         Gen<Draft> Constrained(Draft draft) => matrices.Square(draft.Columns, draft.Type).Select(a => draft.With(Part.Constraint, (i, j) => a[i][j]));
 

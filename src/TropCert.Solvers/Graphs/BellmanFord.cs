@@ -73,18 +73,14 @@ internal sealed class BellmanFord
 
     private int[]? Scan(int from)
     {
-        (Rational value, bool strict) = (_bounds.Value[from], _bounds.Strict[from]);
-        for (int position = _arcs.RowStart(from), end = _arcs.RowEnd(from); position < end; position++)
+        for (int arc = _arcs.RowStart(from); _bounds.NextImprovement(_arcs, from, ref arc) is { } offer; arc++)
         {
-            int to = _arcs.ColumnAt(position);
-            Rational offer = value - _arcs.ValueAt(position);
-            if (!_bounds.IsImprovedBy(to, offer, strict))
-                continue;
+            int to = _arcs.ColumnAt(arc);
             if (_forest[to].Depth != Detached)
                 DetachSubtree(to);
             if (_forest[from].Depth == Detached)
                 return CycleThrough(from, to);
-            _bounds.Set(new Link(to, Source.Arc, from), offer, strict);
+            _bounds.Set(new Link(to, Source.Arc, from), offer, _bounds.Strict[from]);
             Attach(to, from);
         }
 

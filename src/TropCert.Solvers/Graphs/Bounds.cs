@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace TropCert.Solvers;
 
 /// <summary>
@@ -37,9 +39,28 @@ internal sealed class Bounds(int size)
 
     public Bounds Copy() => new(0) { Value = [.. Value], Link = [.. Link], Known = [.. Known], Strict = [.. Strict], Order = Order };
 
-    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool IsImprovedBy(int node, Rational value, bool strict) =>
         !Known[node] || (value.CompareTo(Value[node]) is var order && (order < 0 || (order == 0 && strict && !Strict[node])));
+
+    /// <summary>Moves <paramref name="position"/> to the next arc out of a node that improves the bound at its end.</summary>
+    /// <returns>The bound that the arc offers, or null at the end of the node's row.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Rational? NextImprovement(MaxPlusMatrix arcs, int from, ref int position)
+    {
+        (Rational value, bool strict) = (Value[from], Strict[from]);
+        for (int next = position, end = arcs.RowEnd(from); next < end; next++)
+        {
+            Rational offer = value - arcs.ValueAt(next);
+            if (IsImprovedBy(arcs.ColumnAt(next), offer, strict))
+            {
+                position = next;
+                return offer;
+            }
+        }
+
+        return null;
+    }
 
     public void Set(Link link, Rational value, bool strict) =>
         (Value[link.Node], Link[link.Node], Known[link.Node], Strict[link.Node]) = (value, link, true, strict);

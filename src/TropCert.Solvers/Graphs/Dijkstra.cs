@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace TropCert.Solvers;
 
 /// <summary>Tightens bounds along x_j ≤ x_i − a_ij, given a potential that already obeys every arc.</summary>
@@ -40,15 +42,11 @@ internal sealed class Dijkstra
 
     private void Scan(int from)
     {
-        (Rational value, bool strict) = (_bounds.Value[from], _bounds.Strict[from]);
-        for (int position = _arcs.RowStart(from), end = _arcs.RowEnd(from); position < end; position++)
+        for (int arc = _arcs.RowStart(from); _bounds.NextImprovement(_arcs, from, ref arc) is { } offer; arc++)
         {
-            int to = _arcs.ColumnAt(position);
-            Rational offer = value - _arcs.ValueAt(position);
-            if (!_bounds.IsImprovedBy(to, offer, strict))
-                continue;
+            int to = _arcs.ColumnAt(arc);
             int slot = _bounds.Known[to] ? _slotOf[to] : _count++;
-            _bounds.Set(new Link(to, Source.Arc, from), offer, strict);
+            _bounds.Set(new Link(to, Source.Arc, from), offer, _bounds.Strict[from]);
             Raise(to, slot);
         }
     }
@@ -85,7 +83,7 @@ internal sealed class Dijkstra
 
     private readonly record struct Entry(Rational Key, bool Strict, int Node)
     {
-        [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public bool Precedes(in Entry other) => Key.CompareTo(other.Key) is var order && (order < 0 || (order == 0 && Strict && !other.Strict));
     }
 }

@@ -20,7 +20,7 @@ internal sealed class FeasibleSet
         Anchors = new bool[problem.Dimension];
         if (cycle is not null)
         {
-            Emptiness = new Certificate { Cycles = [cycle] };
+            Emptiness = new LocationCertificate { Cycles = [cycle] };
         }
         else if (_isEquality)
         {
@@ -38,7 +38,7 @@ internal sealed class FeasibleSet
     public MaxPlusMatrix Arcs { get; }
 
     /// <summary>A proof that the set has no finite point, or null if it has one.</summary>
-    public Certificate? Emptiness { get; }
+    public LocationCertificate? Emptiness { get; }
 
     /// <summary>h: the greatest vector below the limits with Ah ≤ h.</summary>
     public Bounds Chains { get; private set; }
@@ -114,11 +114,11 @@ internal sealed class FeasibleSet
     }
 
     // The first component that reaches no critical node has no arc out, which keeps the proof small.
-    private Certificate Stranded(Bounds carried, Components tight)
+    private LocationCertificate Stranded(Bounds carried, Components tight)
     {
         Components components = new(Arcs);
         int sink = components.Of[components.Order.First(node => !carried.Known[node])];
-        return new Certificate
+        return new LocationCertificate
         {
             Descent = [.. tight.Order.Where(node => components.Of[node] == sink).Select(node => new DescentRow(node, _potential[node]))],
         };

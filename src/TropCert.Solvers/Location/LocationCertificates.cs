@@ -4,7 +4,7 @@ namespace TropCert.Solvers;
 internal static class LocationCertificates
 {
     /// <summary>Ceilings on every coordinate, and a lower limit that they would cross at any lower level.</summary>
-    public static Certificate ForOptimum(FeasibleSet set, Bounds lower)
+    public static LocationCertificate ForOptimum(FeasibleSet set, Bounds lower)
     {
         (DescentRow[] descent, MaxPlusMatrix tight) = Descent(set);
         bool[] strict = [.. set.Chains.Strict];
@@ -30,7 +30,7 @@ internal static class LocationCertificates
             }
         }
 
-        return new Certificate
+        return new LocationCertificate
         {
             Ceilings = set.Chains.Chains(),
             Descent = descent,
@@ -39,9 +39,9 @@ internal static class LocationCertificates
     }
 
     /// <summary>Only the steps that lead to the clash: the others may rest on the objective, which has no value here.</summary>
-    public static Certificate ForConflict(FeasibleSet set, Link clash)
+    public static LocationCertificate ForConflict(FeasibleSet set, Link clash)
     {
-        Certificate whole = new() { Ceilings = set.Chains.Chains(), Descent = Descent(set).Rows, Clash = clash };
+        LocationCertificate whole = new() { Ceilings = set.Chains.Chains(), Descent = Descent(set).Rows, Clash = clash };
         return CertificateSlice.ForClash(whole, set.Arcs);
     }
 

@@ -81,7 +81,7 @@ internal sealed class LocationSolver
     private Answer Optimum()
     {
         RationalVector greatest = RationalVector.Generate(_problem.Dimension, _set.Greatest);
-        Certificate certificate = LocationCertificates.ForOptimum(_set, _lower);
+        LocationCertificate certificate = LocationCertificates.ForOptimum(_set, _lower);
         Answer answer = Answer.Solved(_level, _problem.FromAxes(greatest));
         if (_problem.IsEquality)
             return answer with { IsGreatest = true, Certificate = certificate };

@@ -1,55 +1,58 @@
 namespace TropCert.Verification;
 
 /// <summary>The descent argument: no listed row can be the first to attain M, the greatest x_i − g_i.</summary>
-internal sealed class DescentGuide
+/// <param name="proof">Where the lemmas go.</param>
+/// <param name="arcs">The matrix of Ax = x.</param>
+/// <param name="rows">Distinct rows, which are the first members of the maximum.</param>
+/// <param name="maximum">M.</param>
+internal sealed class DescentGuide(ILemmas proof, MaxPlusMatrix arcs, DescentRow[] rows, Maximum maximum)
 {
     private const string Purpose = "descent: these rows do not attain the maximum M";
 
-    private readonly Proof _proof;
-    private readonly MaxPlusMatrix _arcs;
-    private readonly DescentRow[] _rows;
-    private readonly (Formula Condition, Real Term)[] _members;
-    private readonly Dictionary<int, int> _rank;
+    // Only every few steps of the long disjunction need a lemma.
+    private const int Stride = 24;
 
-    /// <summary>Defines M over the rows that meet the condition, and over 0 too if <paramref name="atLeastZero"/>.</summary>
-    public DescentGuide(Proof proof, MaxPlusMatrix arcs, DescentRow[] rows, Real[] x, Func<int, Formula> condition, bool atLeastZero)
-    {
-        (_proof, _arcs, _rows) = (proof, arcs, rows);
-        _rank = rows.Index().ToDictionary(row => row.Item.Node, row => row.Index);
-        _members = [.. rows.Select(row => (condition(row.Node), x[row.Node] - row.Value))];
-        if (atLeastZero)
-            _members = [.. _members, (Formula.True, Rational.Zero)];
-        Maximum = proof.DefineMaximum(_members);
-    }
-
-    public Maximum Maximum { get; }
+    private readonly Dictionary<int, int> _rank = rows.Index().ToDictionary(row => row.Item.Node, row => row.Index);
 
     /// <summary>Proves that, under <paramref name="when"/>, no member attains M.</summary>
     public Fact RuleOut(Formula when, Func<int, Fact> rowAttained, Func<int, Fact> aboutUnlisted)
     {
-        Fact[] dominated = [.. Enumerable.Range(0, _rows.Length).Select(Maximum.Dominates)];
-        Fact[] below = new Fact[_members.Length];
-        for (int index = 0; index < below.Length; index++)
+        Fact[] dominated = [.. Enumerable.Range(0, rows.Length).Select(maximum.Dominates)];
+        Fact[] below = new Fact[maximum.Count];
+        for (int member = 0; member < below.Length; member++)
         {
-            Formula claim = (when & _members[index].Condition).Implies(_members[index].Term < Maximum.Value);
-            below[index] = _proof.Lemma(Purpose, claim, index < _rows.Length ? Support(index) : []);
+            Formula claim = (when & maximum.Counts(member)).Implies(maximum.Term(member) < maximum.Value);
+            below[member] = proof.Lemma(Purpose, claim, member < rows.Length ? AboutRow(member) : []);
         }
 
-        // Only every few steps of the long disjunction need a lemma.
-        const int Stride = 24;
+        return NoneAttains(when, below);
+
+        IEnumerable<Fact> AboutRow(int member)
+        {
+            foreach ((int column, Rational entry) in arcs.Row(rows[member].Node))
+            {
+                if (!_rank.TryGetValue(column, out int rank))
+                    yield return aboutUnlisted(column);
+                else if (rank < member && entry + rows[rank].Value == rows[member].Value)
+                    yield return below[rank];
+                else
+                    yield return dominated[rank];
+            }
+
+            yield return rowAttained(rows[member].Node);
+        }
+    }
+
+    private Fact NoneAttains(Formula when, Fact[] below)
+    {
         Fact[] later = [];
         foreach (int[] run in Enumerable.Range(0, below.Length).Chunk(Stride).Reverse())
         {
-            IEnumerable<Fact> from = run.SelectMany(index => (Fact[])[below[index], Maximum.Unfolds(index)]);
-            later = [_proof.Lemma("descent: so no row attains M", when.Implies(!Maximum.AttainedFrom[run[0]]), from.Concat(later))];
+            IEnumerable<Fact> steps = run.SelectMany(member => new[] { below[member], maximum.Unfolds(member) });
+            Formula claim = when.Implies(!maximum.AttainedFrom(run[0]));
+            later = [proof.Lemma("descent: so no row attains M", claim, steps.Concat(later))];
         }
 
-        return later[0];
-
-        IEnumerable<Fact> Support(int index) => _arcs.Row(_rows[index].Node)
-            .Select(arc => !_rank.TryGetValue(arc.Column, out int rank) ? aboutUnlisted(arc.Column)
-                : rank < index && arc.Value + _rows[rank].Value == _rows[index].Value ? below[rank]
-                : dominated[rank])
-            .Append(rowAttained(_rows[index].Node));
+        return later is [var whole] ? whole : Fact.Nothing;
     }
 }

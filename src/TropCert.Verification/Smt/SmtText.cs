@@ -43,9 +43,9 @@ internal sealed class SmtText(bool strict = false)
 
     private void Print(Term term)
     {
-        if (term is Numeral numeral)
+        if (term is Real { Number: { } number })
         {
-            Print(numeral.Value);
+            Print(number);
             return;
         }
 
@@ -57,10 +57,10 @@ internal sealed class SmtText(bool strict = false)
             return;
         }
 
-        if (strict && term is { Head: "*", Arguments: [Numeral coefficient, { IsVariable: false } factor] })
+        if (strict && term is { Head: "*", Arguments: [var coefficient, { IsVariable: false } factor] })
         {
             _assertions.Append("(* ");
-            Print(coefficient.Value);
+            Print(coefficient);
             _assertions.Append(' ').Append(NameFor(factor)).Append(')');
             return;
         }

@@ -1,11 +1,15 @@
 namespace TropCert.Verification;
 
-/// <summary>An immutable SMT-LIB term. Names come from the program, never from a user's text.</summary>
+/// <summary>An immutable SMT-LIB term. Terms come only from the operators here, so each prints as what it means.</summary>
 internal abstract class Term
 {
-    protected Term(string? head, Term[] arguments, bool isVariable = false)
+    private readonly Term[] _arguments;
+
+    private protected Term(string? head, Term[] arguments, bool isVariable)
     {
-        (Head, Arguments, IsVariable) = (head, arguments, isVariable);
+        Head = head;
+        _arguments = arguments;
+        IsVariable = isVariable;
         foreach (Term argument in arguments)
             Size += argument.Size;
     }
@@ -13,96 +17,29 @@ internal abstract class Term
     /// <summary>The operator or name; null for a number.</summary>
     public string? Head { get; }
 
-    public Term[] Arguments { get; }
+    public ReadOnlySpan<Term> Arguments => _arguments;
 
     public bool IsVariable { get; }
 
     /// <summary>The number of nodes, as a measure of work.</summary>
     public long Size { get; } = 1;
 
-    public bool SameAs(Term other) =>
-        ReferenceEquals(this, other)
-        || (Head == other.Head && Arguments.Length == other.Arguments.Length && (this as Numeral)?.Value == (other as Numeral)?.Value
-            && Arguments.Zip(other.Arguments).All(pair => pair.First.SameAs(pair.Second)));
-}
-
-/// <summary>A real-valued term. Its operators only build syntax: the solver does all the arithmetic.</summary>
-internal class Real(string? head, Term[] arguments, bool isVariable = false) : Term(head, arguments, isVariable)
-{
-    public static implicit operator Real(Rational value) => new Numeral(value);
-
-    public static Real operator +(Real left, Real right) => new("+", [left, right]);
-
-    public static Real operator -(Real left, Real right) => new("-", [left, right]);
-
-    public static Real operator -(Real value) => new("-", [value]);
-
-    public static Formula operator <=(Real left, Real right) => new("<=", [left, right]);
-
-    public static Formula operator >=(Real left, Real right) => new(">=", [left, right]);
-
-    public static Formula operator <(Real left, Real right) => new("<", [left, right]);
-
-    public static Formula operator >(Real left, Real right) => new(">", [left, right]);
-
-    public static Real Variable(string name) => new(name, [], isVariable: true);
-
-    /// <summary>Variables named prefix1, prefix2 and so on.</summary>
-    public static Real[] Variables(string prefix, int count) => [.. Enumerable.Range(1, count).Select(index => Variable(prefix + index))];
-
-    public static Real If(Formula condition, Real then, Real otherwise) =>
-        condition == Formula.True ? then : condition == Formula.False ? otherwise : new("ite", [condition, then, otherwise]);
-
-    public static Real Abs(Real value) => If(value >= Rational.Zero, value, -value);
-
-    public Real Times(Rational factor) => factor == Rational.One ? this : new("*", [new Numeral(factor), this]);
-
-    public Formula EqualTo(Real other) => new("=", [this, other]);
-}
-
-internal sealed class Numeral(Rational value) : Real(null, [])
-{
-    public Rational Value { get; } = value;
-}
-
-/// <summary>A Boolean term. The constants true and false are folded away as it is built.</summary>
-internal sealed class Formula(string head, Term[] arguments, bool isVariable = false) : Term(head, arguments, isVariable)
-{
-    public static Formula True { get; } = new("true", []);
-
-    public static Formula False { get; } = new("false", []);
-
-    public static Formula operator &(Formula left, Formula right) => All([left, right]);
-
-    public static Formula operator |(Formula left, Formula right) => Any([left, right]);
-
-    public static Formula operator !(Formula value) => value == True ? False : value == False ? True : new("not", [value]);
-
-    public static Formula Of(bool value) => value ? True : False;
-
-    public static Formula Variable(string name) => new(name, [], isVariable: true);
-
-    public static Formula[] Variables(string prefix, int count) => [.. Enumerable.Range(1, count).Select(index => Variable(prefix + index))];
-
-    public static Formula All(IEnumerable<Formula> parts) => Join("and", parts, neutral: True, absorbing: False);
-
-    public static Formula Any(IEnumerable<Formula> parts) => Join("or", parts, neutral: False, absorbing: True);
-
-    public Formula Implies(Formula consequence) => !this | consequence;
-
-    public Formula Iff(Formula other) => new("=", [this, other]);
-
-    private static Formula Join(string head, IEnumerable<Formula> parts, Formula neutral, Formula absorbing)
+    public bool SameAs(Term other)
     {
-        List<Term> kept = [];
-        foreach (Formula part in parts)
-        {
-            if (part == absorbing)
-                return absorbing;
-            if (part != neutral)
-                kept.Add(part);
-        }
+        if (ReferenceEquals(this, other))
+            return true;
+        if (Head != other.Head || (this as Real)?.Number != (other as Real)?.Number)
+            return false;
+        return _arguments.Length == other._arguments.Length
+            && _arguments.Zip(other._arguments).All(pair => pair.First.SameAs(pair.Second));
+    }
 
-        return kept.Count switch { 0 => neutral, 1 => (Formula)kept[0], _ => new Formula(head, [.. kept]) };
+    /// <summary>A name is printed as it is, so it may hold nothing that SMT-LIB would read as syntax.</summary>
+    private protected static string CheckedName(string name)
+    {
+        bool isWord = name is [>= 'A' and <= 'z', ..] && name.All(mark => char.IsAsciiLetterOrDigit(mark) || mark == '_');
+        if (!isWord || name is "true" or "false")
+            throw new ArgumentException($"\"{name}\" cannot name a variable.", nameof(name));
+        return name;
     }
 }

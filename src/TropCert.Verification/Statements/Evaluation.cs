@@ -1,15 +1,14 @@
 namespace TropCert.Verification;
 
-/// <summary>Claims about a given point. They hold only numbers, so the solver has only to do the arithmetic.</summary>
+/// <summary>Claims about a given point. They have no premises, so the solver has only to do the arithmetic.</summary>
 internal sealed class Evaluation(IQuerySink sink, string obligation, string purpose)
 {
     private const int QuerySize = 3_000;
 
-    public static Func<int, Real> At(RationalVector point) => index => point[index];
-
     public void All(IEnumerable<Formula> claims)
     {
-        (List<Formula> chunk, long size) = ([], 0);
+        List<Formula> chunk = [];
+        long size = 0;
         foreach (Formula claim in claims)
         {
             if (size >= QuerySize)
@@ -26,8 +25,11 @@ internal sealed class Evaluation(IQuerySink sink, string obligation, string purp
     }
 
     /// <summary>One of the alternatives holds. A hint narrows the query to the one it names.</summary>
-    public void Any(int count, Func<int, Formula> alternative, int? hint) =>
-        Ask(Formula.Any(Enumerable.Range(0, count).Where(index => hint is null || index == hint).Select(alternative)), decisive: hint is null);
+    public void Any(int count, Func<int, Formula> alternative, int? hint)
+    {
+        IEnumerable<int> tried = Enumerable.Range(0, count).Where(index => hint is null || index == hint);
+        Ask(Formula.Any(tried.Select(alternative)), decisive: hint is null);
+    }
 
     private void Ask(Formula claim, bool decisive) => sink.Add(new Query(!claim, [obligation], purpose, decisive));
 }

@@ -27,7 +27,7 @@ public class RationalTests
         AssertIs(x - y, (a * d) - (c * b), b * d);
         AssertIs(x * y, a * c, b * d);
         AssertIs(-x, -a, b);
-        AssertIs(x.AlignedWith(y), a, b);
+        Assert.True(x.RoundedUpLike(y) >= x && x.RoundedUpLike(y) < x + new Rational(1, y.Denominator));
         if (!c.IsZero)
             AssertIs(x / y, a * d, b * c);
         Assert.Equal((a * d).CompareTo(c * b), Math.Sign(x.CompareTo(y)));

@@ -69,7 +69,7 @@ public class ReportTests : SandboxTests
     {
         Outcome outcome = Certifier.Solve(problem);
         using StringWriter svg = new();
-        SvgPicture.Write(svg, new Findings(new ProblemInput(problem, ""), outcome, Argument.Of(problem, outcome)), Projection.Of((LocationProblem)problem, outcome.Answer, axes));
+        SvgPicture.Write(svg, Samples.Explained(problem), Projection.Of((LocationProblem)problem, outcome.Answer, axes));
         return svg.ToString();
     }
 }

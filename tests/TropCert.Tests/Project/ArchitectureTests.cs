@@ -7,14 +7,18 @@ namespace TropCert.Tests;
 public class ArchitectureTests
 {
     [Theory]
-    [InlineData("Core", "")]
-    [InlineData("Solvers", "Core")]
+    [InlineData("Text", "")]
+    [InlineData("Core", "Text")]
     [InlineData("Checker", "Core")]
-    [InlineData("Verification", "Core")]
-    [InlineData("Formats", "Core")]
+    [InlineData("Notation", "Core Text")]
+    [InlineData("Formats", "Core Text")]
+    [InlineData("Hints", "Core")]
+    [InlineData("Solvers", "Core Hints")]
+    [InlineData("Verification", "Core Hints Text")]
     [InlineData("Certification", "Checker Core Solvers Verification")]
-    [InlineData("Claims", "Core Solvers Verification")]
-    [InlineData("Fuzzing", "Certification Core Formats Solvers Verification")]
+    [InlineData("Claims", "Core Notation Solvers Text Verification")]
+    [InlineData("Reports", "Core Formats Hints Solvers Text")]
+    [InlineData("Fuzzing", "Certification Claims Core Formats Notation Solvers Text Verification")]
     public void Each_assembly_uses_only_what_lies_below_it(string project, string allowed)
     {
         using PEReader file = new(File.OpenRead(Path.Combine(AppContext.BaseDirectory, $"TropCert.{project}.dll")));

@@ -73,25 +73,64 @@ public class ForgeryTests
 
     private static Certificate Damage(Certificate certificate, int size, Random random)
     {
-        return random.Next(9) switch
-        {
-            0 => certificate with { Ceilings = Changed(certificate.Ceilings, AnyLink) },
-            1 => certificate with { Floors = Changed(certificate.Floors, AnyLink) },
-            2 => certificate with { Descent = Changed(certificate.Descent, () => new DescentRow(Index(), random.Next(-9, 9))) },
-            3 => certificate with { Descent = [.. certificate.Descent.Select(row => row with { Value = row.Value + Nudge(random) })] },
-            4 => certificate with { Clash = AnyLink(), Row = Index() },
-            5 => certificate with { Cycles = Changed(certificate.Cycles, () => [.. Enumerable.Range(0, random.Next(4)).Select(_ => Index())]) },
-            6 => certificate with { Cover = Changed(certificate.Cover, () => new CoverEntry(Index(), Index())) },
-            7 => certificate with { Vanishing = Changed(certificate.Vanishing, AnyLink) },
-            _ => certificate with { Generators = [.. certificate.Generators.Select(chains => chains with { Pivot = Index(), Ceilings = Changed(chains.Ceilings, AnyLink) })] },
-        };
+        CertificateSteps damaged = null;
+        certificate.Steps.Switch(
+            location => damaged = OfLocation(location),
+            approximation => damaged = OfApproximation(approximation),
+            fixedPoint => damaged = OfFixedPoint(fixedPoint)
+        );
+        return damaged;
 
-        int Index() => random.Next(20) == 0 ? -1 : random.Next(size);
+        CertificateSteps OfLocation(LocationCertificate steps) =>
+            random.Next(5) switch
+            {
+                0 => steps with { Ceilings = Changed(steps.Ceilings, AnyLink) },
+                1 => steps with { Floors = Changed(steps.Floors, AnyLink) },
+                2 => steps with { Descent = Descent(steps.Descent) },
+                3 => steps with { Clash = AnyLink() },
+                _ => steps with { Cycles = Changed(steps.Cycles, AnyCycle) },
+            };
+
+        CertificateSteps OfApproximation(ApproximationCertificate steps) =>
+            random.Next(2) == 0
+                ? steps with { Row = Index() }
+                : steps with { Cover = Changed(steps.Cover, () => new CoverEntry(Index(), Index())) };
+
+        CertificateSteps OfFixedPoint(FixedPointCertificate steps) =>
+            random.Next(4) switch
+            {
+                0 => steps with { Descent = Descent(steps.Descent) },
+                1 => steps with { Cycles = Changed(steps.Cycles, AnyCycle) },
+                2 => steps with { Vanishing = Changed(steps.Vanishing, AnyLink) },
+                _ => steps with { Generators = Array.ConvertAll(steps.Generators, OfGenerator) },
+            };
+
+        GeneratorChains OfGenerator(GeneratorChains chains) =>
+            random.Next(3) switch
+            {
+                0 => chains with { Pivot = Index() },
+                1 => chains with { Floors = Changed(chains.Floors, AnyLink) },
+                _ => chains with { Ceilings = Changed(chains.Ceilings, AnyLink) },
+            };
+
+        DescentRow[] Descent(DescentRow[] rows) =>
+            random.Next(2) == 0
+                ? Changed(rows, () => new DescentRow(Index(), random.Next(-9, 9)))
+                : Array.ConvertAll(rows, row => row with { Value = row.Value + Nudge(random) });
+
+        int Index() => random.Next(20) == 0 ? random.GetItems([-1, size], 1)[0] : random.Next(size);
+
+        int[] AnyCycle() => [.. Enumerable.Range(0, random.Next(4)).Select(_ => Index())];
 
         Link AnyLink() => new(Index(), (Source)random.Next(4), Index());
 
-        T[] Changed<T>(T[] items, Func<T> another) => random.Next(items.Length + 1) is var place && random.Next(3) == 0
-            ? [.. items.Reverse()]
-            : [.. items.Take(place), .. random.Next(2) == 0 ? new[] { another() } : [], .. items.Skip(place + random.Next(2))];
+        T[] Changed<T>(T[] items, Func<T> another)
+        {
+            int place = random.Next(items.Length + 1);
+            if (random.Next(3) == 0)
+                return [.. items.Reverse()];
+            T[] added = random.Next(2) == 0 ? [another()] : [];
+            return [.. items.Take(place), .. added, .. items.Skip(place + random.Next(2))];
+        }
     }
 }

@@ -9,7 +9,7 @@ public class ViprTests
         int written = 0;
         Samples.Problems(5).ForAll(800, problem =>
         {
-            if (ViprWriter.Obstacle(problem) is not null)
+            if (Samples.Explained(problem).Kind.WhyNotLinear is not null)
                 return;
             written++;
             Assert.True(IsValid(Export(problem)), Export(problem));
@@ -27,7 +27,8 @@ public class ViprTests
     private static string Export(Problem problem)
     {
         using StringWriter writer = new();
-        ViprWriter.Write(writer, problem, Argument.Of(problem, Certifier.Solve(problem)));
+        Findings findings = Samples.Explained(problem);
+        ViprWriter.Write(writer, findings.Kind, findings.Argument);
         return writer.ToString();
     }
 

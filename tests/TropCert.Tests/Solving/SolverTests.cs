@@ -18,7 +18,7 @@ public class SolverTests
         Problem problem = Samples.Parse($"{{'problem':'location',{keys}}}");
         Outcome outcome = Certifier.Certify(problem);
         Assert.Equal((Verdict.Certified, AnswerStatus.Infeasible), (outcome.Verdict, outcome.Answer.Status));
-        Assert.Equal(reason, Explanation.Reason(new ProblemInput(problem, ""), Argument.Of(problem, outcome)));
+        Assert.Equal(reason, Samples.Explained(problem).Reason);
     }
 
     [Theory]
@@ -31,7 +31,7 @@ public class SolverTests
     {
         Problem problem = Samples.Parse($"{{'problem':'location',{keys}}}");
         Outcome outcome = Certifier.Certify(problem);
-        Assert.Equal((Verdict.Certified, delta, x, optimalSet), (outcome.Verdict, $"{outcome.Answer.Delta}", $"{outcome.Answer.X}", Explanation.OptimalSet(problem, outcome.Answer)));
+        Assert.Equal((Verdict.Certified, delta, x, optimalSet), (outcome.Verdict, $"{outcome.Answer.Delta}", $"{outcome.Answer.X}", Samples.Explained(problem).Kind.OptimalSet(outcome.Answer)));
     }
 
     [Fact]
@@ -61,8 +61,8 @@ public class SolverTests
     public void The_lines_of_an_explanation_add_up_to_the_bound() => Samples.Problems(8).ForAll(1_500, problem =>
     {
         Outcome outcome = Certifier.Solve(problem);
-        Argument argument = Argument.Of(problem, outcome);
-        List<(Inequality Line, string Source)> lines = ReadableProof.Of(new ProblemInput(problem, ""), argument).Lines;
+        Argument argument = Samples.Explained(problem).Argument;
+        List<(Inequality Line, string Source)> lines = ReadableProof.Of(Samples.Explained(problem).Kind, argument).Lines;
         Assert.All(lines.SelectMany(line => line.Line.Left).GroupBy(term => term.Coordinate), terms => Assert.Equal(0, terms.Sum(term => term.Sign)));
         if (lines.Count == 0)
             return;

@@ -20,6 +20,8 @@ internal static class Samples
     /// <summary>Parses JSON that is written with ' for ".</summary>
     public static Problem Parse(string json) => ProblemFormat.Parse(json.Replace('\'', '"'));
 
+    public static Findings Explained(Problem problem) => Findings.Explained(new ProblemInput(problem, ""), Certifier.Solve(problem));
+
     public static Gen<Draft> Drafts(int maxSize, ProblemKind? kind = null, bool paperOnly = false) => new ProblemGenerator(new FuzzOptions { Kind = kind, PaperOnly = paperOnly }).Drafts(maxSize);
 
     public static Gen<Problem> Problems(int maxSize, ProblemKind? kind = null, bool paperOnly = false) => Drafts(maxSize, kind, paperOnly).Select(draft => draft.Build());

@@ -1,0 +1,13 @@
+namespace TropCert.Checker;
+
+/// <summary>Why an obligation is not proved.</summary>
+internal sealed class Failure(string message, bool refutes) : Exception(message)
+{
+    public bool Refutes { get; } = refutes;
+
+    /// <summary>The answer is false, whatever its certificate says.</summary>
+    public static Failure Wrong(string cause) => new(cause, refutes: true);
+
+    /// <summary>A step of the certificate does not hold.</summary>
+    public static Failure At(Step step, string cause) => new($"{step}: {cause}", refutes: false);
+}

@@ -1,0 +1,109 @@
+using System.Runtime.CompilerServices;
+
+namespace TropCert.Checker;
+
+/// <summary>What a location problem says about a given x: its distances, its objective, and whether it is feasible.</summary>
+internal sealed class LocationDefinition(LocationProblem problem)
+{
+    /// <summary>ρ(r_k, x): the greatest difference in a coordinate, or for rectilinear distance their sum.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Rational Distance(int point, RationalVector x)
+    {
+        Rational distance = Rational.Abs(x[0] - problem.Points.At(point, 0));
+        for (int i = 1; i < x.Count; i++)
+            distance = Combined(distance, Rational.Abs(x[i] - problem.Points.At(point, i)));
+        return distance;
+    }
+
+    /// <summary>The objective at x, which is the greatest term, and the last point whose term that is.</summary>
+    /// <param name="x">Any point.</param>
+    /// <param name="expected">A guess at the result, which can save time and changes nothing else.</param>
+    public (Rational Value, int Point) Objective(RationalVector x, Rational expected)
+    {
+        // If the greatest of some terms reaches a level that the others are below, it is the greatest of all.
+        if (problem.Points.Count > 4L * x.Count && PointsThatMayReach(x, expected) is { Count: > 0 } few)
+        {
+            (Rational value, int point) = GreatestTerm(few, x);
+            if (value >= expected)
+                return (value, point);
+        }
+
+        return GreatestTerm(Enumerable.Range(0, problem.Points.Count), x);
+    }
+
+    public void RequireFeasible(RationalVector x, string name)
+    {
+        if (problem.Constraint is { } constraint)
+            Product.RequireSolution(constraint.A, problem.IsEquality, x, name);
+        for (int i = 0; i < x.Count; i++)
+            RequireWithinBounds(i, x[i], name);
+        for (int point = 0; point < problem.Radii?.Count; point++)
+        {
+            if (problem.Radii[point] is not { } radius)
+                continue;
+            Rational distance = Distance(point, x);
+            if (distance > radius)
+                throw Failure.Wrong($"{name} is {distance} from point {point + 1}, whose radius is {radius}");
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Rational Combined(Rational distance, Rational difference) =>
+        problem.Metric == Metric.Chebyshev ? Rational.Max(distance, difference) : distance + difference;
+
+    /// <summary>h_k·ρ + w_k.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Rational Term(int point, Rational distance)
+    {
+        Rational weighted = problem.Weights is { } weights ? weights[point] * distance : distance;
+        return problem.Addends is { } addends ? weighted + addends[point] : weighted;
+    }
+
+    private (Rational Value, int Point) GreatestTerm(IEnumerable<int> points, RationalVector x)
+    {
+        (MaxPlus Value, int Point) greatest = (MaxPlus.Zero, 0);
+        foreach (int point in points)
+        {
+            Rational term = Term(point, Distance(point, x));
+            if (term >= greatest.Value)
+                greatest = (term, point);
+        }
+
+        return (greatest.Value.Value, greatest.Point);
+    }
+
+    /// <summary>
+    /// Leaves out points whose term at x is surely below the level. For any y, ρ(r_k, x) ≤ ρ(r_k, y) + ρ(y, x), and
+    /// weights are positive. A y that has as few decimals as the points makes that bound cheap to work out.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private List<int> PointsThatMayReach(RationalVector x, Rational level)
+    {
+        Rational model = problem.Points.At(0, 0);
+        RationalVector y = RationalVector.Generate(x.Count, i => x[i].RoundedUpLike(model));
+        Rational fromYToX = Rational.Zero;
+        for (int i = 0; i < x.Count; i++)
+            fromYToX = Combined(fromYToX, Rational.Abs(x[i] - y[i]));
+        Rational margin = fromYToX.RoundedUpLike(model);
+
+        List<int> points = [];
+        for (int point = 0; point < problem.Points.Count; point++)
+        {
+            if (Term(point, Distance(point, y) + margin) >= level)
+                points.Add(point);
+        }
+
+        return points;
+    }
+
+    private void RequireWithinBounds(int i, Rational value, string name)
+    {
+        Rational? lower = problem.Lower?[i];
+        Rational? upper = problem.Upper?[i];
+        if (value < lower || value > upper)
+        {
+            string range = $"{lower?.ToString() ?? "-inf"} to {upper?.ToString() ?? "+inf"}";
+            throw Failure.Wrong($"coordinate {i + 1} of {name} is {value}, outside its bounds {range}");
+        }
+    }
+}

@@ -1,0 +1,25 @@
+namespace TropCert.Checker;
+
+/// <summary>A place in the certificate. Every index that a certificate gives is looked up through one.</summary>
+internal readonly record struct Step(string Section, int? Index = null)
+{
+    public static implicit operator Step(string section) => new(section);
+
+    public int InRange(int index, int count, string noun)
+    {
+        if (index < 0 || index >= count)
+            throw Failure.At(this, $"{noun} {index + 1L} is not between 1 and {count}");
+        return index;
+    }
+
+    /// <summary>An entry of A, which must be finite.</summary>
+    public Rational Entry(MaxPlusMatrix a, int row, int column)
+    {
+        MaxPlus entry = a[InRange(row, a.Rows, "row"), InRange(column, a.Columns, "column")];
+        if (!entry.IsFinite)
+            throw Failure.At(this, $"entry ({row + 1}, {column + 1}) of A is -inf");
+        return entry.Value;
+    }
+
+    public override string ToString() => Index is null ? Section : $"{Section}, step {Index + 1}";
+}

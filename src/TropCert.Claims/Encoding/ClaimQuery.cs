@@ -1,0 +1,93 @@
+using TropCert.Verification;
+
+namespace TropCert.Claims;
+
+/// <summary>A claim at one combination of sizes, as questions for the solver.</summary>
+internal sealed class ClaimQuery
+{
+    private readonly Claim _claim;
+    private readonly Dictionary<string, int> _sizes;
+    private readonly PathMeaning _meaning;
+    private readonly Dictionary<string, Grid<SymbolicScalar>> _variables;
+    private readonly Interpreter<SymbolicScalar, Truth> _interpreter;
+    private readonly Truth _assumptions;
+
+    public ClaimQuery(Claim claim, Dictionary<string, int> sizes, CancellationToken cancellation)
+    {
+        _claim = claim;
+        _sizes = sizes;
+        _meaning = new PathMeaning(cancellation);
+        _variables = claim.Variables.ToDictionary(variable => variable.Name, Unknowns);
+        foreach (string name in claim.Assumptions.Select(NameWithoutPositiveCycle).OfType<string>())
+        {
+            if (_variables.TryGetValue(name, out Grid<SymbolicScalar>? matrix))
+                _meaning.AssumeNoPositiveCycle(matrix);
+        }
+
+        _interpreter = claim.Bind(_meaning, sizes, _variables);
+        _assumptions = _meaning.All(claim.Assumptions.Select(_interpreter.Holds));
+    }
+
+    /// <summary>Satisfiable if the assumptions can hold.</summary>
+    public Formula Assumptions() => new QueryBuilder(_meaning).Build(_assumptions);
+
+    /// <summary>The claim is false at these sizes exactly if one of these is satisfiable.</summary>
+    public IEnumerable<Formula> Violations() =>
+        new GoalSplitter(_claim, _meaning, _interpreter).Violations().Select(violation => WithAssumptions([violation]));
+
+    /// <summary>Satisfiable if the claim is false at integers of at most this magnitude.</summary>
+    public Formula SmallViolation(int magnitude)
+    {
+        IEnumerable<SymbolicScalar> entries = _variables.Values.SelectMany(grid => grid.Entries);
+        Truth isFalse = _meaning.Not(_interpreter.Holds(_claim.Goal));
+        return WithAssumptions([isFalse, .. entries.Select(entry => IsSmall(entry with { Flags = [] }, magnitude))]);
+    }
+
+    /// <summary>The variables' values in a model. Where the model is silent, any value will do.</summary>
+    public Instance InstanceOf(IReadOnlyDictionary<string, Rational> model)
+    {
+        return new Instance(_claim, _sizes, _variables.ToDictionary(pair => pair.Key, pair => Values(pair.Value)));
+
+        Grid<MaxPlus> Values(Grid<SymbolicScalar> grid) => new(grid.Rows, grid.Columns, (i, j) => Value(grid[i, j]));
+
+        MaxPlus Value(SymbolicScalar entry)
+        {
+            bool isFinite = entry.Flags.All(flag => model.GetValueOrDefault(QueryBuilder.FlagName(flag)).Sign != 0);
+            return isFinite && entry.Value is { Terms: [var term] }
+                ? model.GetValueOrDefault(QueryBuilder.RealName(term.Real))
+                : MaxPlus.Zero;
+        }
+    }
+
+    /// <summary>The A of "Tr(A) = one" or "Tr(A) &lt;= one".</summary>
+    private static string? NameWithoutPositiveCycle(Expression assumption)
+    {
+        if (assumption is not { Operation: Operation.Equal or Operation.AtMost, Operands: [var left, var right] })
+            return null;
+        bool isOne = right.Operation == Operation.Number && right.Value == MaxPlus.One;
+        return isOne ? NameInside(left, Operation.BigTrace) : null;
+    }
+
+    /// <summary>The name to which an expression applies the function, if that is all it does.</summary>
+    private static string? NameInside(Expression call, Operation function) =>
+        call.Operation == function && call.Operands is [{ Operation: Operation.Name } operand] ? operand.Name : null;
+
+    // A column that is assumed regular needs no flags.
+    private Grid<SymbolicScalar> Unknowns(Variable variable)
+    {
+        int rows = variable.Shape.Rows.In(_sizes);
+        int columns = variable.Shape.Columns.In(_sizes);
+        bool isRegular = _claim.Assumptions.Exists(each => NameInside(each, Operation.Regular) == variable.Name);
+        return new Grid<SymbolicScalar>(rows, columns, (_, _) => _meaning.Variable(isRegular && columns == 1));
+    }
+
+    private Formula WithAssumptions(Truth[] statements) =>
+        new QueryBuilder(_meaning).Build(_meaning.All([_assumptions, .. statements]));
+
+    private Truth IsSmall(SymbolicScalar entry, int magnitude) =>
+        _meaning.Any(
+            from number in Enumerable.Range(-magnitude, (2 * magnitude) + 1)
+            let value = _meaning.Constant(number)
+            select _meaning.All([_meaning.AtMost(entry, value), _meaning.AtMost(value, entry)])
+        );
+}

@@ -1,0 +1,38 @@
+using TropCert.Solvers;
+
+namespace TropCert.Claims;
+
+/// <summary>The exact meaning, with the library's fast algorithms for the cubic operations.</summary>
+internal sealed class FastMeaning : ExactMeaning
+{
+    private const int SmallestFastProduct = 16;
+
+    /// <summary>Whether A* was taken of a matrix with a positive cycle.</summary>
+    public bool StarDiverged { get; private set; }
+
+    public override bool IsIrreducible(Grid<MaxPlus> a) => ToMatrix(a).IsIrreducible();
+
+    public override Grid<MaxPlus> Product(Grid<MaxPlus> left, Grid<MaxPlus> right) =>
+        Math.Min(left.Rows, right.Columns) < SmallestFastProduct
+            ? base.Product(left, right)
+            : ToGrid(ToMatrix(left) * ToMatrix(right));
+
+    public override Grid<MaxPlus> Star(Grid<MaxPlus> a) => ToGrid(Watched(a).Star());
+
+    public override MaxPlus BigTrace(Grid<MaxPlus> a) => ToMatrix(a).Tr();
+
+    public override MaxPlus Radius(Grid<MaxPlus> a) => ToMatrix(a).Radius();
+
+    public override Grid<MaxPlus> Plus(Grid<MaxPlus> a)
+    {
+        (MaxPlusMatrix cross, int[] kept) = Watched(a).PlusColumns();
+        return new(a.Rows, a.Rows, (i, j) => OnlyIf(Array.BinarySearch(kept, j) >= 0, cross[i, j]));
+    }
+
+    private MaxPlusMatrix Watched(Grid<MaxPlus> a)
+    {
+        MaxPlusMatrix matrix = ToMatrix(a);
+        StarDiverged |= matrix.HasPositiveCycle();
+        return matrix;
+    }
+}

@@ -1,0 +1,41 @@
+namespace TropCert;
+
+/// <summary>Find generators of all solutions of Ax = x or Ax ≤ x, those with −∞ entries too.</summary>
+public sealed class FixedPointProblem : Problem
+{
+    /// <summary>Creates the problem.</summary>
+    /// <exception cref="ArgumentException">The matrix is not square, or is past the size limit.</exception>
+    public FixedPointProblem(MaxPlusMatrix a, ConstraintType type)
+    {
+        RequireEntries(a);
+        Require(a.Rows == a.Columns, "A", $"\"A\" is {a.Rows}×{a.Columns}, but must be square");
+        Require(a.Rows <= Limits.FixedPointSize, "A", $"\"A\" has {a.Rows} rows, past the limit of {Limits.FixedPointSize} for a fixed-point problem");
+        (A, Type) = (a, type);
+    }
+
+    /// <summary>The matrix A.</summary>
+    public MaxPlusMatrix A { get; }
+
+    /// <summary>Whether Ax = x or Ax ≤ x is to be solved.</summary>
+    public ConstraintType Type { get; }
+
+    /// <inheritdoc/>
+    public override int Dimension => A.Rows;
+
+    internal bool IsEquality => Type == ConstraintType.Equality;
+
+    internal override long Size => (long)A.Rows * A.Rows;
+
+    internal override Kind Kind => Kind.FixedPoint;
+
+    internal override AnswerParts PartsIfSolved => AnswerParts.Generators;
+
+    internal override AnswerParts? PartsIfInfeasible => null;
+
+    internal override T Match<T>(
+        Func<LocationProblem, T> location,
+        Func<ApproximationProblem, T> approximation,
+        Func<EquationProblem, T> equation,
+        Func<FixedPointProblem, T> fixedPoint
+    ) => fixedPoint(this);
+}

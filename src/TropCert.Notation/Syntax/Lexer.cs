@@ -1,0 +1,130 @@
+using System.Buffers;
+using System.Globalization;
+using System.Text;
+
+namespace TropCert.Notation;
+
+internal enum TokenKind
+{
+    End,
+    Number,
+    Name,
+
+    /// <summary>An operator, a bracket or a reserved word, in its ASCII spelling.</summary>
+    Symbol,
+}
+
+internal readonly record struct Token(TokenKind Kind, string Text, int Start, int End, bool StartsLine, MaxPlus Value = default)
+{
+    public bool Is(string symbol) => Kind == TokenKind.Symbol && Text == symbol;
+}
+
+/// <summary>Cuts text into tokens, one at a time.</summary>
+internal sealed class Lexer(SourceText source)
+{
+    public static readonly string[] Keywords = ["claim", "given", "assume", "let", "show", "scalar", "vector", "matrix", "not", "and", "or", "implies", "iff"];
+
+    // Longer spellings come first.
+    private static readonly (string Spelling, string Symbol)[] _symbols =
+    [
+        ("<=", "<="), (">=", ">="), ("!=", "!="), ("≤", "<="), ("≥", ">="), ("≠", "!="), ("⊕", "+"), ("⊗", "*"),
+        ("^-", "^-"), ("^−", "^-"), ("^–", "^-"), ("⁻", "^-"), ("^T", "^T"), ("ᵀ", "^T"), ("^*", "^*"),
+        .. "^+*=<>()[],;:".Select(mark => ($"{mark}", $"{mark}")),
+    ];
+
+    private readonly string _text = source.Text.Length <= NotationLimits.TextLength ? source.Text : throw source.Error(0, $"the text is past the limit of {NotationLimits.TextLength} characters");
+    private int _position;
+
+    public static bool IsReserved(string name) => name is "zero" or "one" || Keywords.Contains(name) || Operations.Functions.ContainsKey(name);
+
+    public Token Next(bool isClaimName = false)
+    {
+        bool startsLine = SkipSpace();
+        int start = _position;
+        if (start == _text.Length)
+            return new Token(TokenKind.End, "", _text.TrimEnd().Length, start, startsLine);
+        if (isClaimName && SkipName(alsoAllowed: "-.") > start)
+            return Make(TokenKind.Name);
+
+        // "^-" directly before a digit is a negative power.
+        bool negativePower = At(start) == '^' && NumberText.IsMinus(At(start + 1)) && StartsDigits(start + 2);
+        foreach ((string spelling, string symbol) in _symbols)
+        {
+            if (_text.AsSpan(start).StartsWith(spelling) && !(negativePower && spelling.Length > 1))
+                return new Token(TokenKind.Symbol, symbol, start, _position += spelling.Length, startsLine);
+        }
+
+        if (NumberText.IsMinus(At(start)) || StartsDigits(start))
+            return Number(ReadNumber());
+        if (!Rune.TryGetRuneAt(_text, start, out Rune first) || !(Rune.IsLetter(first) || first.Value == '_'))
+            throw source.Error(start, At(start) == '/' ? "there is no division; write a b^-1, or a fraction of two numbers such as 7/3" : $"unexpected character {Wording.Quote(first.Value == 0 ? "\uFFFD" : $"{first}")}");
+        string word = _text[start..SkipName(alsoAllowed: "")];
+        return word is "zero" or "one" ? Number(word == "one" ? MaxPlus.One : MaxPlus.Zero) : Make(IsReserved(word) ? TokenKind.Symbol : TokenKind.Name);
+
+        Token Make(TokenKind kind) => new(kind, _text[start.._position], start, _position, startsLine);
+
+        Token Number(MaxPlus value) => Make(TokenKind.Number) with { Value = value };
+    }
+
+    private char At(int index) => index < _text.Length ? _text[index] : '\0';
+
+    private bool StartsDigits(int index) => char.IsAsciiDigit(At(index)) || (At(index) == '.' && char.IsAsciiDigit(At(index + 1)));
+
+    private bool SkipSpace()
+    {
+        bool newLine = false;
+        for (bool comment = false; _position < _text.Length; _position++)
+        {
+            char mark = _text[_position];
+            newLine |= mark is '\r' or '\n';
+            comment = mark is not ('\r' or '\n') && (comment || mark == '#');
+            if (!comment && !char.IsWhiteSpace(mark) && mark is not ('\uFEFF' or '\x1A'))
+                break;
+        }
+
+        return newLine;
+    }
+
+    private int SkipName(string alsoAllowed)
+    {
+        while (Rune.DecodeFromUtf16(_text.AsSpan(_position), out Rune rune, out int length) == OperationStatus.Done && rune.Value != 'ᵀ'
+            && (Rune.IsLetterOrDigit(rune) || rune.Value is '_' or '\'' or (>= '₀' and <= '₉') || alsoAllowed.Contains(At(_position))
+                || Rune.GetUnicodeCategory(rune) is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark))
+        {
+            _position += length;
+        }
+
+        return _position;
+    }
+
+    private MaxPlus ReadNumber()
+    {
+        int start = _position;
+        if (NumberText.IsMinus(At(start)) && !StartsDigits(++_position))
+        {
+            _position = At(_position) == '∞' ? _position + 1 : SkipName(alsoAllowed: "");
+            return NumberText.IsMinusInfinity(_text.AsSpan(start.._position)) ? MaxPlus.Zero
+                : throw source.Error(start, "there is no minus operator; write a b^-1 for the ordinary a - b, and a negative number without a space");
+        }
+
+        SkipDecimal();
+        if (At(_position) == '/' && StartsDigits(_position + 1))
+        {
+            _position++;
+            SkipDecimal();
+        }
+
+        return NumberText.Read(_text.AsSpan(start.._position), out Rational value) is { } fault ? throw source.Error(start, fault) : value;
+    }
+
+    private void SkipDecimal()
+    {
+        while (char.IsAsciiDigit(At(_position)) || At(_position) == '.')
+            _position++;
+        int digits = _position + (At(_position + 1) == '+' || NumberText.IsMinus(At(_position + 1)) ? 2 : 1);
+        if (At(_position) is not ('e' or 'E') || !char.IsAsciiDigit(At(digits)))
+            return;
+        for (_position = digits; char.IsAsciiDigit(At(_position));)
+            _position++;
+    }
+}

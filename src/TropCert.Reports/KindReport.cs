@@ -1,0 +1,64 @@
+namespace TropCert.Reports;
+
+/// <summary>What reports say about one kind of problem and its answers, in the user's terms.</summary>
+internal abstract class KindReport(ProblemInput input)
+{
+    private const int LargestMatrixShown = 8;
+
+    public ProblemInput Input { get; } = input;
+
+    /// <summary>The problem in one line.</summary>
+    public abstract string Summary { get; }
+
+    /// <summary>What the problem asks for, in a sentence.</summary>
+    public abstract string Statement { get; }
+
+    /// <summary>The problem's matrices and vectors, with long ones cut short.</summary>
+    public abstract IEnumerable<(string Name, string Value)> Parts { get; }
+
+    /// <summary>Why the problem is not a linear program, or null if it is one.</summary>
+    public abstract string? WhyNotLinear { get; }
+
+    /// <summary>What the t of an argument bounds.</summary>
+    public virtual string Objective => "the objective";
+
+    public static KindReport Of(ProblemInput input) =>
+        input.Problem.Match<KindReport>(
+            location => new LocationReport(location, input),
+            approximation => new ApproximationReport(approximation, input),
+            equation => new EquationReport(equation, input),
+            fixedPoint => new FixedPointReport(fixedPoint, input)
+        );
+
+    /// <summary>The core of the solver's accepted certificate, as inequalities to add up. It may be empty.</summary>
+    public abstract List<Inequality> Inequalities(Answer answer);
+
+    /// <summary>What decides the answer; null if there is nothing short to say.</summary>
+    public abstract string? Reason(Argument argument);
+
+    /// <summary>What is known of all optimal points, from an answer that has been checked.</summary>
+    public abstract string? OptimalSet(Answer answer);
+
+    /// <summary>How a readable proof starts.</summary>
+    public virtual string Opening(Argument argument)
+    {
+        if (argument.Lines.Count == 0)
+            return $"There is no solution, since {Reason(argument)}.";
+        return argument.Slope.Sign == 0
+            ? "Suppose that x is feasible."
+            : "Let x be any feasible point, and t the objective there.";
+    }
+
+    /// <summary>All constraints of a linear program, with the bounds first.</summary>
+    public virtual IEnumerable<Inequality> LinearConstraints() => [];
+
+    /// <summary>A table of the problem's data with its header row, or nothing.</summary>
+    public virtual List<string[]> DataRows(Argument? argument) => [];
+
+    protected static string Shape(MaxPlusMatrix a) => $"{a.Rows}×{a.Columns}";
+
+    protected static string Shown(MaxPlusMatrix a) =>
+        Math.Max(a.Rows, a.Columns) <= LargestMatrixShown
+            ? $"{a}"
+            : $"{Shape(a)}, with {Wording.Count(a.FiniteCount, "finite entry", "finite entries")}";
+}

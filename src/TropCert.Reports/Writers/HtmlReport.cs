@@ -1,0 +1,80 @@
+namespace TropCert.Reports;
+
+/// <summary>A page that needs no network and runs no script.</summary>
+internal static class HtmlReport
+{
+    private const string Style = """
+        body { font: 16px/1.5 system-ui, sans-serif; color: #1c2330; background: #fff; max-width: 46rem; margin: 2rem auto; padding: 0 1rem; overflow-wrap: anywhere }
+        h1 { font-size: 1.5rem } h2 { font-size: 1.15rem; margin-top: 2rem }
+        table { border-collapse: collapse; margin: .6rem 0 }
+        th, td { text-align: left; vertical-align: top; padding: .15rem 1rem .15rem 0 }
+        th { font-weight: 600; overflow-wrap: normal }
+        svg { max-width: 100%; height: auto }
+        .verdict { padding: .6rem 1rem; border-left: .3rem solid #b3261e; background: #fcefee }
+        .verdict.certified { border-color: #1b7a43; background: #edf8f1 }
+        .checks td:not(:last-child) { white-space: nowrap }
+        .proof td { padding-right: .5rem; font-family: Georgia, serif } .proof td:first-child { text-align: right; white-space: nowrap }
+        .proof td:last-child { padding-left: 1.5rem; font-family: inherit; color: #566074 }
+        .proof tr:last-child { border-top: 1px solid }
+        """;
+
+    private static readonly InequalityStyle _notation = new(index => $"<i>x</i><sub>{index}</sub>", value => value.IsInteger ? $"{value}" : $"({value})", "−");
+
+    public static void Write(TextWriter writer, Findings findings, PlaneView? view)
+    {
+        string title = Markup.Escape($"TropCert report on {Path.GetFileName(findings.Input.Source)}");
+        writer.WriteLine($"""
+            <!DOCTYPE html>
+            <html lang="en">
+            <head>
+            <meta charset="utf-8">
+            <meta name="viewport" content="width=device-width, initial-scale=1">
+            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+            <title>{title}</title>
+            <style>
+            {Style}
+            </style>
+            </head>
+            <body>
+            <h1>{title}</h1>
+            <p class="verdict {findings.VerdictWord}"><b>{findings.VerdictWord}</b>: {Markup.Escape(findings.Grounds)}</p>
+            <h2>Answer</h2>
+            """);
+        WriteFacts(writer, findings.FactsAndWarnings());
+        if (view is not null)
+            SvgPicture.Write(writer, findings, view);
+        writer.WriteLine($"<h2>Problem</h2>\n<p>{Markup.Escape(findings.Kind.Statement)}</p>");
+        WriteTable(writer, "points", findings.Kind.DataRows(findings.Argument));
+        WriteFacts(writer, findings.Kind.Parts);
+        if (findings.Argument is { } argument)
+            WriteProof(writer, ReadableProof.Of(findings.Kind, argument));
+        writer.WriteLine("<h2>Checks</h2>");
+        WriteTable(writer, "checks", [["obligation", .. findings.Judges, "meaning"], .. findings.CheckRows()]);
+        writer.WriteLine("</body>\n</html>");
+    }
+
+    private static void WriteProof(TextWriter writer, ReadableProof proof)
+    {
+        writer.WriteLine($"<h2>Proof</h2>\n<p>{Markup.Escape(proof.Opening)}</p>");
+        if (proof.Lines.Count == 0)
+            return;
+        writer.WriteLine("<table class=\"proof\">");
+        foreach ((Inequality line, string source) in proof.Lines)
+            writer.WriteLine($"<tr><td>{_notation.Left(line)}</td><td>≤</td><td>{_notation.Right(line)}</td><td>{Markup.Escape(source)}</td></tr>");
+        writer.WriteLine($"</table>\n<p>{Markup.Escape(proof.Conclusion)}</p>");
+    }
+
+    private static void WriteFacts(TextWriter writer, IEnumerable<(string Name, string Value)> facts) =>
+        WriteRows(writer, "facts", [.. facts.Select(fact => Cell("th", fact.Name) + Cell("td", fact.Value))]);
+
+    private static void WriteTable(TextWriter writer, string name, List<string[]> rows) =>
+        WriteRows(writer, name, [.. rows.Select((row, index) => string.Concat(row.Select(text => Cell(index == 0 ? "th" : "td", text))))]);
+
+    private static void WriteRows(TextWriter writer, string name, string[] rows)
+    {
+        if (rows.Length > 0)
+            writer.WriteLine($"<table class=\"{name}\">\n{string.Concat(rows.Select(row => $"<tr>{row}</tr>\n"))}</table>");
+    }
+
+    private static string Cell(string tag, string text) => $"<{tag}>{Markup.Escape(text)}</{tag}>";
+}

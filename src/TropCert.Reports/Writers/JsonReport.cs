@@ -1,0 +1,30 @@
+using System.Text.Json;
+
+namespace TropCert.Reports;
+
+/// <summary>An outcome as JSON, with the keys that explain it and its input.</summary>
+internal static class JsonReport
+{
+    /// <summary>There are no findings if time ran out before the problem was read.</summary>
+    public static void Write(Utf8JsonWriter json, Outcome outcome, Findings? findings) =>
+        OutcomeWriter.Write(json, outcome, findings is null ? null : () => Explain(json, findings));
+
+    private static void Explain(Utf8JsonWriter json, Findings findings)
+    {
+        ProblemInput input = findings.Input;
+        json.WriteIfAny("reason", findings.Reason);
+        if (input.Problem is LocationProblem && findings.Argument is { Lines.Count: > 0 } argument)
+        {
+            json.WriteStartObject("deciding");
+            json.WriteIndices("points", argument.Points);
+            if (input.Labels is { } labels)
+                json.WriteList("labels", argument.Points, point => json.WriteStringValue(labels[point]));
+            json.WriteList("constraints", argument.Arcs, arc => json.WriteIndices(null, [arc.Row, arc.Column]));
+            json.WriteEndObject();
+        }
+
+        json.WriteList("columns", input.Coordinates, json.WriteStringValue);
+        string[] notes = [.. input.Notes, .. input.Warnings.Select(warning => $"warning: {warning}")];
+        json.WriteList("notes", notes.Length > 0 ? notes : null, json.WriteStringValue);
+    }
+}

@@ -1,0 +1,27 @@
+using System.Text.Json;
+
+namespace TropCert.Reports;
+
+/// <summary>Writes the value of an expression, in which a 1×1 matrix is a scalar.</summary>
+internal static class ValueWriter
+{
+    /// <summary>A string for a scalar, a list of rows for a matrix, and a Boolean if there is only a truth.</summary>
+    public static void WriteJson(Utf8JsonWriter json, string key, MaxPlusMatrix? value, bool? truth = null)
+    {
+        if (value is null)
+            json.WriteBoolean(key, truth == true);
+        else if (value is { Rows: 1, Columns: 1 })
+            json.WriteString(key, $"{value[0, 0]}");
+        else
+            json.WriteList(key, Enumerable.Range(0, value.Rows), row => json.WriteEntries(null, value.DenseRow(row)));
+    }
+
+    public static string Latex(MaxPlusMatrix value) => value is { Rows: 1, Columns: 1 } ? Latex(value[0, 0])
+        : $"\\left(\\begin{{array}}{{{new string('r', value.Columns)}}}\n"
+            + string.Join(" \\\\\n", Enumerable.Range(0, value.Rows).Select(row => string.Join(" & ", value.DenseRow(row).Select(Latex))))
+            + "\n\\end{array}\\right)";
+
+    public static string Latex(MaxPlus entry) => !entry.IsFinite ? "-\\infty"
+        : entry.Value.IsInteger ? $"{entry}"
+        : $"{(entry.Value.Sign < 0 ? "-" : "")}\\frac{{{Rational.Abs(entry.Value).Numerator}}}{{{entry.Value.Denominator}}}";
+}

@@ -1,0 +1,58 @@
+namespace TropCert.Solvers;
+
+/// <summary>Theorems 1 and 3 in two passes over the entries, all −∞ rows and columns included.</summary>
+internal static class ApproximationSolver
+{
+    public static Answer Solve(ApproximationProblem problem)
+    {
+        MaxPlusMatrix a = problem.A;
+
+        // u = (c⁻A)⁻, with the row that gives each entry. Only the columns that have an entry get a slot.
+        IndexSet used = a.UsedColumns();
+        Rational[] u = new Rational[used.Count];
+        int[] coveringRow = new int[used.Count];
+        Array.Fill(coveringRow, -1);
+        for (int row = 0; row < a.Rows; row++)
+        {
+            if (a.RowStart(row) == a.RowEnd(row))
+                return Answer.Infeasible with { Certificate = new ApproximationCertificate { Row = row } };
+            for (int position = a.RowStart(row); position < a.RowEnd(row); position++)
+            {
+                (int slot, Rational room) = (Slot(a.ColumnAt(position)), problem.C[row] - a.ValueAt(position));
+                if (coveringRow[slot] < 0 || room < u[slot])
+                    (u[slot], coveringRow[slot]) = (room, row);
+            }
+        }
+
+        // Δ² = (Au)⁻b.
+        (int decidingRow, Rational widestGap) = (-1, Rational.Zero);
+        for (int row = 0; row < a.Rows; row++)
+        {
+            MaxPlus reached = MaxPlus.Zero;
+            for (int position = a.RowStart(row); position < a.RowEnd(row); position++)
+                reached += a.ValueAt(position) + u[Slot(a.ColumnAt(position))];
+            if (problem.B[row] - reached.Value is var gap && (decidingRow < 0 || gap > widestGap))
+                (decidingRow, widestGap) = (row, gap);
+        }
+
+        Rational delta = widestGap / 2;
+        CoverEntry[] cover = [.. used.Select((column, slot) => new CoverEntry(column, coveringRow[slot]))];
+        RationalVector x = RationalVector.Generate(a.Columns, j => used.Contains(j) ? u[Slot(j)] + delta : 0);
+        return Answer.Solved(delta, x) with
+        {
+            IsGreatest = true,
+            Free = used.Count == a.Columns ? null : used.Complement(),
+            Certificate = new ApproximationCertificate { Cover = cover, Row = decidingRow },
+        };
+
+        int Slot(int column) => used.Count == a.Columns ? column : used.RankOf(column);
+    }
+
+    public static Answer Solve(EquationProblem problem)
+    {
+        Answer nearest = Solve(problem.Distance);
+        return nearest.Delta is { Sign: > 0 }
+            ? Answer.Infeasible with { Certificate = nearest.Certificate, Nearest = nearest with { Certificate = null, IsGreatest = false } }
+            : nearest;
+    }
+}
