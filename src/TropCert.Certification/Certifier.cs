@@ -4,23 +4,32 @@ using TropCert.Verification;
 
 namespace TropCert.Certification;
 
-/// <summary>Solves problems and judges answers. Only <see cref="Verdict.Certified"/> means that an answer is proved.</summary>
+/// <summary>
+/// Solves problems and judges answers. Only <see cref="Verdict.Certified"/> means that an answer is proved.
+/// </summary>
 public static class Certifier
 {
     /// <summary>Solves the problem and checks the certificate, without Z3.</summary>
     public static Outcome Solve(Problem problem) => Judge(problem, Solver.Solve(problem), smt: null, default);
 
     /// <summary>Solves the problem, checks the certificate, and has Z3 prove the answer.</summary>
-    public static Outcome Certify(Problem problem, ProofOptions? options = null, CancellationToken cancellation = default) =>
-        JudgeInTime(problem, null, options ?? new ProofOptions(), cancellation);
+    public static Outcome Certify(
+        Problem problem,
+        ProofOptions? options = null,
+        CancellationToken cancellation = default
+    ) => JudgeInTime(problem, null, options ?? new ProofOptions(), cancellation);
 
     /// <summary>
-    /// Judges an answer from elsewhere with the checker and Z3. Any optimal x is right. An answer's own certificate is the
-    /// one checked; if it has none, the solver supplies the hints.
+    /// Judges an answer from elsewhere with the checker and Z3. Any optimal x is right. An answer's own certificate is
+    /// the one checked; if it has none, the solver supplies the hints.
     /// </summary>
     /// <exception cref="ArgumentException">The answer does not have the shape that the problem asks for.</exception>
-    public static Outcome Check(Problem problem, Answer answer, ProofOptions? options = null, CancellationToken cancellation = default) =>
-        JudgeInTime(problem, answer, options ?? new ProofOptions(), cancellation);
+    public static Outcome Check(
+        Problem problem,
+        Answer answer,
+        ProofOptions? options = null,
+        CancellationToken cancellation = default
+    ) => JudgeInTime(problem, answer, options ?? new ProofOptions(), cancellation);
 
     internal static Answer WithHints(Problem problem, Answer answer)
     {
@@ -28,7 +37,12 @@ public static class Certifier
         if (answer.Certificate is not null)
             return answer;
         Answer reference = Solver.Solve(problem);
-        return answer with { Certificate = answer.Generators is { } generators ? GeneratorMatching.Hints(generators, reference) : reference.Certificate };
+        return answer with
+        {
+            Certificate = answer.Generators is { } generators
+                ? GeneratorMatching.Hints(generators, reference)
+                : reference.Certificate,
+        };
     }
 
     /// <summary>Runs the checker to its end, and the SMT solver unless <paramref name="smt"/> is null.</summary>
@@ -70,6 +84,11 @@ public static class Certifier
         if (!judgement.CheckerAccepts)
             yield return judgement = judgement with { Witness = Witnesses.Find(problem, answer, checks) };
         if (smt is not null)
-            yield return judgement with { SolverChecks = SmtVerifier.Verify(problem, answer, smt, deadline) };
+        {
+            yield return judgement with
+            {
+                SolverChecks = SmtVerifier.Verify(problem, answer, smt, deadline),
+            };
+        }
     }
 }

@@ -3,7 +3,9 @@ using TropCert.Verification;
 
 namespace TropCert.Certification;
 
-/// <summary>What has been found out about an answer so far. A stage that has not ended leaves its checks undecided.</summary>
+/// <summary>
+/// What has been found out about an answer so far. A stage that has not ended leaves its checks undecided.
+/// </summary>
 internal sealed record Judgement(Answer Answer)
 {
     public IReadOnlyList<Check>? CheckerChecks { get; init; }
@@ -22,7 +24,8 @@ internal sealed record Judgement(Answer Answer)
             checks.AddRange(SolverChecks ?? Unfinished(SmtSolver.For(smt.SolverCommand).Name));
 
         // If the two disagree, one of them is at fault and nothing is known.
-        Verdict verdict = Witness is not null ? Verdict.Refuted
+        Verdict verdict =
+            Witness is not null ? Verdict.Refuted
             : CheckerChecks is not null && !CheckerAccepts ? Verdict.Rejected
             : checks.TrueForAll(check => check.Result == CheckResult.Proved) ? Verdict.Certified
             : Verdict.Undecided;

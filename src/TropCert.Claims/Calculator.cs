@@ -3,7 +3,8 @@ namespace TropCert.Claims;
 /// <summary>The result of an expression: a value, or the truth of a statement.</summary>
 public sealed class Calculation
 {
-    internal Calculation(MaxPlusMatrix? value, bool? truth, IReadOnlyList<string> warnings) => (Value, Truth, Warnings) = (value, truth, warnings);
+    internal Calculation(MaxPlusMatrix? value, bool? truth, IReadOnlyList<string> warnings) =>
+        (Value, Truth, Warnings) = (value, truth, warnings);
 
     /// <summary>The value, 1×1 for a scalar; null for a statement.</summary>
     public MaxPlusMatrix? Value { get; }
@@ -37,7 +38,9 @@ public static class Calculator
         Interpreter<MaxPlus, bool> interpreter = new(meaning, new Dictionary<string, int>());
         foreach ((string name, MaxPlusMatrix value) in values)
             interpreter.Names[name] = ExactMeaning.ToGrid(value);
-        (MaxPlusMatrix? matrix, bool? truth) = expression.IsStatement ? (null, interpreter.Holds(expression)) : (ExactMeaning.ToMatrix(interpreter.Value(expression)), (bool?)null);
+        (MaxPlusMatrix? matrix, bool? truth) = expression.IsStatement
+            ? (null, interpreter.Holds(expression))
+            : (ExactMeaning.ToMatrix(interpreter.Value(expression)), (bool?)null);
         string[] divergence = meaning.StarDiverged
             ? ["Tr(A) > 0, so the infinite series for A^* diverges; the value is the finite sum I + A + … + A^(n-1)"]
             : [];
@@ -51,14 +54,16 @@ public static class Calculator
         Checked(new ExpressionParser(source), source, values);
     }
 
-    internal static string Literal(MaxPlusMatrix value) => value is { Rows: 1, Columns: 1 } ? $"{value[0, 0]}" : $"{value}";
+    internal static string Literal(MaxPlusMatrix value) =>
+        value is { Rows: 1, Columns: 1 } ? $"{value[0, 0]}" : $"{value}";
 
     /// <summary>Whether the text can name a value.</summary>
     internal static bool IsName(string text)
     {
         try
         {
-            return new Lexer(new SourceText("name", text)).Next() is { Kind: TokenKind.Name } token && token.Text == text;
+            return new Lexer(new SourceText("name", text)).Next() is { Kind: TokenKind.Name } token
+                && token.Text == text;
         }
         catch (InputException)
         {
@@ -67,7 +72,10 @@ public static class Calculator
     }
 
     private static Expression Checked(
-        ExpressionParser parser, SourceText source, IReadOnlyDictionary<string, MaxPlusMatrix> values)
+        ExpressionParser parser,
+        SourceText source,
+        IReadOnlyDictionary<string, MaxPlusMatrix> values
+    )
     {
         parser.Declared.UnionWith(values.Keys);
         Expression expression = parser.Whole();
@@ -76,8 +84,10 @@ public static class Calculator
         {
             if (Math.Max(value.Rows, value.Columns) > NotationLimits.Size || Math.Min(value.Rows, value.Columns) == 0)
             {
-                throw new InputException($"{Wording.Quote(name)} is {value.Rows}×{value.Columns}, "
-                    + $"outside the limits of 1 to {NotationLimits.Size} rows and columns");
+                throw new InputException(
+                    $"{Wording.Quote(name)} is {value.Rows}×{value.Columns}, "
+                        + $"outside the limits of 1 to {NotationLimits.Size} rows and columns"
+                );
             }
 
             shapes.Declare(name, new Shape(new Size(null, value.Rows), new Size(null, value.Columns)), 0);

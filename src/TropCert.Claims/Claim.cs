@@ -7,10 +7,32 @@ internal sealed record Definition(string Name, Expression Value);
 /// <summary>A statement about all values of some variables, in the language of docs/claims.md.</summary>
 public sealed class Claim
 {
-    internal Claim(string name, SourceText source, ShapeChecker shapes, List<Variable> variables, List<Definition> definitions, List<Expression> assumptions, Expression goal)
+    internal Claim(
+        string name,
+        SourceText source,
+        ShapeChecker shapes,
+        List<Variable> variables,
+        List<Definition> definitions,
+        List<Expression> assumptions,
+        Expression goal
+    )
     {
-        (Name, Source, Shapes, Variables, Definitions, Assumptions, Goal) = (name, source, shapes, variables, definitions, assumptions, goal);
-        SizeNames = [.. variables.SelectMany(variable => new[] { variable.Shape.Rows.Name, variable.Shape.Columns.Name }).OfType<string>().Distinct()];
+        (Name, Source, Shapes, Variables, Definitions, Assumptions, Goal) = (
+            name,
+            source,
+            shapes,
+            variables,
+            definitions,
+            assumptions,
+            goal
+        );
+        SizeNames =
+        [
+            .. variables
+                .SelectMany(variable => new[] { variable.Shape.Rows.Name, variable.Shape.Columns.Name })
+                .OfType<string>()
+                .Distinct(),
+        ];
     }
 
     /// <summary>The name after "claim".</summary>
@@ -35,11 +57,19 @@ public sealed class Claim
 
     internal string[] SizeNames { get; }
 
-    internal IEnumerable<Expression> Parts => Definitions.Select(definition => definition.Value).Concat(Assumptions).Append(Goal).SelectMany(expression => expression.Parts);
+    internal IEnumerable<Expression> Parts =>
+        Definitions
+            .Select(definition => definition.Value)
+            .Concat(Assumptions)
+            .Append(Goal)
+            .SelectMany(expression => expression.Parts);
 
-    /// <summary>Parses one or more claims and checks their shapes. Errors call the text by <paramref name="sourceName"/>.</summary>
+    /// <summary>
+    /// Parses one or more claims and checks their shapes. Errors call the text by <paramref name="sourceName"/>.
+    /// </summary>
     /// <exception cref="InputException">The text is not a list of well-shaped claims.</exception>
-    public static IReadOnlyList<Claim> ParseAll(string text, string sourceName = "claims") => new ClaimParser(new SourceText(sourceName, text)).Claims();
+    public static IReadOnlyList<Claim> ParseAll(string text, string sourceName = "claims") =>
+        new ClaimParser(new SourceText(sourceName, text)).Claims();
 
     /// <summary>Gives the variables their values, and works out the let lines.</summary>
     internal Interpreter<TScalar, TTruth> Bind<TScalar, TTruth>(

@@ -10,14 +10,18 @@ internal sealed class ClaimParser(SourceText source) : ExpressionParser(source)
         do
         {
             if (!Accept("claim"))
-                throw Expected(claims.Count == 0 ? "\"claim\"" : "\"claim\" or the end, since a claim ends with its one show line");
+            {
+                throw Expected(
+                    claims.Count == 0 ? "\"claim\"" : "\"claim\" or the end, since a claim ends with its one show line"
+                );
+            }
+
             if (Current is not { Kind: TokenKind.Name, StartsLine: false })
                 throw Expected("the claim's name");
             if (!names.Add(Current.Text))
                 throw Source.Error(Current.Start, $"there is already a claim named {Wording.Quote(Current.Text)}");
             claims.Add(Body(Advance().Text));
-        }
-        while (Current.Kind != TokenKind.End);
+        } while (Current.Kind != TokenKind.End);
         return claims;
     }
 
@@ -40,13 +44,17 @@ internal sealed class ClaimParser(SourceText source) : ExpressionParser(source)
                 throw Expected(variables.Count == 0 ? "\"given\"" : "\"assume\", \"let\" or \"show\"");
         }
 
-        return new Claim(name, Source, shapes, variables, definitions, assumptions, Statements(shapes)) { Warnings = [.. Warnings] };
+        return new Claim(name, Source, shapes, variables, definitions, assumptions, Statements(shapes))
+        {
+            Warnings = [.. Warnings],
+        };
     }
 
     private Token NewName() =>
-        Current.Kind == TokenKind.Name ? Advance() : Lexer.IsReserved(Current.Text) && !Current.StartsLine
+        Current.Kind == TokenKind.Name ? Advance()
+        : Lexer.IsReserved(Current.Text) && !Current.StartsLine
             ? throw Source.Error(Current.Start, $"\"{Current.Text}\" is built in, and cannot name a value")
-            : throw Expected("a name");
+        : throw Expected("a name");
 
     private List<Variable> Variables(ShapeChecker shapes)
     {
@@ -62,8 +70,7 @@ internal sealed class ClaimParser(SourceText source) : ExpressionParser(source)
             Declared.UnionWith(names.Select(name => name.Text));
             variables.AddRange(names.Select(name => new Variable(name.Text, shape)));
             names.Clear();
-        }
-        while (Accept(","));
+        } while (Accept(","));
         return variables;
     }
 
@@ -71,7 +78,8 @@ internal sealed class ClaimParser(SourceText source) : ExpressionParser(source)
     {
         if (Accept("scalar"))
             return Shape.Scalar;
-        bool isMatrix = Accept("matrix") || (Accept("vector") ? false : throw Expected("scalar, vector(n) or matrix(m, n)"));
+        bool isMatrix =
+            Accept("matrix") || (Accept("vector") ? false : throw Expected("scalar, vector(n) or matrix(m, n)"));
         Expect("(");
         Size rows = ReadSize(ClaimLimits.ClaimSize);
         if (isMatrix)
@@ -91,8 +99,7 @@ internal sealed class ClaimParser(SourceText source) : ExpressionParser(source)
             shapes.Declare(name.Text, shapes.OfValue(value), name.Start);
             Declared.Add(name.Text);
             yield return new Definition(name.Text, value);
-        }
-        while (Accept(","));
+        } while (Accept(","));
     }
 
     private Expression Statements(ShapeChecker shapes)
@@ -102,8 +109,7 @@ internal sealed class ClaimParser(SourceText source) : ExpressionParser(source)
         {
             statements.Add(Any());
             shapes.CheckStatement(statements[^1]);
-        }
-        while (Accept(","));
+        } while (Accept(","));
         return statements is [var only] ? only : Node(Operation.And, statements[0].Start, [.. statements]);
     }
 }

@@ -7,7 +7,12 @@ public static class Prover
 {
     /// <summary>Goes through the sizes from small to large. The options' time-out is for the whole claim.</summary>
     /// <exception cref="ArgumentOutOfRangeException"><paramref name="upTo"/> is not from 1 to 64.</exception>
-    public static ClaimOutcome Prove(Claim claim, int upTo = 3, ProofOptions? options = null, CancellationToken cancellation = default)
+    public static ClaimOutcome Prove(
+        Claim claim,
+        int upTo = 3,
+        ProofOptions? options = null,
+        CancellationToken cancellation = default
+    )
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(upTo, 1);
         ArgumentOutOfRangeException.ThrowIfGreaterThan(upTo, ClaimLimits.ClaimSize);

@@ -71,14 +71,22 @@ internal sealed class SizeSearch(Claim claim, SmtSolver solver, ProofOptions opt
         if (total < count || total > count * most)
             return [];
         if (count == 0)
-            return [[]];
+        {
+            return
+            [
+                [],
+            ];
+        }
+
         return from first in Enumerable.Range(1, most)
             from rest in Combinations(count - 1, total - first, most)
             select (int[])[first, .. rest];
     }
 
     /// <summary>Runs the queries on all threads. Null only if every one is unsatisfiable.</summary>
-    private (ClaimQuery Query, SmtResult Result)? FirstSatisfiable(IEnumerable<(ClaimQuery Query, Formula Formula)> queries)
+    private (ClaimQuery Query, SmtResult Result)? FirstSatisfiable(
+        IEnumerable<(ClaimQuery Query, Formula Formula)> queries
+    )
     {
         ConcurrentDictionary<long, (ClaimQuery Query, SmtResult Result)> satisfiable = new();
         string? unknown = null;
@@ -90,7 +98,8 @@ internal sealed class SizeSearch(Claim claim, SmtSolver solver, ProofOptions opt
                 Ask
             );
         }
-        catch (AggregateException error) when (error.InnerException is OperationCanceledException or QueryTooLargeException)
+        catch (AggregateException error)
+            when (error.InnerException is OperationCanceledException or QueryTooLargeException)
         {
             unknown = error.InnerException.Message;
         }
@@ -135,7 +144,8 @@ internal sealed class SizeSearch(Claim claim, SmtSolver solver, ProofOptions opt
         ClaimOutcome Refutation() => new(ClaimResult.Refuted, covered) { Counterexample = new(instance) };
     }
 
-    private static Instance? Confirmed(ClaimQuery query, SmtResult result) => result.Model is { } model && query.InstanceOf(model) is { Refutes: true } instance ? instance : null;
+    private static Instance? Confirmed(ClaimQuery query, SmtResult result) =>
+        result.Model is { } model && query.InstanceOf(model) is { Refutes: true } instance ? instance : null;
 
     private sealed class UnknownException(string reason) : Exception(reason);
 }

@@ -43,20 +43,40 @@ internal static class Program
         Option<bool> version = new("--version") { Description = "Show the versions of tropcert and of the Z3 in use" };
         Command root = new("tropcert", "Solves minimax location and max-plus problems exactly, and proves each answer.")
         {
-            new SolveCommand(withZ3: true), new SolveCommand(withZ3: false), new CheckCommand(), new ExportCommand(),
-            new FuzzCommand(), new ProveCommand(), new EvalCommand(), new ReportCommand(),
-            version, new HelpOption { Action = new HelpWithExamples(Examples) },
+            new SolveCommand(withZ3: true),
+            new SolveCommand(withZ3: false),
+            new CheckCommand(),
+            new ExportCommand(),
+            new FuzzCommand(),
+            new ProveCommand(),
+            new EvalCommand(),
+            new ReportCommand(),
+            version,
+            new HelpOption { Action = new HelpWithExamples(Examples) },
         };
         root.SetAction(_ => 0);
-        ParseResult parsed = root.Parse(arguments, new ParserConfiguration { EnablePosixBundling = false, ResponseFileTokenReplacer = null });
+        ParseResult parsed = root.Parse(
+            arguments,
+            new ParserConfiguration { EnablePosixBundling = false, ResponseFileTokenReplacer = null }
+        );
         if (parsed.Action is HelpWithExamples help)
             return (ExitCode)help.Invoke(parsed);
         if (UsageError(parsed, root) is { } cause)
-            throw new InputException($"{cause}\nSee: tropcert {(parsed.CommandResult.Command is CliCommand wrong ? wrong.Name + " " : "")}--help");
+        {
+            throw new InputException(
+                $"{cause}\nSee: tropcert {(parsed.CommandResult.Command is CliCommand wrong ? wrong.Name + " " : "")}--help"
+            );
+        }
+
         if (parsed.CommandResult.Command is CliCommand command)
             return command.Run(parsed, terminal);
         if (!parsed.GetValue(version))
-            throw new InputException($"a command is needed: {string.Join(", ", root.Subcommands.Select(known => known.Name))}\nSee: tropcert --help");
+        {
+            throw new InputException(
+                $"a command is needed: {string.Join(", ", root.Subcommands.Select(known => known.Name))}\nSee: tropcert --help"
+            );
+        }
+
         Verification.SmtSolver z3 = Verification.SmtSolver.For(null);
         if (z3.Warning is { } warning)
             terminal.Warn(warning);
@@ -69,9 +89,20 @@ internal static class Program
     private static string? UsageError(ParseResult parsed, Command root)
     {
         Command command = parsed.CommandResult.Command;
-        IEnumerable<string> loose = parsed.CommandResult.Children.OfType<System.CommandLine.Parsing.ArgumentResult>().SelectMany(argument => argument.Tokens).Select(token => token.Value);
-        if (loose.Concat(parsed.UnmatchedTokens).FirstOrDefault(word => word.StartsWith("--", StringComparison.Ordinal) && !File.Exists(word)) is { } flag)
+        IEnumerable<string> loose = parsed
+            .CommandResult.Children.OfType<System.CommandLine.Parsing.ArgumentResult>()
+            .SelectMany(argument => argument.Tokens)
+            .Select(token => token.Value);
+        if (
+            loose
+                .Concat(parsed.UnmatchedTokens)
+                .FirstOrDefault(word => word.StartsWith("--", StringComparison.Ordinal) && !File.Exists(word)) is
+            { } flag
+        )
+        {
             return $"unknown option {Wording.Quote(flag)}; did you mean {Wording.Nearest(flag, command.Options.Select(option => option.Name))}?";
+        }
+
         if (command == root && parsed.UnmatchedTokens is [var word, ..])
             return $"unknown command {Wording.Quote(word)}; did you mean {Wording.Nearest(word, root.Subcommands.Select(known => known.Name))}?";
         return parsed.Errors is [var first, ..] ? Wording.Printable(first.Message) : null;

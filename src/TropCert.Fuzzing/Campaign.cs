@@ -2,7 +2,9 @@ using System.Diagnostics;
 
 namespace TropCert.Fuzzing;
 
-/// <summary>Numbered random trials. Trial i depends on the seed and i alone, so threads and shards change nothing in it.</summary>
+/// <summary>
+/// Numbered random trials. Trial i depends on the seed and i alone, so threads and shards change nothing in it.
+/// </summary>
 /// <param name="Seed">The campaign's seed.</param>
 /// <param name="Count">The number of trials in all shards together.</param>
 /// <param name="Time">A limit on the time, or null.</param>
@@ -26,20 +28,32 @@ internal sealed record Campaign(ulong Seed, long Count, TimeSpan? Time, (int Ind
         }
     }
 
-    /// <summary>The results in order, until the count or the time is used up, or the caller cancels or stops reading.</summary>
+    /// <summary>
+    /// The results in order, until the count or the time is used up, or the caller cancels or stops reading.
+    /// </summary>
     public IEnumerable<(long Index, T Result)> Run<T>(Func<ulong, T> trial, CancellationToken cancellation)
         where T : class
     {
         Stopwatch clock = Stopwatch.StartNew();
-        for (long first = Shard.Index - 1; first < Count;)
+        for (long first = Shard.Index - 1; first < Count; )
         {
             // One thread runs one trial at a time, so that nothing is tried after a failure.
-            T?[] round = new T?[Math.Min(Threads == 1 ? 1 : Threads * TrialsPerThreadAndRound, ((Count - first - 1) / Shard.Count) + 1)];
+            T?[] round = new T?[
+                Math.Min(Threads == 1 ? 1 : Threads * TrialsPerThreadAndRound, ((Count - first - 1) / Shard.Count) + 1)
+            ];
             int next = -1;
             Parallel.For(0, Threads, _ =>
             {
-                for (int slot; !cancellation.IsCancellationRequested && !(clock.Elapsed >= Time) && (slot = Interlocked.Increment(ref next)) < round.Length;)
+                for (
+                    int slot;
+                    !cancellation.IsCancellationRequested
+                        && !(clock.Elapsed >= Time)
+                        && (slot = Interlocked.Increment(ref next)) < round.Length;
+
+                )
+                {
                     round[slot] = trial(Mix(Seed, first + ((long)slot * Shard.Count)));
+                }
             });
             foreach (T? result in round)
             {

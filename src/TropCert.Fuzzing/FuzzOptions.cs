@@ -26,7 +26,9 @@ public sealed record FuzzOptions
 {
     internal const int LargestSize = 500;
 
-    /// <summary>The kind of problem. Null means all kinds for TropCert's own solver, and location for any other.</summary>
+    /// <summary>
+    /// The kind of problem. Null means all kinds for TropCert's own solver, and location for any other.
+    /// </summary>
     public ProblemKind? Kind { get; init; }
 
     /// <summary>The number of problems in all shards together.</summary>
@@ -62,10 +64,12 @@ public sealed record FuzzOptions
     internal Campaign Campaign => new(Seed, Count, Time, Shard, Threads);
 
     /// <summary>Why the options cannot be used, or null.</summary>
-    internal string? Fault => Count < 1 ? "the count must be at least 1"
+    internal string? Fault =>
+        Count < 1 ? "the count must be at least 1"
         : MaxSize is < 1 or > LargestSize ? $"the size must be from 1 to the limit of {LargestSize}"
         : Shard.Index < 1 || Shard.Index > Shard.Count ? "shard I/N needs I from 1 to N"
         : Threads < 1 ? "there must be at least one thread"
-        : PaperOnly && Kind == ProblemKind.LocationExtended ? "the paper has no weights, radii, bounds or rectilinear distance, so location-extended cannot keep to its assumptions"
+        : PaperOnly && Kind == ProblemKind.LocationExtended
+            ? "the paper has no weights, radii, bounds or rectilinear distance, so location-extended cannot keep to its assumptions"
         : null;
 }

@@ -5,7 +5,8 @@ namespace TropCert.Fuzzing;
 /// <summary>A problem on which a solver went wrong, shrunk as far as the fault allows.</summary>
 public sealed class FuzzFailure
 {
-    internal FuzzFailure(long index, Problem problem, Fault fault) => (Index, Problem, Message, Answer, Witness) = (index, problem, fault.Message, fault.Answer, fault.Witness);
+    internal FuzzFailure(long index, Problem problem, Fault fault) =>
+        (Index, Problem, Message, Answer, Witness) = (index, problem, fault.Message, fault.Answer, fault.Witness);
 
     /// <summary>The place of the original problem in the campaign, counted from 0.</summary>
     public long Index { get; }
@@ -50,6 +51,8 @@ public sealed class FuzzReport
     public bool Interrupted { get; internal set; }
 
     /// <summary>The result in a line or two, with the failing problem as JSON.</summary>
-    public override string ToString() => Failure is { } failure ? $"{failure.Message}\n{ProblemFormat.ToJson(failure.Problem)}"
-        : $"{Confirmed} of {Wording.Count(Problems, "problem")} confirmed{(Interrupted ? ", then interrupted" : "")}{(Undecided is null ? "" : $"; undecided: {Undecided}")}";
+    public override string ToString() =>
+        Failure is { } failure
+            ? $"{failure.Message}\n{ProblemFormat.ToJson(failure.Problem)}"
+            : $"{Confirmed} of {Wording.Count(Problems, "problem")} confirmed{(Interrupted ? ", then interrupted" : "")}{(Undecided is null ? "" : $"; undecided: {Undecided}")}";
 }

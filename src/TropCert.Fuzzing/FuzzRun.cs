@@ -9,11 +9,15 @@ internal sealed class FuzzRun(FuzzOptions options, ITrial trial, CancellationTok
 
     private static readonly TimeSpan _shrinkingTime = TimeSpan.FromSeconds(20);
 
-    private readonly ProblemGenerator _generator = options.Fault is { } fault ? throw new ArgumentException(fault, nameof(options)) : new(options);
+    private readonly ProblemGenerator _generator = options.Fault is { } fault
+        ? throw new ArgumentException(fault, nameof(options))
+        : new(options);
 
     public FuzzReport Run()
     {
-        OrderedDictionary<string, long> classes = new(ProblemClasses.Names.Select(name => KeyValuePair.Create(name, 0L)));
+        OrderedDictionary<string, long> classes = new(
+            ProblemClasses.Names.Select(name => KeyValuePair.Create(name, 0L))
+        );
         FuzzReport report = new(classes);
         foreach ((long index, Step step) in options.Campaign.Run(Try, cancellation))
         {
@@ -48,13 +52,27 @@ internal sealed class FuzzRun(FuzzOptions options, ITrial trial, CancellationTok
     {
         using Deadline patience = new(_shrinkingTime, cancellation);
         if (!StillFails(draft) && !patience.Token.IsCancellationRequested)
-            return new FuzzFailure(index, draft.Build(), fault with { Message = $"{fault.Message} (on a second try it did not: it may keep state between problems, or write extra lines)" });
+        {
+            return new FuzzFailure(
+                index,
+                draft.Build(),
+                fault with
+                {
+                    Message =
+                        $"{fault.Message} (on a second try it did not: it may keep state between problems, or write extra lines)",
+                }
+            );
+        }
+
         draft = DraftShrinker.Shrink(draft, StillFails, patience.Token);
 
-        // Removing one part at a time can get stuck above the least size, so each smaller size gets a search of its own.
+        // Removing one part at a time can get stuck above the least size, so each smaller size gets a search of its
+        // own.
         for (int size = 1; size < draft.Size && size <= 4; size++)
         {
-            IEnumerable<Draft> fresh = Enumerable.Range(0, FreshTriesForEachSize).Select(attempt => _generator.Draw(Campaign.Mix(~options.Seed, attempt), size));
+            IEnumerable<Draft> fresh = Enumerable
+                .Range(0, FreshTriesForEachSize)
+                .Select(attempt => _generator.Draw(Campaign.Mix(~options.Seed, attempt), size));
             if (fresh.TakeWhile(_ => !patience.Token.IsCancellationRequested).FirstOrDefault(StillFails) is { } smaller)
                 draft = DraftShrinker.Shrink(smaller, StillFails, patience.Token);
         }
@@ -64,8 +82,15 @@ internal sealed class FuzzRun(FuzzOptions options, ITrial trial, CancellationTok
         // The last draft that fails is the one kept, so its fault is kept with it.
         bool StillFails(Draft candidate)
         {
-            if (!_generator.Allows(candidate) || trial.FindFault(candidate.Build(), fault.Kind, patience.Token) is not { } found || found.Kind != fault.Kind)
+            if (
+                !_generator.Allows(candidate)
+                || trial.FindFault(candidate.Build(), fault.Kind, patience.Token) is not { } found
+                || found.Kind != fault.Kind
+            )
+            {
                 return false;
+            }
+
             fault = found;
             return true;
         }

@@ -8,13 +8,26 @@ public static class Fuzzer
     public static FuzzReport Run(FuzzOptions options, CancellationToken cancellation = default) =>
         new FuzzRun(options, new SelfTrial(options.Proof), cancellation).Run();
 
-    /// <summary>Has the checker and Z3 judge another solver's answers. Any optimal x is right; an exception is a failure.</summary>
+    /// <summary>
+    /// Has the checker and Z3 judge another solver's answers. Any optimal x is right; an exception is a failure.
+    /// </summary>
     /// <exception cref="ArgumentException">An option is out of range.</exception>
-    public static FuzzReport Test(Func<Problem, Answer> solver, FuzzOptions options, CancellationToken cancellation = default) =>
-        Test(new CandidateTrial((problem, _) => solver(problem), options.Proof), options, cancellation);
+    public static FuzzReport Test(
+        Func<Problem, Answer> solver,
+        FuzzOptions options,
+        CancellationToken cancellation = default
+    ) => Test(new CandidateTrial((problem, _) => solver(problem), options.Proof), options, cancellation);
 
     internal static FuzzReport Test(CandidateTrial trial, FuzzOptions options, CancellationToken cancellation) =>
-        new FuzzRun(options with { Kind = options.Kind ?? ProblemKind.Location, Threads = Math.Min(options.Threads, 1) }, trial, cancellation).Run();
+        new FuzzRun(
+            options with
+            {
+                Kind = options.Kind ?? ProblemKind.Location,
+                Threads = Math.Min(options.Threads, 1),
+            },
+            trial,
+            cancellation
+        ).Run();
 
     /// <summary>Tries one given problem, without shrinking.</summary>
     internal static FuzzReport Replay(Problem problem, ITrial trial, CancellationToken cancellation)

@@ -18,15 +18,18 @@ internal sealed record Findings(ProblemInput Input, Outcome Outcome, Argument? A
     public string VerdictWord => Names.Verdicts[(int)Outcome.Verdict];
 
     /// <summary>The verdict's grounds.</summary>
-    public string Grounds => Outcome.Verdict switch
-    {
-        Verdict.Certified when Outcome.Encoding is { } encoding => $"the checker and {Solver} each proved every obligation ({Names.Encodings[(int)encoding]} encoding)",
-        Verdict.Certified => "the checker proved every obligation; Z3 was not asked",
-        Verdict.Refuted => Outcome.Witness?.Message ?? "",
-        Verdict.Rejected => $"the certificate does not prove the answer: {Setbacks(CheckResult.Failed)}",
-        _ when Setbacks(CheckResult.Failed) is { Length: > 0 } failure => $"the checker accepts the answer, but {Solver} does not: {failure}",
-        _ => Setbacks(CheckResult.Undecided),
-    };
+    public string Grounds =>
+        Outcome.Verdict switch
+        {
+            Verdict.Certified when Outcome.Encoding is { } encoding =>
+                $"the checker and {Solver} each proved every obligation ({Names.Encodings[(int)encoding]} encoding)",
+            Verdict.Certified => "the checker proved every obligation; Z3 was not asked",
+            Verdict.Refuted => Outcome.Witness?.Message ?? "",
+            Verdict.Rejected => $"the certificate does not prove the answer: {Setbacks(CheckResult.Failed)}",
+            _ when Setbacks(CheckResult.Failed) is { Length: > 0 } failure =>
+                $"the checker accepts the answer, but {Solver} does not: {failure}",
+            _ => Setbacks(CheckResult.Undecided),
+        };
 
     /// <summary>For an answer of the solver's, whose certificate has the form that an argument is drawn from.</summary>
     public static Findings Explained(ProblemInput input, Outcome outcome) =>
@@ -40,8 +43,16 @@ internal sealed record Findings(ProblemInput Input, Outcome Outcome, Argument? A
             yield return ("input", note);
         if (answer.Status != AnswerStatus.Solved)
             yield return ("status", Names.Statuses[(int)answer.Status]);
-        foreach ((string, string) fact in PointFacts(answer.Nearest ?? answer, answer.Nearest is null ? ("Δ", "x") : ("distance", "nearest")))
+        foreach (
+            (string, string) fact in PointFacts(
+                answer.Nearest ?? answer,
+                answer.Nearest is null ? ("Δ", "x") : ("distance", "nearest")
+            )
+        )
+        {
             yield return fact;
+        }
+
         foreach ((string, string) fact in answer.Generators is { } generators ? GeneratorFacts(generators) : [])
             yield return fact;
         if (Outcome.CheckerAccepts && Kind.OptimalSet(answer) is { } optimal)
@@ -55,8 +66,17 @@ internal sealed record Findings(ProblemInput Input, Outcome Outcome, Argument? A
         Input.Warnings.Select(warning => ("warning", warning)).Concat(Facts());
 
     /// <summary>For each obligation: its name, each judge's result, and its meaning.</summary>
-    public IEnumerable<string[]> CheckRows() => Outcome.Checks.GroupBy(check => check.Obligation)
-        .Select(checks => (string[])[checks.Key, .. checks.Select(check => Names.Results[(int)check.Result]), Obligations.Meaning(checks.Key)]);
+    public IEnumerable<string[]> CheckRows() =>
+        Outcome
+            .Checks.GroupBy(check => check.Obligation)
+            .Select(checks =>
+                (string[])
+                    [
+                        checks.Key,
+                        .. checks.Select(check => Names.Results[(int)check.Result]),
+                        Obligations.Meaning(checks.Key),
+                    ]
+            );
 
     private static IEnumerable<(string Name, string Value)> PointFacts(Answer answer, (string Delta, string X) names)
     {
@@ -67,17 +87,31 @@ internal sealed record Findings(ProblemInput Input, Outcome Outcome, Argument? A
         if (answer.Least is { } least)
             yield return ("least", $"{least} {Decimals.OfVector(least)}".TrimEnd());
         if (answer.Free is { } free)
-            yield return ("free", $"any value is optimal in {(free.Count == 1 ? "coordinate" : "coordinates")} {Wording.Abridged(free, column => $"{column + 1}")}");
+        {
+            yield return (
+                "free",
+                $"any value is optimal in {(free.Count == 1 ? "coordinate" : "coordinates")} {Wording.Abridged(free, column => $"{column + 1}")}"
+            );
+        }
     }
 
     private static IEnumerable<(string Name, string Value)> GeneratorFacts(IReadOnlyList<MaxPlusVector> generators)
     {
-        yield return ("solutions", generators.Count == 0 ? "only the all -inf vector" : $"the max-plus combinations of {Wording.Count(generators.Count, "generator")}");
+        yield return (
+            "solutions",
+            generators.Count == 0
+                ? "only the all -inf vector"
+                : $"the max-plus combinations of {Wording.Count(generators.Count, "generator")}"
+        );
         foreach ((int index, MaxPlusVector generator) in generators.Take(MostGenerators).Index())
             yield return ($"v{index + 1}", $"{generator}");
         if (generators.Count > MostGenerators)
             yield return ("…", $"{generators.Count - MostGenerators} more; --json gives them all");
     }
 
-    private string Setbacks(CheckResult result) => string.Join("; ", Outcome.Checks.Where(check => check.Result == result).Select(check => check.Detail).Distinct().Take(3));
+    private string Setbacks(CheckResult result) =>
+        string.Join(
+            "; ",
+            Outcome.Checks.Where(check => check.Result == result).Select(check => check.Detail).Distinct().Take(3)
+        );
 }

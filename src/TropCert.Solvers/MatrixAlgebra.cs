@@ -24,10 +24,14 @@ public static class MatrixAlgebra
     public static MaxPlus Tr(this MaxPlusMatrix a)
     {
         MaxPlusMatrix star = a.Star();
-        return a.FiniteEntries.Aggregate(MaxPlus.Zero, (sum, entry) => sum + (entry.Value * star[entry.Column, entry.Row]));
+        return a.FiniteEntries.Aggregate(MaxPlus.Zero, (sum, entry) =>
+            sum + (entry.Value * star[entry.Column, entry.Row])
+        );
     }
 
-    /// <summary>The greatest mean weight of a cycle, which is the greatest eigenvalue; −∞ if there is no cycle.</summary>
+    /// <summary>
+    /// The greatest mean weight of a cycle, which is the greatest eigenvalue; −∞ if there is no cycle.
+    /// </summary>
     public static MaxPlus Radius(this MaxPlusMatrix a)
     {
         a.RequireSquare();
@@ -39,7 +43,12 @@ public static class MatrixAlgebra
         for (int node = 0; node < n; node++)
         {
             if (walks[node, n] is { IsFinite: true } longest)
-                radius += walks.Row(node).SkipLast(1).Min(shorter => (longest.Value - shorter.Value) / (n - shorter.Column));
+            {
+                radius += walks
+                    .Row(node)
+                    .SkipLast(1)
+                    .Min(shorter => (longest.Value - shorter.Value) / (n - shorter.Column));
+            }
         }
 
         return radius;
@@ -54,9 +63,12 @@ public static class MatrixAlgebra
 
     /// <summary>Whether the vector is a max-plus combination of the others.</summary>
     public static bool DependsOn(this MaxPlusVector vector, IEnumerable<MaxPlusVector> others) =>
-        others.Aggregate(MaxPlus.Zero * vector, (sum, other) => sum + (GreatestFactor(other, vector) * other)).Equals(vector);
+        others
+            .Aggregate(MaxPlus.Zero * vector, (sum, other) => sum + (GreatestFactor(other, vector) * other))
+            .Equals(vector);
 
-    internal static bool HasPositiveCycle(this MaxPlusMatrix a) => BellmanFord.Tighten(a, Bounds.Zeros(a.Rows)) is not null;
+    internal static bool HasPositiveCycle(this MaxPlusMatrix a) =>
+        BellmanFord.Tighten(a, Bounds.Zeros(a.Rows)) is not null;
 
     /// <summary>A×, and which of its columns make up A⁺.</summary>
     internal static (MaxPlusMatrix Cross, int[] Kept) PlusColumns(this MaxPlusMatrix a)
@@ -69,8 +81,13 @@ public static class MatrixAlgebra
         List<int> kept = [];
         for (int column = 0; column < a.Rows; column++)
         {
-            if (cross[column, column] == MaxPlus.One && !kept.Any(other => cross[column, other] * cross[other, column] == MaxPlus.One))
+            if (
+                cross[column, column] == MaxPlus.One
+                && !kept.Any(other => cross[column, other] * cross[other, column] == MaxPlus.One)
+            )
+            {
                 kept.Add(column);
+            }
         }
 
         return (cross, [.. kept]);
@@ -78,5 +95,9 @@ public static class MatrixAlgebra
 
     /// <summary>The greatest c with c ⊗ part ≤ whole; −∞ will do where part is all −∞.</summary>
     private static MaxPlus GreatestFactor(MaxPlusVector part, MaxPlusVector whole) =>
-        part.Zip(whole).Where(pair => pair.First.IsFinite).Select(pair => pair.Second * pair.First.PseudoInverse()).DefaultIfEmpty().Min();
+        part.Zip(whole)
+            .Where(pair => pair.First.IsFinite)
+            .Select(pair => pair.Second * pair.First.PseudoInverse())
+            .DefaultIfEmpty()
+            .Min();
 }

@@ -22,13 +22,20 @@ public static class Paper
     public static Minimum Lemma1(MaxPlusMatrix a, MaxPlusVector d) => Theorem3(a, d, d);
 
     /// <summary>Theorem 1: the greatest solution (d⁻A)⁻ of Ax = d, or null if there is no solution.</summary>
-    public static MaxPlusVector? Theorem1(MaxPlusMatrix a, MaxPlusVector d) => Lemma1(a, d).Delta == MaxPlus.One ? Residual(d, a) : null;
+    public static MaxPlusVector? Theorem1(MaxPlusMatrix a, MaxPlusVector d) =>
+        Lemma1(a, d).Delta == MaxPlus.One ? Residual(d, a) : null;
 
-    /// <summary>Theorem 2: A⁺, whose columns span the solutions of Ax = x, or null if only the all −∞ vector solves it.</summary>
-    public static MaxPlusMatrix? Theorem2(MaxPlusMatrix a) => Literal.Tr(Irreducible(a)) == MaxPlus.One ? Literal.Plus(a) : null;
+    /// <summary>
+    /// Theorem 2: A⁺, whose columns span the solutions of Ax = x, or null if only the all −∞ vector solves it.
+    /// </summary>
+    public static MaxPlusMatrix? Theorem2(MaxPlusMatrix a) =>
+        Literal.Tr(Irreducible(a)) == MaxPlus.One ? Literal.Plus(a) : null;
 
-    /// <summary>Lemma 2: A*, whose columns span the solutions of Ax ≤ x, or null if only the all −∞ vector solves it.</summary>
-    public static MaxPlusMatrix? Lemma2(MaxPlusMatrix a) => Literal.Tr(Irreducible(a)) <= MaxPlus.One ? Literal.Star(a) : null;
+    /// <summary>
+    /// Lemma 2: A*, whose columns span the solutions of Ax ≤ x, or null if only the all −∞ vector solves it.
+    /// </summary>
+    public static MaxPlusMatrix? Lemma2(MaxPlusMatrix a) =>
+        Literal.Tr(Irreducible(a)) <= MaxPlus.One ? Literal.Star(a) : null;
 
     /// <summary>Theorem 3: the least (Ax)⁻b ⊕ c⁻Ax is Δ = √((A(c⁻A)⁻)⁻b), at x = Δ(c⁻A)⁻.</summary>
     public static Minimum Theorem3(MaxPlusMatrix a, MaxPlusVector b, MaxPlusVector c)
@@ -39,13 +46,16 @@ public static class Paper
     }
 
     /// <summary>Corollary 1 (i): every minimiser has Δ⁻¹b ≤ Ax ≤ Δc.</summary>
-    public static MinimumBox Corollary1(MaxPlusMatrix a, MaxPlusVector b, MaxPlusVector c) => Box(Theorem3(a, b, c).Delta, b, c);
+    public static MinimumBox Corollary1(MaxPlusMatrix a, MaxPlusVector b, MaxPlusVector c) =>
+        Box(Theorem3(a, b, c).Delta, b, c);
 
     /// <summary>Corollary 1 (ii): if Au = b, then Δ⁻¹u is a minimiser.</summary>
-    public static MaxPlusVector Corollary1FromB(MaxPlusMatrix a, MaxPlusVector u, MaxPlusVector c) => Theorem3(a, a * u, c).Delta.Pow(-1) * u;
+    public static MaxPlusVector Corollary1FromB(MaxPlusMatrix a, MaxPlusVector u, MaxPlusVector c) =>
+        Theorem3(a, a * u, c).Delta.Pow(-1) * u;
 
     /// <summary>Corollary 1 (iii): if Av = c, then Δv is a minimiser.</summary>
-    public static MaxPlusVector Corollary1FromC(MaxPlusMatrix a, MaxPlusVector b, MaxPlusVector v) => Theorem3(a, b, a * v).Delta * v;
+    public static MaxPlusVector Corollary1FromC(MaxPlusMatrix a, MaxPlusVector b, MaxPlusVector v) =>
+        Theorem3(a, b, a * v).Delta * v;
 
     /// <summary>Theorem 4: the least x⁻b ⊕ c⁻x is Δ = √(c⁻b), on Δ⁻¹b ≤ x ≤ Δc.</summary>
     public static MinimumBox Theorem4(MaxPlusVector b, MaxPlusVector c)
@@ -57,9 +67,14 @@ public static class Paper
     /// <summary>p = w₁r₁ ⊕ … ⊕ wₘrₘ and q⁻ = w₁r₁⁻ ⊕ … ⊕ wₘrₘ⁻, with which the objective is x⁻p ⊕ q⁻x.</summary>
     public static (MaxPlusVector P, MaxPlusVector Q) Extremes(LocationProblem problem)
     {
-        (MaxPlus W, MaxPlusVector R)[] terms = [.. Points(problem).Select(k => (new MaxPlus(problem.Addend(k)), (MaxPlusVector)problem.Points[k]))];
+        (MaxPlus W, MaxPlusVector R)[] terms =
+        [
+            .. Points(problem).Select(k => (new MaxPlus(problem.Addend(k)), (MaxPlusVector)problem.Points[k])),
+        ];
         MaxPlusVector p = terms.Select(term => term.W * term.R).Aggregate((sum, term) => sum + term);
-        MaxPlusMatrix qInverse = terms.Select(term => term.W * term.R.PseudoInverse()).Aggregate((sum, term) => sum + term);
+        MaxPlusMatrix qInverse = terms
+            .Select(term => term.W * term.R.PseudoInverse())
+            .Aggregate((sum, term) => sum + term);
         return (p, qInverse.PseudoInverse().Column(0));
     }
 
@@ -71,10 +86,20 @@ public static class Paper
     {
         Assume(problem.Constraint is null, "The problem must be unconstrained.");
         IEnumerable<int> coordinates = Enumerable.Range(0, problem.Dimension);
-        Rational[] p = [.. coordinates.Select(i => Points(problem).Max(k => problem.Points.At(k, i) + problem.Addend(k)))];
-        Rational[] q = [.. coordinates.Select(i => Points(problem).Min(k => problem.Points.At(k, i) - problem.Addend(k)))];
+        Rational[] p =
+        [
+            .. coordinates.Select(i => Points(problem).Max(k => problem.Points.At(k, i) + problem.Addend(k))),
+        ];
+        Rational[] q =
+        [
+            .. coordinates.Select(i => Points(problem).Min(k => problem.Points.At(k, i) - problem.Addend(k))),
+        ];
         Rational delta = coordinates.Max(i => p[i] - q[i]) / 2;
-        return new MinimumBox(delta, [.. p.Select(value => new MaxPlus(value - delta))], [.. q.Select(value => new MaxPlus(value + delta))]);
+        return new MinimumBox(
+            delta,
+            [.. p.Select(value => new MaxPlus(value - delta))],
+            [.. q.Select(value => new MaxPlus(value + delta))]
+        );
     }
 
     /// <summary>Theorem 6: on Ax = x, Δ = √((A⁺(q⁻A⁺)⁻)⁻p), at x = ΔA⁺(q⁻A⁺)⁻.</summary>
@@ -92,9 +117,11 @@ public static class Paper
     }
 
     /// <summary>(c⁻A)⁻.</summary>
-    private static MaxPlusVector Residual(MaxPlusVector c, MaxPlusMatrix a) => (c.PseudoInverse() * a).PseudoInverse().Column(0);
+    private static MaxPlusVector Residual(MaxPlusVector c, MaxPlusMatrix a) =>
+        (c.PseudoInverse() * a).PseudoInverse().Column(0);
 
-    private static MinimumBox Box(MaxPlus delta, MaxPlusVector b, MaxPlusVector c) => new(delta, delta.Pow(-1) * b, delta * c);
+    private static MinimumBox Box(MaxPlus delta, MaxPlusVector b, MaxPlusVector c) =>
+        new(delta, delta.Pow(-1) * b, delta * c);
 
     private static IEnumerable<int> Points(LocationProblem problem)
     {

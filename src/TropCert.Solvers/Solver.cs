@@ -4,7 +4,7 @@ namespace TropCert.Solvers;
 public static class Solver
 {
     /// <summary>Solves a problem. The answer carries a certificate, which has not been checked yet.</summary>
-    public static Answer Solve(Problem problem) => 
+    public static Answer Solve(Problem problem) =>
         (problem ?? throw new ArgumentNullException(nameof(problem))).Match(
             LocationSolver.Solve,
             ApproximationSolver.Solve,

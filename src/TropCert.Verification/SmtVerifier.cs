@@ -3,9 +3,16 @@ namespace TropCert.Verification;
 /// <summary>Has Z3, or another SMT solver, prove an answer from the problem as stated.</summary>
 public static class SmtVerifier
 {
-    /// <summary>Gives one check for each obligation. Time-outs, cancellation and solver failures leave checks undecided.</summary>
+    /// <summary>
+    /// Gives one check for each obligation. Time-outs, cancellation and solver failures leave checks undecided.
+    /// </summary>
     /// <exception cref="ArgumentException">The answer does not have the shape that the problem asks for.</exception>
-    public static IReadOnlyList<Check> Verify(Problem problem, Answer answer, ProofOptions? options = null, CancellationToken cancellation = default)
+    public static IReadOnlyList<Check> Verify(
+        Problem problem,
+        Answer answer,
+        ProofOptions? options = null,
+        CancellationToken cancellation = default
+    )
     {
         options ??= new ProofOptions();
         AnswerShape.Require(problem, answer);
@@ -16,9 +23,18 @@ public static class SmtVerifier
             : Undecided(answer, SmtSolver.For(options.SolverCommand), deadline.WhyStopped);
     }
 
-    /// <summary>Writes the proof as a self-contained SMT-LIB script, in which every query must be unsatisfiable.</summary>
-    /// <exception cref="ArgumentException">The answer has the wrong shape, or a guided proof has no usable certificate.</exception>
-    public static void WriteScript(TextWriter writer, Problem problem, Answer answer, ProofEncoding encoding = ProofEncoding.Auto)
+    /// <summary>
+    /// Writes the proof as a self-contained SMT-LIB script, in which every query must be unsatisfiable.
+    /// </summary>
+    /// <exception cref="ArgumentException">
+    /// The answer has the wrong shape, or a guided proof has no usable certificate.
+    /// </exception>
+    public static void WriteScript(
+        TextWriter writer,
+        Problem problem,
+        Answer answer,
+        ProofEncoding encoding = ProofEncoding.Auto
+    )
     {
         AnswerShape.Require(problem, answer);
         encoding = ProofPlan.Choose(encoding, problem);

@@ -7,7 +7,9 @@ internal sealed record Measurement(decimal Seconds, long Megabytes, string Outpu
 {
     private const int LimitSeconds = 90;
 
-    /// <summary>The best of up to five runs; no run starts after five seconds. A run that fails stops the benchmark.</summary>
+    /// <summary>
+    /// The best of up to five runs; no run starts after five seconds. A run that fails stops the benchmark.
+    /// </summary>
     public static Measurement Of(params string[] command) => BestWithin(5, command);
 
     public static Measurement BestWithin(int seconds, params string[] command)
@@ -24,13 +26,36 @@ internal sealed record Measurement(decimal Seconds, long Megabytes, string Outpu
         try
         {
             Stopwatch clock = Stopwatch.StartNew();
-            using Process process = Process.Start("/bin/sh", ["-c", "exec \"$@\" > \"$0\" 2>&1", output, "/usr/bin/time", "-f", "%M", "-o", usage, "timeout", $"{LimitSeconds}", .. command]);
+            using Process process = Process.Start(
+                "/bin/sh",
+                [
+                    "-c",
+                    "exec \"$@\" > \"$0\" 2>&1",
+                    output,
+                    "/usr/bin/time",
+                    "-f",
+                    "%M",
+                    "-o",
+                    usage,
+                    "timeout",
+                    $"{LimitSeconds}",
+                    .. command,
+                ]
+            );
             process.WaitForExit();
             decimal seconds = clock.ElapsedMilliseconds / 1000m;
-            string text = File.ReadAllText(output) is var all && all.Length > 20_000 ? all[..10_000] + all[^10_000..] : all;
+            string text =
+                File.ReadAllText(output) is var all && all.Length > 20_000 ? all[..10_000] + all[^10_000..] : all;
             return process.ExitCode is 0 or 124
-                ? new Measurement(seconds, long.Parse(File.ReadLines(usage).Last()) * 1024 / 1_000_000, text, process.ExitCode == 124)
-                : throw new InvalidOperationException($"{string.Join(' ', command)} exited with {process.ExitCode}: {text}");
+                ? new Measurement(
+                    seconds,
+                    long.Parse(File.ReadLines(usage).Last()) * 1024 / 1_000_000,
+                    text,
+                    process.ExitCode == 124
+                )
+                : throw new InvalidOperationException(
+                    $"{string.Join(' ', command)} exited with {process.ExitCode}: {text}"
+                );
         }
         finally
         {

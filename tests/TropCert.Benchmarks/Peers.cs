@@ -19,7 +19,7 @@ internal static class Peers
             return characters;
         }
 
-        for (Utf8JsonReader json = new(File.ReadAllBytes(path)); json.Read();)
+        for (Utf8JsonReader json = new(File.ReadAllBytes(path)); json.Read(); )
             characters += json.ValueSpan.Length;
         return characters;
     }
@@ -32,12 +32,21 @@ internal static class Peers
         using StreamWriter writer = new(path);
         writer.WriteLine("Minimize\n obj: t\nSubject To");
         int row = 0;
-        foreach ((int i, int j, Rational entry) in problem.Constraint.A.FiniteEntries.Where(entry => entry.Row != entry.Column))
+        foreach (
+            (int i, int j, Rational entry) in problem.Constraint.A.FiniteEntries.Where(entry =>
+                entry.Row != entry.Column
+            )
+        )
+        {
             writer.WriteLine($" c{row++}: x{i} - x{j} >= {entry}");
+        }
+
         (MaxPlusVector p, MaxPlusVector q) = Solvers.Paper.Extremes(problem);
         for (int i = 0; i < p.Count; i++)
             writer.WriteLine($" c{row++}: t + x{i} >= {p[i]}\n c{row++}: t - x{i} >= {-q[i].Value}");
-        writer.WriteLine($"Bounds\n t free\n{string.Concat(Enumerable.Range(0, problem.Dimension).Select(i => $" x{i} free\n"))}End");
+        writer.WriteLine(
+            $"Bounds\n t free\n{string.Concat(Enumerable.Range(0, problem.Dimension).Select(i => $" x{i} free\n"))}End"
+        );
         return path;
     }
 

@@ -6,7 +6,9 @@ if (args is ["tokenise", var file])
     return 0;
 }
 
-Targets targets = args is [var tropcert, var specs, var folder, ..] ? new(tropcert, specs, Directory.CreateDirectory(folder).FullName) : null;
+Targets targets = args is [var tropcert, var specs, var folder, ..]
+    ? new(tropcert, specs, Directory.CreateDirectory(folder).FullName)
+    : null;
 if (targets is null || !args[3..].All(targets.Groups.ContainsKey))
 {
     Console.Error.WriteLine($"usage: eng/bench [{string.Join(" | ", new Targets("", "", "").Groups.Keys)}]...");
@@ -15,9 +17,13 @@ if (targets is null || !args[3..].All(targets.Groups.ContainsKey))
 
 bool allMet = true;
 Console.WriteLine("| what | TropCert | beside it | result | target | met |\n|---|---|---|---|---|---|");
-foreach (Row row in (args.Length > 3 ? args[3..] : [.. targets.Groups.Keys]).SelectMany(group => targets.Groups[group]()))
+foreach (
+    Row row in (args.Length > 3 ? args[3..] : [.. targets.Groups.Keys]).SelectMany(group => targets.Groups[group]())
+)
 {
-    Console.WriteLine($"| {row.What} | {row.Ours} | {row.Peer} | {row.Result} | {row.Target} | {(row.Met ? "yes" : "**no**")} |");
+    Console.WriteLine(
+        $"| {row.What} | {row.Ours} | {row.Peer} | {row.Result} | {row.Target} | {(row.Met ? "yes" : "**no**")} |"
+    );
     allMet &= row.Met;
 }
 

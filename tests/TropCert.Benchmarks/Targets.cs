@@ -12,33 +12,61 @@ internal sealed class Targets(string tropcert, string specs, string folder)
     private readonly Workloads _workloads = new(folder);
     private readonly Dictionary<string, Measurement> _measured = [];
 
-    public Dictionary<string, Func<IEnumerable<Row>>> Groups => new()
-    {
-        ["lp"] = LinearPrograms,
-        ["z3"] = DirectProof,
-        ["read"] = Reading,
-        ["memory"] = Memory,
-        ["scale"] = Scaling,
-        ["star"] = Star,
-        ["weights"] = Weights,
-        ["fuzz"] = Fuzzing,
-        ["claims"] = Claims,
-    };
+    public Dictionary<string, Func<IEnumerable<Row>>> Groups =>
+        new()
+        {
+            ["lp"] = LinearPrograms,
+            ["z3"] = DirectProof,
+            ["read"] = Reading,
+            ["memory"] = Memory,
+            ["scale"] = Scaling,
+            ["star"] = Star,
+            ["weights"] = Weights,
+            ["fuzz"] = Fuzzing,
+            ["claims"] = Claims,
+        };
 
     private static Row Faster(string what, Measurement ours, string peerName, Measurement peer, int factor) =>
-        new(what, $"{ours}", $"{peerName} {peer}", $"{(peer.TimedOut ? "over " : "")}{peer.Seconds / ours.Seconds:0}× faster", $"{factor}×", peer.Seconds >= factor * ours.Seconds);
+        new(
+            what,
+            $"{ours}",
+            $"{peerName} {peer}",
+            $"{(peer.TimedOut ? "over " : "")}{peer.Seconds / ours.Seconds:0}× faster",
+            $"{factor}×",
+            peer.Seconds >= factor * ours.Seconds
+        );
 
     private static Row Within(string what, Measurement ours, string peerName, Measurement peer) =>
-        new(what, $"{ours}", $"{peerName} {peer}", $"{ours.Seconds / peer.Seconds:0.0}× the time", "3×", ours.Seconds <= 3 * peer.Seconds);
+        new(
+            what,
+            $"{ours}",
+            $"{peerName} {peer}",
+            $"{ours.Seconds / peer.Seconds:0.0}× the time",
+            "3×",
+            ours.Seconds <= 3 * peer.Seconds
+        );
 
     private static Measurement Agreeing(Measurement peer, string expected) =>
-        peer.TimedOut || Regex.IsMatch(peer.Output, expected) ? peer : throw new InvalidOperationException($"The peer did not print {expected}: {peer.Output[Math.Max(0, peer.Output.Length - 300)..]}");
+        peer.TimedOut || Regex.IsMatch(peer.Output, expected)
+            ? peer
+            : throw new InvalidOperationException(
+                $"The peer did not print {expected}: {peer.Output[Math.Max(0, peer.Output.Length - 300)..]}"
+            );
 
     private Measurement Run(string command, string shape, int size, bool weighted = false)
     {
         string file = _workloads.File(shape, size, weighted);
         if (!_measured.TryGetValue(command + file, out Measurement measurement))
-            _measured[command + file] = measurement = Measurement.BestWithin(command == "solve" ? 25 : 5, tropcert, command, file, "--json");
+        {
+            _measured[command + file] = measurement = Measurement.BestWithin(
+                command == "solve" ? 25 : 5,
+                tropcert,
+                command,
+                file,
+                "--json"
+            );
+        }
+
         return measurement.TimedOut ? throw new TimeoutException($"{command} {file} timed out.") : measurement;
     }
 
@@ -49,83 +77,239 @@ internal sealed class Targets(string tropcert, string specs, string folder)
         string program = Peers.LinearProgram(_workloads.File("sparse-le", 10_000));
         string solution = program + ".sol";
         Measurement exact = Measurement.Of("esolver", "-L", "-O", solution, program);
-        yield return Faster("`solve` sparse-le 10000", ours, "QSopt_ex", Agreeing(exact with { Output = exact.TimedOut ? "" : File.ReadAllText(solution) }, $"Value = {delta}\n"), 50);
+        yield return Faster(
+            "`solve` sparse-le 10000",
+            ours,
+            "QSopt_ex",
+            Agreeing(exact with { Output = exact.TimedOut ? "" : File.ReadAllText(solution) }, $"Value = {delta}\n"),
+            50
+        );
 
         // Clp may solve the dual, whose objective has the other sign.
-        yield return Faster("`solve` sparse-le 10000", ours, "Clp", Agreeing(Measurement.Of("clp", program), $"Optimal objective -?{delta.Floor()}"), 30);
+        yield return Faster(
+            "`solve` sparse-le 10000",
+            ours,
+            "Clp",
+            Agreeing(Measurement.Of("clp", program), $"Optimal objective -?{delta.Floor()}"),
+            30
+        );
     }
 
     private IEnumerable<Row> DirectProof()
     {
         // Z3's time varies severalfold between instances of one shape.
-        Measurement[] runs = [.. Enumerable.Range(1, 3).Select(seed => Agreeing(Measurement.Once("z3", Peers.DirectScript(tropcert, _workloads.File("dense-eq", 100, seed: seed))), "^(unsat\n)+$"))];
+        Measurement[] runs =
+        [
+            .. Enumerable
+                .Range(1, 3)
+                .Select(seed =>
+                    Agreeing(
+                        Measurement.Once(
+                            "z3",
+                            Peers.DirectScript(tropcert, _workloads.File("dense-eq", 100, seed: seed))
+                        ),
+                        "^(unsat\n)+$"
+                    )
+                ),
+        ];
         Measurement direct = runs.OrderBy(run => run.Seconds).ElementAt(1);
-        foreach ((string shape, int size, int factor) in ((string, int, int)[])[("dense-eq", 100, 50), ("dense-eq", 300, 15), ("sparse-eq", 10_000, 15), ("chain-le", 10_000, 15)])
-            yield return Faster($"`certify` {shape} {size}", Run("certify", shape, size), $"Z3 on dense-eq 100{(factor == 50 ? $", median of {string.Join(", ", runs.AsEnumerable())}:" : "")}", direct, factor);
+        foreach (
+            (string shape, int size, int factor) in ((string, int, int)[])
+                [("dense-eq", 100, 50), ("dense-eq", 300, 15), ("sparse-eq", 10_000, 15), ("chain-le", 10_000, 15)]
+        )
+        {
+            yield return Faster(
+                $"`certify` {shape} {size}",
+                Run("certify", shape, size),
+                $"Z3 on dense-eq 100{(factor == 50 ? $", median of {string.Join(", ", runs.AsEnumerable())}:" : "")}",
+                direct,
+                factor
+            );
+        }
     }
 
     private IEnumerable<Row> Reading() =>
         from input in ((string Shape, int Size)[])[("dense-le", 2_000), ("dense-eq", 2_000), ("points", 10_000_000)]
-        select Within($"`solve` {input.Shape} {input.Size}", Run("solve", input.Shape, input.Size), "tokenising", Measurement.Of(Environment.ProcessPath, "tokenise", _workloads.File(input.Shape, input.Size)));
+        select Within(
+            $"`solve` {input.Shape} {input.Size}",
+            Run("solve", input.Shape, input.Size),
+            "tokenising",
+            Measurement.Of(Environment.ProcessPath, "tokenise", _workloads.File(input.Shape, input.Size))
+        );
 
     private IEnumerable<Row> Memory() =>
         from input in ((string Shape, int Size)[])[("sparse-eq", 1_000_000), ("points", 10_000_000)]
         let ours = Run("solve", input.Shape, input.Size)
-        select new Row($"`solve` {input.Shape} {input.Size}", $"{ours}", "", $"{ours.Megabytes} MB", "1000 MB", ours.Megabytes < 1_000);
+        select new Row(
+            $"`solve` {input.Shape} {input.Size}",
+            $"{ours}",
+            "",
+            $"{ours.Megabytes} MB",
+            "1000 MB",
+            ours.Megabytes < 1_000
+        );
 
     // A dense input grows tenfold when n grows by √10.
     private IEnumerable<Row> Scaling() =>
         from step in ((string Command, string Shape, int Small, int Large)[])
-        [
-            ("solve", "points", 1_000_000, 10_000_000), ("solve", "dense-le", 632, 2_000), ("solve", "dense-eq", 632, 2_000),
-            ("solve", "sparse-le", 100_000, 1_000_000), ("solve", "sparse-eq", 100_000, 1_000_000), ("solve", "chain-le", 100_000, 1_000_000),
-            ("certify", "points", 10_000, 100_000), ("certify", "dense-le", 200, 632), ("certify", "dense-eq", 158, 500),
-            ("certify", "sparse-le", 5_000, 50_000), ("certify", "sparse-eq", 5_000, 50_000), ("certify", "chain-le", 5_000, 50_000),
-        ]
+            [
+                ("solve", "points", 1_000_000, 10_000_000),
+                ("solve", "dense-le", 632, 2_000),
+                ("solve", "dense-eq", 632, 2_000),
+                ("solve", "sparse-le", 100_000, 1_000_000),
+                ("solve", "sparse-eq", 100_000, 1_000_000),
+                ("solve", "chain-le", 100_000, 1_000_000),
+                ("certify", "points", 10_000, 100_000),
+                ("certify", "dense-le", 200, 632),
+                ("certify", "dense-eq", 158, 500),
+                ("certify", "sparse-le", 5_000, 50_000),
+                ("certify", "sparse-eq", 5_000, 50_000),
+                ("certify", "chain-le", 5_000, 50_000),
+            ]
         let small = Run(step.Command, step.Shape, step.Small)
         let large = Run(step.Command, step.Shape, step.Large)
         select new Row(
-            $"`{step.Command}` {step.Shape} {step.Large}", $"{large}, {large.Megabytes} MB", $"at {step.Small}: {small}, {small.Megabytes} MB",
-            $"{large.Seconds / small.Seconds:0.0}× time, {(decimal)large.Megabytes / small.Megabytes:0.0}× memory", "15×, 12×",
-            large.Seconds <= 15 * small.Seconds && large.Megabytes <= 12 * small.Megabytes);
+            $"`{step.Command}` {step.Shape} {step.Large}",
+            $"{large}, {large.Megabytes} MB",
+            $"at {step.Small}: {small}, {small.Megabytes} MB",
+            $"{large.Seconds / small.Seconds:0.0}× time, {(decimal)large.Megabytes / small.Megabytes:0.0}× memory",
+            "15×, 12×",
+            large.Seconds <= 15 * small.Seconds && large.Megabytes <= 12 * small.Megabytes
+        );
 
     private IEnumerable<Row> Star()
     {
         const int Size = 1_000;
         string program = Path.Combine(folder, "floyd_warshall");
-        Measurement.Once("cc", "-O3", "-march=native", "-o", program, Path.Combine(AppContext.BaseDirectory, "floyd_warshall.c"));
+        Measurement.Once(
+            "cc",
+            "-O3",
+            "-march=native",
+            "-o",
+            program,
+            Path.Combine(AppContext.BaseDirectory, "floyd_warshall.c")
+        );
         string[] peer = Measurement.Once(program, $"{Size}").Output.Split();
-        MaxPlusMatrix a = MaxPlusMatrix.Generate(Size, Size, (i, j) => (i * (long)Size) + j is var cell && i == j ? 0 : -1 - (((cell * cell / 7) + (cell * 7919)) % 100_003));
-        (long Milliseconds, MaxPlusMatrix Star) best = Enumerable.Range(0, 5).Select(_ => (Clock: Stopwatch.StartNew(), Star: a.Star())).Select(run => (run.Clock.ElapsedMilliseconds, run.Star)).MinBy(run => run.ElapsedMilliseconds);
+        MaxPlusMatrix a = MaxPlusMatrix.Generate(Size, Size, (i, j) =>
+            (i * (long)Size) + j is var cell && i == j ? 0 : -1 - (((cell * cell / 7) + (cell * 7919)) % 100_003)
+        );
+        (long Milliseconds, MaxPlusMatrix Star) best = Enumerable
+            .Range(0, 5)
+            .Select(_ => (Clock: Stopwatch.StartNew(), Star: a.Star()))
+            .Select(run => (run.Clock.ElapsedMilliseconds, run.Star))
+            .MinBy(run => run.ElapsedMilliseconds);
         if (best.Star.FiniteEntries.Aggregate(Rational.Zero, (sum, entry) => sum + entry.Value) != long.Parse(peer[1]))
             throw new InvalidOperationException("The two stars differ.");
         decimal theirs = long.Parse(peer[0]) / 1000m;
-        yield return new Row("dense star, n = 1000", $"{best.Milliseconds} ms", $"C {theirs:0} ms", $"{best.Milliseconds / theirs:0.00}× the time", "1×", best.Milliseconds <= theirs);
+        yield return new Row(
+            "dense star, n = 1000",
+            $"{best.Milliseconds} ms",
+            $"C {theirs:0} ms",
+            $"{best.Milliseconds / theirs:0.00}× the time",
+            "1×",
+            best.Milliseconds <= theirs
+        );
     }
 
     private IEnumerable<Row> Weights() =>
         from input in ((string Shape, int Size)[])[("points", 1_000_000), ("sparse-le", 100_000)]
-        select Within($"`solve` {input.Shape} {input.Size}, weighted", Run("solve", input.Shape, input.Size, weighted: true), "unweighted", Run("solve", input.Shape, input.Size));
+        select Within(
+            $"`solve` {input.Shape} {input.Size}, weighted",
+            Run("solve", input.Shape, input.Size, weighted: true),
+            "unweighted",
+            Run("solve", input.Shape, input.Size)
+        );
 
-    // A result reaches a size if each of its claims does within a minute, so later claims need go no further than earlier ones.
+    // A result reaches a size if each of its claims does within a minute, so later claims need go no further than
+    // earlier ones.
     private IEnumerable<Row> Claims()
     {
         const int Cap = 12;
-        foreach ((string result, int target) in ((string, int)[])
-            [("theorem6", 4), ("theorem2", 4), ("theorem7", 4), ("lemma2", 4), ("lemma1", 8), ("theorem1", 8), ("theorem3", 8), ("corollary1", 3), ("theorem4", 8), ("theorem5", 8), ("corollary2", 3)])
+        foreach (
+            (string result, int target) in ((string, int)[])
+                [
+                    ("theorem6", 4),
+                    ("theorem2", 4),
+                    ("theorem7", 4),
+                    ("lemma2", 4),
+                    ("lemma1", 8),
+                    ("theorem1", 8),
+                    ("theorem3", 8),
+                    ("corollary1", 3),
+                    ("theorem4", 8),
+                    ("theorem5", 8),
+                    ("corollary2", 3),
+                ]
+        )
         {
             string file = Path.Combine(specs, "paper", result + ".claims");
-            int size = Regex.Matches(File.ReadAllText(file), "^claim (.*)$", RegexOptions.Multiline).Aggregate(Cap, (reached, claim) => int.Parse(Regex.Match(
-                Measurement.Once("sh", "-c", "\"$@\" || [ $? = 3 ]", "sh", tropcert, "prove", file, "--claim", claim.Groups[1].Value, "--up-to", $"{reached}", "--timeout", "60", "--json").Output,
-                "\"upTo\":([0-9]+)").Groups[1].Value));
-            yield return new Row($"`prove` {result}", "a minute for each claim", "", $"size {size}{(size == Cap ? ", the most tried" : "")}", $"{target}", size >= target);
+            int size = Regex
+                .Matches(File.ReadAllText(file), "^claim (.*)$", RegexOptions.Multiline)
+                .Aggregate(Cap, (reached, claim) =>
+                    int.Parse(
+                        Regex
+                            .Match(
+                                Measurement
+                                    .Once(
+                                        "sh",
+                                        "-c",
+                                        "\"$@\" || [ $? = 3 ]",
+                                        "sh",
+                                        tropcert,
+                                        "prove",
+                                        file,
+                                        "--claim",
+                                        claim.Groups[1].Value,
+                                        "--up-to",
+                                        $"{reached}",
+                                        "--timeout",
+                                        "60",
+                                        "--json"
+                                    )
+                                    .Output,
+                                "\"upTo\":([0-9]+)"
+                            )
+                            .Groups[1]
+                            .Value
+                    )
+                );
+            yield return new Row(
+                $"`prove` {result}",
+                "a minute for each claim",
+                "",
+                $"size {size}{(size == Cap ? ", the most tried" : "")}",
+                $"{target}",
+                size >= target
+            );
         }
     }
 
     private IEnumerable<Row> Fuzzing()
     {
         const int Count = 10_000;
-        Measurement run = Agreeing(Measurement.Once("taskset", "-c", "0", tropcert, "fuzz", "--seed", "1", "--max-size", "4", "--count", $"{Count}"), $"{Count} of {Count} problems confirmed");
-        yield return new Row($"`fuzz`, {Count} problems, sizes up to 4, one core", $"{run}", "", $"{Count / run.Seconds:0} a second", "500", Count >= 500 * run.Seconds);
+        Measurement run = Agreeing(
+            Measurement.Once(
+                "taskset",
+                "-c",
+                "0",
+                tropcert,
+                "fuzz",
+                "--seed",
+                "1",
+                "--max-size",
+                "4",
+                "--count",
+                $"{Count}"
+            ),
+            $"{Count} of {Count} problems confirmed"
+        );
+        yield return new Row(
+            $"`fuzz`, {Count} problems, sizes up to 4, one core",
+            $"{run}",
+            "",
+            $"{Count / run.Seconds:0} a second",
+            "500",
+            Count >= 500 * run.Seconds
+        );
     }
 }

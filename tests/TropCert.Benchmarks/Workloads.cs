@@ -1,6 +1,8 @@
 namespace TropCert.Benchmarks;
 
-/// <summary>Seeded instances, written once into a folder. Matrices come from a potential and slacks, so all are feasible.</summary>
+/// <summary>
+/// Seeded instances, written once into a folder. Matrices come from a potential and slacks, so all are feasible.
+/// </summary>
 internal sealed class Workloads(string folder)
 {
     private const int Spread = 1_000_000;
@@ -8,9 +10,20 @@ internal sealed class Workloads(string folder)
     /// <summary>The shape is points, or dense, sparse or chain followed by -le or -eq.</summary>
     public string File(string shape, int size, bool weighted = false, int seed = 1)
     {
-        string path = Path.Combine(folder, $"{shape}-{size}-{seed}{(weighted ? "-weighted" : "")}.{(shape == "points" ? "csv" : "json")}");
+        string path = Path.Combine(
+            folder,
+            $"{shape}-{size}-{seed}{(weighted ? "-weighted" : "")}.{(shape == "points" ? "csv" : "json")}"
+        );
         if (!System.IO.File.Exists(path))
-            Formats.OutputFile.WriteText(path, shape == "points" ? writer => WritePoints(writer, size, weighted) : writer => WriteConstrained(writer, shape, size, weighted, seed));
+        {
+            Formats.OutputFile.WriteText(
+                path,
+                shape == "points"
+                    ? writer => WritePoints(writer, size, weighted)
+                    : writer => WriteConstrained(writer, shape, size, weighted, seed)
+            );
+        }
+
         return path;
     }
 
@@ -19,7 +32,11 @@ internal sealed class Workloads(string folder)
         (Random random, Random weights) = (new(1), new(2));
         writer.WriteLine(weighted ? "x,y,z,addend,weight" : "x,y,z,addend");
         for (int point = 0; point < count; point++)
-            writer.WriteLine($"{Coordinate():F3},{Coordinate():F3},{Coordinate():F3},{random.Next(5_001) / 100m:F2}{(weighted ? $",{weights.Next(1, 1_001)}" : "")}");
+        {
+            writer.WriteLine(
+                $"{Coordinate():F3},{Coordinate():F3},{Coordinate():F3},{random.Next(5_001) / 100m:F2}{(weighted ? $",{weights.Next(1, 1_001)}" : "")}"
+            );
+        }
 
         decimal Coordinate() => random.Next(-Spread, Spread + 1) / 1000m;
     }
@@ -42,13 +59,40 @@ internal sealed class Workloads(string folder)
         int[] place = new int[size];
         foreach ((int index, int node) in order.Index())
             place[node] = index;
-        IEnumerable<string> points = ((int[])[0, 5, 9]).Select(offset => List(Enumerable.Range(0, size).Select(node =>
-            shape.StartsWith("chain", StringComparison.Ordinal) ? potential[node] + (2 * place[node]) + offset : random.Next(-Spread, Spread + 1))));
-        writer.Write($"{{\"problem\":\"location\",\"points\":{List(points)},\"addends\":{List(Enumerable.Range(0, 3).Select(_ => random.Next(1_001)))},");
-        writer.Write($"{(weighted ? "\"weights\":[3,7,2]," : "")}\"constraint\":{{\"type\":\"{(equality ? "equality" : "inequality")}\",\"A\":");
-        writer.Write(shape.StartsWith("dense", StringComparison.Ordinal)
-            ? List(Enumerable.Range(0, size).Select(i => List(Enumerable.Range(0, size).Select(j => potential[i] - potential[j] - slacks.GetValueOrDefault((i, j), Slack(random))))))
-            : $"{{\"rows\":{size},\"columns\":{size},\"entries\":{List(slacks.Select(arc => $"[{arc.Key.Row + 1},{arc.Key.Column + 1},{potential[arc.Key.Row] - potential[arc.Key.Column] - arc.Value}]"))}}}");
+        IEnumerable<string> points = ((int[])[0, 5, 9]).Select(offset =>
+            List(
+                Enumerable
+                    .Range(0, size)
+                    .Select(node =>
+                        shape.StartsWith("chain", StringComparison.Ordinal)
+                            ? potential[node] + (2 * place[node]) + offset
+                            : random.Next(-Spread, Spread + 1)
+                    )
+            )
+        );
+        writer.Write(
+            $"{{\"problem\":\"location\",\"points\":{List(points)},\"addends\":{List(Enumerable.Range(0, 3).Select(_ => random.Next(1_001)))},"
+        );
+        writer.Write(
+            $"{(weighted ? "\"weights\":[3,7,2]," : "")}\"constraint\":{{\"type\":\"{(equality ? "equality" : "inequality")}\",\"A\":"
+        );
+        writer.Write(
+            shape.StartsWith("dense", StringComparison.Ordinal)
+                ? List(
+                    Enumerable
+                        .Range(0, size)
+                        .Select(i =>
+                            List(
+                                Enumerable
+                                    .Range(0, size)
+                                    .Select(j =>
+                                        potential[i] - potential[j] - slacks.GetValueOrDefault((i, j), Slack(random))
+                                    )
+                            )
+                        )
+                )
+                : $"{{\"rows\":{size},\"columns\":{size},\"entries\":{List(slacks.Select(arc => $"[{arc.Key.Row + 1},{arc.Key.Column + 1},{potential[arc.Key.Row] - potential[arc.Key.Column] - arc.Value}]"))}}}"
+        );
         writer.WriteLine("}}");
     }
 

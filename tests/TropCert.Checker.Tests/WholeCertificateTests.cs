@@ -1,6 +1,8 @@
 namespace TropCert.Checker.Tests;
 
-/// <summary>A certificate that proves its bound is still rejected for any other step that is false or foreign.</summary>
+/// <summary>
+/// A certificate that proves its bound is still rejected for any other step that is false or foreign.
+/// </summary>
 public class WholeCertificateTests
 {
     private const string Foreign = ": it has no place in a certificate for this kind of problem";
@@ -13,11 +15,13 @@ public class WholeCertificateTests
     [InlineData("'generators':[{'pivot':1}]", "generators" + Foreign)]
     [InlineData("'cover':[[1,1]]", "cover" + Foreign)]
     [InlineData("'row':1", "row" + Foreign)]
-    public void Beside_a_lower_bound(string section, string expected) => Case.Expect(
-        "{'problem':'location','points':[[0],[2]]}",
-        "{'delta':1,'x':[1],'certificate':{'ceilings':[[1,'point',1]],'clash':[1,'point',2]," + section + "}}",
-        Obligations.LowerBound,
-        expected);
+    public void Beside_a_lower_bound(string section, string expected) =>
+        Case.Expect(
+            "{'problem':'location','points':[[0],[2]]}",
+            "{'delta':1,'x':[1],'certificate':{'ceilings':[[1,'point',1]],'clash':[1,'point',2]," + section + "}}",
+            Obligations.LowerBound,
+            expected
+        );
 
     [Theory]
     [InlineData("'cycles':[[1],[1,1]]", "proved")]
@@ -26,11 +30,13 @@ public class WholeCertificateTests
     [InlineData("'cycles':[[1]],'floors':[[1,'bound']]", "floors, step 1: node 1 has no such bound")]
     [InlineData("'cycles':[[1]],'clash':[1,'bound']", "clash: node 1 has no ceiling")]
     [InlineData("'cycles':[[1]],'row':1", "row" + Foreign)]
-    public void Beside_a_positive_cycle(string sections, string expected) => Case.Expect(
-        "{'problem':'location','points':[[0,0]],'constraint':{'type':'inequality','A':[[1,null],[null,0]]}}",
-        "{'status':'infeasible','certificate':{" + sections + "}}",
-        Obligations.Infeasibility,
-        expected);
+    public void Beside_a_positive_cycle(string sections, string expected) =>
+        Case.Expect(
+            "{'problem':'location','points':[[0,0]],'constraint':{'type':'inequality','A':[[1,null],[null,0]]}}",
+            "{'status':'infeasible','certificate':{" + sections + "}}",
+            Obligations.Infeasibility,
+            expected
+        );
 
     [Theory]
     [InlineData("'ceilings':[]", "proved")]
@@ -39,20 +45,24 @@ public class WholeCertificateTests
     [InlineData("'descent':[[1,0]]", "descent" + Foreign)]
     [InlineData("'clash':[1,'bound']", "clash" + Foreign)]
     [InlineData("'cycles':[[1]]", "cycles" + Foreign)]
-    public void Beside_a_cover(string section, string expected) => Case.Expect(
-        "{'problem':'approximation','b':[0]}",
-        "{'delta':0,'x':[0],'certificate':{'cover':[[1,1]],'row':1," + section + "}}",
-        Obligations.LowerBound,
-        expected);
+    public void Beside_a_cover(string section, string expected) =>
+        Case.Expect(
+            "{'problem':'approximation','b':[0]}",
+            "{'delta':0,'x':[0],'certificate':{'cover':[[1,1]],'row':1," + section + "}}",
+            Obligations.LowerBound,
+            expected
+        );
 
     [Theory]
     [InlineData("'vanishing':[[2,'arc',1]]", "proved")]
     [InlineData("'vanishing':[[2,'bound']]", "vanishing, step 1: only an arc makes a node vanish")]
     [InlineData("'vanishing':[[2,'point',1]]", "vanishing, step 1: only an arc makes a node vanish")]
     [InlineData("'vanishing':[[2,'arc',1]],'clash':[1,'bound']", "clash" + Foreign)]
-    public void Beside_generators(string sections, string expected) => Case.Expect(
-        "{'problem':'fixed-point','type':'inequality','A':[[1,0],[null,null]]}",
-        "{'generators':[],'certificate':{'cycles':[[1]]," + sections + "}}",
-        Obligations.Completeness,
-        expected);
+    public void Beside_generators(string sections, string expected) =>
+        Case.Expect(
+            "{'problem':'fixed-point','type':'inequality','A':[[1,0],[null,null]]}",
+            "{'generators':[],'certificate':{'cycles':[[1]]," + sections + "}}",
+            Obligations.Completeness,
+            expected
+        );
 }

@@ -88,7 +88,9 @@ internal sealed class FixedPointRules(FixedPointProblem problem, Answer answer) 
         }
     }
 
-    /// <summary>The nodes that are −∞ in every solution: on a positive cycle, or after an arc from such a node.</summary>
+    /// <summary>
+    /// The nodes that are −∞ in every solution: on a positive cycle, or after an arc from such a node.
+    /// </summary>
     private bool[] VanishingNodes()
     {
         bool[] vanishes = new bool[_a.Rows];

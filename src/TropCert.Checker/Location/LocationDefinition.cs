@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace TropCert.Checker;
 
-/// <summary>What a location problem says about a given x: its distances, its objective, and whether it is feasible.</summary>
+/// <summary>
+/// What a location problem says about a given x: its distances, its objective, and whether it is feasible.
+/// </summary>
 internal sealed class LocationDefinition(LocationProblem problem)
 {
     /// <summary>ρ(r_k, x): the greatest difference in a coordinate, or for rectilinear distance their sum.</summary>

@@ -8,11 +8,19 @@ public sealed class Counterexample
         Claim claim = instance.Claim;
         Sizes = instance.Sizes;
         Variables = Named(claim.Variables.Select(variable => (variable.Name, instance.Exact.Names[variable.Name])));
-        Definitions = Named(claim.Definitions.Select(definition => (definition.Name, instance.Exact.Names[definition.Name])));
+        Definitions = Named(
+            claim.Definitions.Select(definition => (definition.Name, instance.Exact.Names[definition.Name]))
+        );
         Expression failed = claim.Goal.Conjuncts.First(part => !instance.Exact.Holds(part));
         Statement = failed.TextIn(claim.Source);
-        Sides = Named(failed.Parts.Where(part => part.IsStatement).SelectMany(part => part.Operands).Where(side => !side.IsStatement)
-            .Select(side => (side.TextIn(claim.Source), instance.Exact.Value(side))).DistinctBy(side => side.Item1));
+        Sides = Named(
+            failed
+                .Parts.Where(part => part.IsStatement)
+                .SelectMany(part => part.Operands)
+                .Where(side => !side.IsStatement)
+                .Select(side => (side.TextIn(claim.Source), instance.Exact.Value(side)))
+                .DistinctBy(side => side.Item1)
+        );
     }
 
     /// <summary>The value of each size name.</summary>
@@ -31,12 +39,18 @@ public sealed class Counterexample
     public IReadOnlyDictionary<string, MaxPlusMatrix> Sides { get; }
 
     /// <summary>The counterexample in lines, with each value as a literal.</summary>
-    public override string ToString() => string.Join('\n', [
-        .. Variables.Select(pair => $"given  {pair.Key} = {Calculator.Literal(pair.Value)}"),
-        .. Definitions.Select(pair => $"let    {pair.Key} = {Calculator.Literal(pair.Value)}"),
-        $"false  {Statement}",
-        .. Sides.Select(pair => $"since  {pair.Key} is {Calculator.Literal(pair.Value)}")]);
+    public override string ToString() =>
+        string.Join(
+            '\n',
+            [
+                .. Variables.Select(pair => $"given  {pair.Key} = {Calculator.Literal(pair.Value)}"),
+                .. Definitions.Select(pair => $"let    {pair.Key} = {Calculator.Literal(pair.Value)}"),
+                $"false  {Statement}",
+                .. Sides.Select(pair => $"since  {pair.Key} is {Calculator.Literal(pair.Value)}"),
+            ]
+        );
 
-    private static OrderedDictionary<string, MaxPlusMatrix> Named(IEnumerable<(string Name, Grid<MaxPlus> Value)> values) =>
-        new(values.Select(pair => KeyValuePair.Create(pair.Name, ExactMeaning.ToMatrix(pair.Value))));
+    private static OrderedDictionary<string, MaxPlusMatrix> Named(
+        IEnumerable<(string Name, Grid<MaxPlus> Value)> values
+    ) => new(values.Select(pair => KeyValuePair.Create(pair.Name, ExactMeaning.ToMatrix(pair.Value))));
 }

@@ -24,5 +24,6 @@ internal sealed class Instance(Claim claim, Dictionary<string, int> sizes, Dicti
 
     public Instance With(string name, Grid<MaxPlus> value) => new(claim, sizes, new(values) { [name] = value });
 
-    public bool HasOnlyIntegersUpTo(int magnitude) => Numbers.All(value => value.IsInteger && Rational.Abs(value) <= magnitude);
+    public bool HasOnlyIntegersUpTo(int magnitude) =>
+        Numbers.All(value => value.IsInteger && Rational.Abs(value) <= magnitude);
 }

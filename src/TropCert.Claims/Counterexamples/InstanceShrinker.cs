@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace TropCert.Claims;
 
-/// <summary>Moves a counterexample toward small sizes and small integers, by steps that keep it a counterexample.</summary>
+/// <summary>
+/// Moves a counterexample toward small sizes and small integers, by steps that keep it a counterexample.
+/// </summary>
 internal static class InstanceShrinker
 {
     private const int MostTrials = 20_000;
@@ -10,11 +12,12 @@ internal static class InstanceShrinker
     public static Instance Shrink(Instance instance, CancellationToken cancellation)
     {
         int trials = 0;
-        for (Instance? simpler = instance; simpler is not null;)
+        for (Instance? simpler = instance; simpler is not null; )
         {
             instance = simpler;
             (int, int, BigInteger) cost = Cost(instance);
-            simpler = Candidates(instance).TakeWhile(_ => trials++ < MostTrials && !cancellation.IsCancellationRequested)
+            simpler = Candidates(instance)
+                .TakeWhile(_ => trials++ < MostTrials && !cancellation.IsCancellationRequested)
                 .FirstOrDefault(candidate => Cost(candidate).CompareTo(cost) < 0 && candidate.Refutes);
         }
 

@@ -61,7 +61,9 @@ internal sealed class PathMeaning(CancellationToken cancellation) : SymbolicMean
 
     private static int UpTo(int node) => Only(node + 1) - 1;
 
-    /// <summary>The weights of the paths of one or more arcs whose inner nodes all differ, and are not avoided.</summary>
+    /// <summary>
+    /// The weights of the paths of one or more arcs whose inner nodes all differ, and are not avoided.
+    /// </summary>
     private IEnumerable<SymbolicScalar> Paths(Grid<SymbolicScalar> a, int from, int to, int avoided)
     {
         foreach (int next in Range(a.Rows).Where(node => node != to && (avoided & Only(node)) == 0))

@@ -4,8 +4,8 @@ namespace TropCert.Claims;
 
 /// <summary>
 /// Turns a statement into one formula, with the definitions of the maxima and flags that it reaches. Of each definition
-/// it keeps only the implication that could stop the statement from being true: a maximum that should be small needs only
-/// "at least each term", which has no cases. Leaving out a premise can never make a query unsatisfiable.
+/// it keeps only the implication that could stop the statement from being true: a maximum that should be small needs
+/// only "at least each term", which has no cases. Leaving out a premise can never make a query unsatisfiable.
 /// </summary>
 internal sealed class QueryBuilder(SymbolicMeaning meaning)
 {
@@ -114,6 +114,8 @@ internal sealed class QueryBuilder(SymbolicMeaning meaning)
         }
     }
 
-    /// <summary>The implication of a flag's or a maximum's definition that keeps it from going too high, or too low.</summary>
+    /// <summary>
+    /// The implication of a flag's or a maximum's definition that keeps it from going too high, or too low.
+    /// </summary>
     private readonly record struct Implication(bool IsFlag, int Number, Pull Pull);
 }

@@ -1,7 +1,8 @@
 namespace TropCert.Claims;
 
 /// <summary>A query that would be past <see cref="ClaimLimits.QuerySteps"/>.</summary>
-internal sealed class QueryTooLargeException() : Exception($"the query is past the limit of {ClaimLimits.QuerySteps} steps");
+internal sealed class QueryTooLargeException()
+    : Exception($"the query is past the limit of {ClaimLimits.QuerySteps} steps");
 
 /// <summary>Terms for the solver. Each maximum and each condition gets a number, and equal ones share it.</summary>
 internal class SymbolicMeaning(CancellationToken cancellation) : Meaning<SymbolicScalar, Truth>
@@ -22,7 +23,8 @@ internal class SymbolicMeaning(CancellationToken cancellation) : Meaning<Symboli
         return new SymbolicScalar(flags, LinearSum.Of(Append(Reals, null)));
     }
 
-    public override SymbolicScalar Constant(MaxPlus value) => value.IsFinite ? new([], new LinearSum([], value.Value)) : SymbolicScalar.MinusInfinity;
+    public override SymbolicScalar Constant(MaxPlus value) =>
+        value.IsFinite ? new([], new LinearSum([], value.Value)) : SymbolicScalar.MinusInfinity;
 
     public override SymbolicScalar Max(IEnumerable<SymbolicScalar> terms)
     {
@@ -49,7 +51,8 @@ internal class SymbolicMeaning(CancellationToken cancellation) : Meaning<Symboli
         return new SymbolicScalar([.. left.Flags.Union(right.Flags).Order()], left.Value + right.Value);
     }
 
-    public override SymbolicScalar Power(SymbolicScalar value, Rational exponent) => exponent.Sign == 0 ? Constant(MaxPlus.One) : value with { Value = value.Value?.Times(exponent) };
+    public override SymbolicScalar Power(SymbolicScalar value, Rational exponent) =>
+        exponent.Sign == 0 ? Constant(MaxPlus.One) : value with { Value = value.Value?.Times(exponent) };
 
     public override SymbolicScalar OnlyIf(Truth condition, SymbolicScalar value)
     {
@@ -60,7 +63,8 @@ internal class SymbolicMeaning(CancellationToken cancellation) : Meaning<Symboli
         return value with { Flags = [.. value.Flags, Append(Flags, condition)] };
     }
 
-    public override Truth IsFinite(SymbolicScalar value) => value.Value is null ? Truth.False : All(value.Flags.Select(flag => new Truth.Flag(flag)));
+    public override Truth IsFinite(SymbolicScalar value) =>
+        value.Value is null ? Truth.False : All(value.Flags.Select(flag => new Truth.Flag(flag)));
 
     public override Truth AtMost(SymbolicScalar left, SymbolicScalar right)
     {
@@ -73,19 +77,24 @@ internal class SymbolicMeaning(CancellationToken cancellation) : Meaning<Symboli
         return Any([Not(IsFinite(left)), All([IsFinite(right), below])]);
     }
 
-    public override Truth All(IEnumerable<Truth> parts) => parts.Where(part => !Is(part, Truth.True)).ToArray() switch
-    {
-        [] => Truth.True,
-        [var only] => only,
-        var several => several.Any(part => Is(part, Truth.False)) ? Truth.False : new Truth.All(several),
-    };
+    public override Truth All(IEnumerable<Truth> parts) =>
+        parts.Where(part => !Is(part, Truth.True)).ToArray() switch
+        {
+            [] => Truth.True,
+            [var only] => only,
+            var several => several.Any(part => Is(part, Truth.False)) ? Truth.False : new Truth.All(several),
+        };
 
-    public override Truth Not(Truth value) => value is Truth.Not negation ? negation.Inner : Is(value, Truth.True) ? Truth.False : new Truth.Not(value);
+    public override Truth Not(Truth value) =>
+        value is Truth.Not negation ? negation.Inner
+        : Is(value, Truth.True) ? Truth.False
+        : new Truth.Not(value);
 
     public override Truth Iff(Truth left, Truth right) => new Truth.Iff(left, right);
 
     // Each column's test refers to those of all later columns, so unnamed they would grow exponentially.
-    protected override Truth Depends(Grid<SymbolicScalar> columns, int j, Truth[] kept) => new Truth.Flag(Append(Flags, base.Depends(columns, j, kept)));
+    protected override Truth Depends(Grid<SymbolicScalar> columns, int j, Truth[] kept) =>
+        new Truth.Flag(Append(Flags, base.Depends(columns, j, kept)));
 
     private static bool Is(Truth value, Truth constant) => ReferenceEquals(value, constant);
 

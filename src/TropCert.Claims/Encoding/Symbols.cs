@@ -1,6 +1,8 @@
 namespace TropCert.Claims;
 
-/// <summary>A constant plus multiples of numbered reals, in ascending order, so that equal sums are equal values.</summary>
+/// <summary>
+/// A constant plus multiples of numbered reals, in ascending order, so that equal sums are equal values.
+/// </summary>
 internal sealed record LinearSum((int Real, Rational Factor)[] Terms, Rational Constant)
 {
     public static LinearSum operator +(LinearSum left, LinearSum right)
@@ -8,7 +10,10 @@ internal sealed record LinearSum((int Real, Rational Factor)[] Terms, Rational C
         SortedDictionary<int, Rational> factors = [];
         foreach ((int real, Rational factor) in left.Terms.Concat(right.Terms))
             factors[real] = factors.GetValueOrDefault(real) + factor;
-        (int, Rational)[] terms = [.. factors.Where(term => term.Value.Sign != 0).Select(term => (term.Key, term.Value))];
+        (int, Rational)[] terms =
+        [
+            .. factors.Where(term => term.Value.Sign != 0).Select(term => (term.Key, term.Value)),
+        ];
         return new LinearSum(terms, left.Constant + right.Constant);
     }
 
@@ -17,12 +22,16 @@ internal sealed record LinearSum((int Real, Rational Factor)[] Terms, Rational C
     public static LinearSum Of(int real) => new([(real, Rational.One)], Rational.Zero);
 
     /// <summary>The factor must not be 0.</summary>
-    public LinearSum Times(Rational factor) => new(Array.ConvertAll(Terms, term => (term.Real, term.Factor * factor)), Constant * factor);
+    public LinearSum Times(Rational factor) =>
+        new(Array.ConvertAll(Terms, term => (term.Real, term.Factor * factor)), Constant * factor);
 
-    public override string ToString() => $"{Constant}{string.Concat(Terms.Select(term => $" {term.Factor}*{term.Real}"))}";
+    public override string ToString() =>
+        $"{Constant}{string.Concat(Terms.Select(term => $" {term.Factor}*{term.Real}"))}";
 }
 
-/// <summary>A max-plus scalar: <paramref name="Value"/> if all the numbered flags are true, and otherwise −∞. Null is always −∞.</summary>
+/// <summary>
+/// A max-plus scalar: <paramref name="Value"/> if all the numbered flags are true, and otherwise −∞. Null is always −∞.
+/// </summary>
 internal sealed record SymbolicScalar(int[] Flags, LinearSum? Value)
 {
     public static SymbolicScalar MinusInfinity { get; } = new([], null);

@@ -8,9 +8,15 @@ internal sealed class CheckCommand : CliCommand
 {
     private readonly InputFlags _input = new();
     private readonly ProofFlags _proof = new();
-    private readonly Argument<string> _answer = new("ANSWER") { Description = "JSON with \"delta\" and \"x\", or a saved answer; for a batch, one on each line" };
+    private readonly Argument<string> _answer = new("ANSWER")
+    {
+        Description = "JSON with \"delta\" and \"x\", or a saved answer; for a batch, one on each line",
+    };
     private readonly Option<bool> _json = Flags.Json();
-    private readonly Option<bool> _withoutZ3 = new("--no-z3") { Description = "Rely on the certificate checker alone, as solve does" };
+    private readonly Option<bool> _withoutZ3 = new("--no-z3")
+    {
+        Description = "Rely on the certificate checker alone, as solve does",
+    };
 
     public CheckCommand()
         : base("check", "Judge an answer from elsewhere, or check a saved one again")
@@ -22,11 +28,12 @@ internal sealed class CheckCommand : CliCommand
         Add(_answer);
     }
 
-    public override string Examples => """
-        tropcert check problem.json answer.json
-        echo '{"delta": 6, "x": [4, 7]}' | tropcert check problem.json -
-        tropcert check batch.jsonl answers.jsonl --json
-        """;
+    public override string Examples =>
+        """
+            tropcert check problem.json answer.json
+            echo '{"delta": 6, "x": [4, 7]}' | tropcert check problem.json -
+            tropcert check batch.jsonl answers.jsonl --json
+            """;
 
     public override ExitCode Run(ParseResult parsed, Terminal terminal)
     {
@@ -39,8 +46,11 @@ internal sealed class CheckCommand : CliCommand
         using InputFile? answers = source.Batch is not null || answerPath == "-" ? InputFile.Open(answerPath) : null;
         using Stream output = Console.OpenStandardOutput();
         ResultWriter results = new(terminal, judge, output, parsed.GetValue(_json));
-        if (source.Batch is { } problems && answers is not null
-            && (answers.FirstMark != '{' || JsonSyntax.IsBalanced(answers.PeekLine())))
+        if (
+            source.Batch is { } problems
+            && answers is not null
+            && (answers.FirstMark != '{' || JsonSyntax.IsBalanced(answers.PeekLine()))
+        )
         {
             return CheckEach(problems, answers, loader, judge, results, terminal);
         }
@@ -53,12 +63,23 @@ internal sealed class CheckCommand : CliCommand
         });
     }
 
-    private static ExitCode CheckEach(InputFile problems, InputFile answers, ProblemLoader loader, Judge judge, ResultWriter results, Terminal terminal)
+    private static ExitCode CheckEach(
+        InputFile problems,
+        InputFile answers,
+        ProblemLoader loader,
+        Judge judge,
+        ResultWriter results,
+        Terminal terminal
+    )
     {
         using IEnumerator<JsonLine> replies = JsonLines.Read(answers).GetEnumerator();
         ExitCode code = results.WriteEach(problems, line =>
         {
-            JsonLine reply = replies.MoveNext() ? replies.Current : throw new InputException($"{answers.Name}: there is no answer for line {line.Number} of {problems.Name}");
+            JsonLine reply = replies.MoveNext()
+                ? replies.Current
+                : throw new InputException(
+                    $"{answers.Name}: there is no answer for line {line.Number} of {problems.Name}"
+                );
             return deadline =>
             {
                 ProblemInput input = loader.Read(line);

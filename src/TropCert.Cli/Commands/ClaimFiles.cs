@@ -4,7 +4,9 @@ using TropCert.Formats;
 
 namespace TropCert.Cli;
 
-/// <summary>What prove and fuzz --claims share: reading claims, and writing a line or a counterexample for each.</summary>
+/// <summary>
+/// What prove and fuzz --claims share: reading claims, and writing a line or a counterexample for each.
+/// </summary>
 internal static class ClaimFiles
 {
     public static SourceText Text(string path, InputOptions options, Terminal terminal)
@@ -41,7 +43,13 @@ internal static class ClaimFiles
             options.Warn?.Invoke(options.Strict ? throw new InputException(warning) : warning);
     }
 
-    public static void WriteJson(Terminal terminal, Claim claim, string result, Counterexample? counterexample, Action<Utf8JsonWriter> writeMore) =>
+    public static void WriteJson(
+        Terminal terminal,
+        Claim claim,
+        string result,
+        Counterexample? counterexample,
+        Action<Utf8JsonWriter> writeMore
+    ) =>
         terminal.WriteJson(json =>
         {
             json.WriteString("claim", claim.Name);
@@ -49,21 +57,30 @@ internal static class ClaimFiles
             writeMore(json);
             if (counterexample is null)
                 return;
-            json.WriteObject("sizes", () => counterexample.Sizes.ToList().ForEach(size => json.WriteNumber(size.Key, size.Value)));
+            json.WriteObject("sizes", () =>
+                counterexample.Sizes.ToList().ForEach(size => json.WriteNumber(size.Key, size.Value))
+            );
             WriteValues(json, "counterexample", counterexample.Variables);
             WriteValues(json, "lets", counterexample.Definitions);
             json.WriteString("statement", counterexample.Statement);
             WriteValues(json, "sides", counterexample.Sides);
         });
 
-    public static void WriteText(Terminal terminal, Claim claim, string result, Counterexample? counterexample) => terminal.WriteText(writer =>
-    {
-        string sizes = string.Join(", ", counterexample?.Sizes.Select(size => $"{size.Key} = {size.Value}") ?? []);
-        writer.WriteLine($"{claim.Name}: {result}{(sizes == "" ? "" : $" at {sizes}")}");
-        if (counterexample is not null)
-            writer.WriteLine($"  {counterexample.ToString().Replace("\n", "\n  ")}");
-    });
+    public static void WriteText(Terminal terminal, Claim claim, string result, Counterexample? counterexample) =>
+        terminal.WriteText(writer =>
+        {
+            string sizes = string.Join(", ", counterexample?.Sizes.Select(size => $"{size.Key} = {size.Value}") ?? []);
+            writer.WriteLine($"{claim.Name}: {result}{(sizes == "" ? "" : $" at {sizes}")}");
+            if (counterexample is not null)
+                writer.WriteLine($"  {counterexample.ToString().Replace("\n", "\n  ")}");
+        });
 
-    private static void WriteValues(Utf8JsonWriter json, string key, IReadOnlyDictionary<string, MaxPlusMatrix> values) =>
-        json.WriteObject(key, () => values.ToList().ForEach(value => ValueWriter.WriteJson(json, value.Key, value.Value)));
+    private static void WriteValues(
+        Utf8JsonWriter json,
+        string key,
+        IReadOnlyDictionary<string, MaxPlusMatrix> values
+    ) =>
+        json.WriteObject(key, () =>
+            values.ToList().ForEach(value => ValueWriter.WriteJson(json, value.Key, value.Value))
+        );
 }

@@ -6,8 +6,15 @@ namespace TropCert.Cli;
 
 internal sealed class EvalCommand : CliCommand
 {
-    private readonly Argument<string> _expression = new("EXPRESSION") { Description = "An expression or a statement in the claims language; - for standard input" };
-    private readonly Option<string[]> _lets = new("--let") { HelpName = "NAME=FILE", Description = "Give a name to the matrix in a file, or to an expression; may be repeated" };
+    private readonly Argument<string> _expression = new("EXPRESSION")
+    {
+        Description = "An expression or a statement in the claims language; - for standard input",
+    };
+    private readonly Option<string[]> _lets = new("--let")
+    {
+        HelpName = "NAME=FILE",
+        Description = "Give a name to the matrix in a file, or to an expression; may be repeated",
+    };
     private readonly Option<bool> _json = Flags.Json();
     private readonly Option<bool> _latex = new("--latex") { Description = "Write the value as LaTeX" };
     private readonly TableFlags _table = new();
@@ -19,11 +26,12 @@ internal sealed class EvalCommand : CliCommand
         Array.ForEach([_lets, _json, _latex, .. _table.All], Add);
     }
 
-    public override string Examples => """
-        tropcert eval "[0 -3; -5 -2]^*"
-        tropcert eval --let A=matrix.csv "radius(A)"
-        tropcert eval --let A=matrix.csv --let "d=[6; 7]" --latex "(d^- A)^-"
-        """;
+    public override string Examples =>
+        """
+            tropcert eval "[0 -3; -5 -2]^*"
+            tropcert eval --let A=matrix.csv "radius(A)"
+            tropcert eval --let A=matrix.csv --let "d=[6; 7]" --latex "(d^- A)^-"
+            """;
 
     public override ExitCode Run(ParseResult parsed, Terminal terminal)
     {
@@ -35,11 +43,21 @@ internal sealed class EvalCommand : CliCommand
         NamedValues values = new(options, terminal);
         Array.ForEach(definitions, values.Define);
         Calculation result = values.Evaluate(
-            text == "-" ? ClaimFiles.Text(text, options, terminal) : new SourceText("expression", text));
+            text == "-" ? ClaimFiles.Text(text, options, terminal) : new SourceText("expression", text)
+        );
         if (parsed.GetValue(_json))
+        {
             terminal.WriteJson(json => ValueWriter.WriteJson(json, "value", result.Value, result.Truth));
+        }
         else
-            terminal.WriteText(writer => writer.WriteLine(result.Value is { } value && parsed.GetValue(_latex) ? ValueWriter.Latex(value) : $"{result}"));
+        {
+            terminal.WriteText(writer =>
+                writer.WriteLine(
+                    result.Value is { } value && parsed.GetValue(_latex) ? ValueWriter.Latex(value) : $"{result}"
+                )
+            );
+        }
+
         return ExitCode.Proved;
     }
 }

@@ -7,7 +7,11 @@ namespace TropCert.Cli;
 internal sealed class ExportCommand : CliCommand
 {
     private readonly InputFlags _input = new();
-    private readonly Option<int?> _format = Flags.Choice("--to", ["smt2", "vipr"], "smt2 for any SMT solver; vipr for viprchk, if the problem is a linear program");
+    private readonly Option<int?> _format = Flags.Choice(
+        "--to",
+        ["smt2", "vipr"],
+        "smt2 for any SMT solver; vipr for viprchk, if the problem is a linear program"
+    );
     private readonly Option<int?> _encoding = new ProofFlags().Encoding;
     private readonly Option<string?> _output = Flags.Output("Write to a file");
 
@@ -19,10 +23,11 @@ internal sealed class ExportCommand : CliCommand
         _input.AddTo(this);
     }
 
-    public override string Examples => """
-        tropcert export problem.json --to smt2 -o proof.smt2 && cvc5 proof.smt2
-        tropcert export cities.csv --to vipr -o proof.vipr && viprchk proof.vipr
-        """;
+    public override string Examples =>
+        """
+            tropcert export problem.json --to smt2 -o proof.smt2 && cvc5 proof.smt2
+            tropcert export cities.csv --to vipr -o proof.vipr && viprchk proof.vipr
+            """;
 
     public override ExitCode Run(ParseResult parsed, Terminal terminal)
     {
@@ -30,7 +35,12 @@ internal sealed class ExportCommand : CliCommand
         bool vipr = parsed.GetValue(_format) == 1;
         ProblemInput input = _input.ReadOne(parsed, terminal);
         if (vipr && KindReport.Of(input).WhyNotLinear is { } obstacle)
-            throw new InputException($"{input.Source}: VIPR certificates are for linear programs, and {obstacle}; use --to smt2");
+        {
+            throw new InputException(
+                $"{input.Source}: VIPR certificates are for linear programs, and {obstacle}; use --to smt2"
+            );
+        }
+
         using Deadline unlimited = new(Timeout.InfiniteTimeSpan, terminal.Interruption);
         Findings findings = new Judge(terminal, null).Solve(input, unlimited);
         if (findings.Argument is not { } argument)
@@ -42,7 +52,12 @@ internal sealed class ExportCommand : CliCommand
         foreach (string note in input.Notes)
             terminal.Say($"input: {note}");
         ProofEncoding encoding = (ProofEncoding)(parsed.GetValue(_encoding) ?? 0);
-        terminal.WriteText(vipr ? writer => ViprWriter.Write(writer, findings.Kind, argument) : writer => SmtVerifier.WriteScript(writer, input.Problem, argument.Answer, encoding), parsed.GetValue(_output));
+        terminal.WriteText(
+            vipr
+                ? writer => ViprWriter.Write(writer, findings.Kind, argument)
+                : writer => SmtVerifier.WriteScript(writer, input.Problem, argument.Answer, encoding),
+            parsed.GetValue(_output)
+        );
         return ExitCode.Proved;
     }
 }

@@ -11,17 +11,22 @@ internal sealed class FuzzSummary(Terminal terminal, FuzzOptions options, bool j
     public ExitCode Write(FuzzReport report, string path, bool save)
     {
         string? saved = report.Failure is { } failure && (!save || TrySave(failure.Problem, path)) ? path : null;
-        string? replay = saved is null ? null : string.Join(' ', ((string[])["tropcert", "fuzz", "--replay", saved, .. replayFlags]).Select(ShellWord));
+        string? replay = saved is null
+            ? null
+            : string.Join(' ', ((string[])["tropcert", "fuzz", "--replay", saved, .. replayFlags]).Select(ShellWord));
         if (json)
             terminal.WriteJson(writer => WriteJson(writer, report, saved, replay));
         else
             terminal.WriteText(writer => WriteText(writer, report, withCampaign: save, saved, replay));
-        return report.Passed ? ExitCode.Proved : report.Failure is null ? ExitCode.Undecided : ExitCode.Refuted;
+        return report.Passed ? ExitCode.Proved
+            : report.Failure is null ? ExitCode.Undecided
+            : ExitCode.Refuted;
     }
 
     public ExitCode Write(Claim claim, ClaimSamples samples)
     {
-        (string result, ExitCode code) = samples.Counterexample is not null ? ("refuted", ExitCode.Refuted)
+        (string result, ExitCode code) =
+            samples.Counterexample is not null ? ("refuted", ExitCode.Refuted)
             : terminal.Interruption.IsCancellationRequested ? ("undecided", ExitCode.Undecided)
             : samples.Met == 0 ? ("vacuous", ExitCode.Undecided)
             : ("passed", ExitCode.Proved);
@@ -36,16 +41,26 @@ internal sealed class FuzzSummary(Terminal terminal, FuzzOptions options, bool j
         }
         else
         {
-            ClaimFiles.WriteText(terminal, claim, $"{samples.Met} of {Wording.Count(samples.Drawn, "sample")} met the assumptions ({Campaign(claim.HasFixedSizes)}): {result}", samples.Counterexample);
+            ClaimFiles.WriteText(
+                terminal,
+                claim,
+                $"{samples.Met} of {Wording.Count(samples.Drawn, "sample")} met the assumptions ({Campaign(claim.HasFixedSizes)}): {result}",
+                samples.Counterexample
+            );
         }
 
         return code;
     }
 
     private static string ShellWord(string word) =>
-        word.Length > 0 && word.All(letter => char.IsAsciiLetterOrDigit(letter) || "-_./".Contains(letter)) ? word : $"'{word.Replace("'", "'\\''")}'";
+        word.Length > 0 && word.All(letter => char.IsAsciiLetterOrDigit(letter) || "-_./".Contains(letter))
+            ? word
+            : $"'{word.Replace("'", "'\\''")}'";
 
-    private static string Result(FuzzReport report) => report.Passed ? "passed" : report.Failure is null ? "undecided" : "failed";
+    private static string Result(FuzzReport report) =>
+        report.Passed ? "passed"
+        : report.Failure is null ? "undecided"
+        : "failed";
 
     private string Campaign(bool fixedSizes) =>
         $"seed {options.Seed}, {(fixedSizes ? "fixed sizes" : $"sizes up to {options.MaxSize}")}"
@@ -72,7 +87,7 @@ internal sealed class FuzzSummary(Terminal terminal, FuzzOptions options, bool j
         {
             writer.WriteLine($"{Wording.Count(report.Problems, "problem")} ({Campaign(fixedSizes: false)})");
             foreach ((string name, long count) in report.Classes)
-                writer.WriteLine($"{count,10}  {name}");
+                writer.WriteLine($"{count, 10}  {name}");
             writer.WriteLine();
         }
 
@@ -86,11 +101,19 @@ internal sealed class FuzzSummary(Terminal terminal, FuzzOptions options, bool j
         (string Name, string? Value)[] lines =
         [
             ("problem", ProblemFormat.ToJson(failure.Problem)),
-            ("answer", failure.Answer is { } answer ? JsonOutput.ToText(members => OutcomeWriter.WriteAnswer(members, answer)) : null),
+            (
+                "answer",
+                failure.Answer is { } answer
+                    ? JsonOutput.ToText(members => OutcomeWriter.WriteAnswer(members, answer))
+                    : null
+            ),
             ("saved", saved),
             ("replay", replay),
         ];
-        TextReport.WriteColumns(writer, [.. lines.Where(line => line.Value is not null).Select(line => new[] { "", line.Name, $"{line.Value}" })]);
+        TextReport.WriteColumns(
+            writer,
+            [.. lines.Where(line => line.Value is not null).Select(line => new[] { "", line.Name, $"{line.Value}" })]
+        );
     }
 
     private void WriteJson(Utf8JsonWriter writer, FuzzReport report, string? saved, string? replay)
@@ -101,7 +124,9 @@ internal sealed class FuzzSummary(Terminal terminal, FuzzOptions options, bool j
         writer.WriteNumber("confirmed", report.Confirmed);
         writer.WriteBoolean("interrupted", report.Interrupted);
         writer.WriteIfAny("reason", report.Undecided);
-        writer.WriteObject("classes", () => report.Classes.ToList().ForEach(entry => writer.WriteNumber(entry.Key, entry.Value)));
+        writer.WriteObject("classes", () =>
+            report.Classes.ToList().ForEach(entry => writer.WriteNumber(entry.Key, entry.Value))
+        );
         if (report.Failure is not { } failure)
             return;
         writer.WriteObject("failure", () =>

@@ -3,7 +3,9 @@ using TropCert.Formats;
 
 namespace TropCert.Cli;
 
-/// <summary>The values that --let names: files, other programs' literals, or expressions over the earlier ones.</summary>
+/// <summary>
+/// The values that --let names: files, other programs' literals, or expressions over the earlier ones.
+/// </summary>
 internal sealed class NamedValues(InputOptions options, Terminal terminal)
 {
     private readonly Dictionary<string, MaxPlusMatrix> _values = [];
@@ -13,17 +15,22 @@ internal sealed class NamedValues(InputOptions options, Terminal terminal)
 
     public void Define(string definition)
     {
-        if (definition.Split('=', 2, StringSplitOptions.TrimEntries) is not [var name, var source]
-            || !Calculator.IsName(name) || _values.ContainsKey(name))
+        if (
+            definition.Split('=', 2, StringSplitOptions.TrimEntries) is not [var name, var source]
+            || !Calculator.IsName(name)
+            || _values.ContainsKey(name)
+        )
         {
             throw new InputException(
-                $"--let {Wording.Quote(definition)}: expected NAME=FILE, with a new name that is not built in");
+                $"--let {Wording.Quote(definition)}: expected NAME=FILE, with a new name that is not built in"
+            );
         }
 
-        _values[name] = IsFile(source) || IsForeignLiteral(source)
-            ? Load(name, source)
-            : Evaluate(new SourceText($"--let {name}", source)).Value
-                ?? throw new InputException($"--let {name}: a name stands for a value, not a statement");
+        _values[name] =
+            IsFile(source) || IsForeignLiteral(source)
+                ? Load(name, source)
+                : Evaluate(new SourceText($"--let {name}", source)).Value
+                    ?? throw new InputException($"--let {name}: a name stands for a value, not a statement");
     }
 
     public Calculation Evaluate(SourceText source)
@@ -38,9 +45,13 @@ internal sealed class NamedValues(InputOptions options, Terminal terminal)
 
     // A missing file should be reported as such, not as a faulty expression.
     private static bool IsFile(string source) =>
-        source == "-" || Path.Exists(source)
-        || (Path.GetExtension(source) is [_, var letter, ..] extension && char.IsLetter(letter)
-            && extension[1..].All(char.IsLetterOrDigit));
+        source == "-"
+        || Path.Exists(source)
+        || (
+            Path.GetExtension(source) is [_, var letter, ..] extension
+            && char.IsLetter(letter)
+            && extension[1..].All(char.IsLetterOrDigit)
+        );
 
     private static bool Succeeds(Action attempt)
     {
@@ -55,14 +66,17 @@ internal sealed class NamedValues(InputOptions options, Terminal terminal)
         }
     }
 
-    /// <summary>Whether the text is for the reader of matrices. What both could read is an expression, except [[…]].</summary>
+    /// <summary>
+    /// Whether the text is for the reader of matrices. What both could read is an expression, except [[…]].
+    /// </summary>
     private bool IsForeignLiteral(string source)
     {
         if (!MatrixLoader.IsLiteral(source))
             return false;
         bool isNested = source is ['[', .. var rest] && rest.TrimStart() is ['[', ..];
         bool isExpression = Succeeds(() => Calculator.CheckShapes(source, _values));
-        bool onlyForeign = source[0] is '{' or '\\' or '$' || source.Split('(')[0] is var call && LiteralRows.Knows(call);
+        bool onlyForeign =
+            source[0] is '{' or '\\' or '$' || source.Split('(')[0] is var call && LiteralRows.Knows(call);
         return (isNested || !isExpression)
             && ((onlyForeign && !isExpression) || Succeeds(() => MatrixLoader.Load(source, new InputOptions())));
     }

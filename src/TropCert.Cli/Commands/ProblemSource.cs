@@ -2,7 +2,9 @@ using TropCert.Formats;
 
 namespace TropCert.Cli;
 
-/// <summary>A batch, or one problem. A file of one problem is opened only when it is read, so that its time counts.</summary>
+/// <summary>
+/// A batch, or one problem. A file of one problem is opened only when it is read, so that its time counts.
+/// </summary>
 internal sealed class ProblemSource(string path, ProblemLoader loader, Terminal terminal) : IDisposable
 {
     private readonly InputFile? _opened = JsonLines.MayBeBatch(path) ? loader.Open(path) : null;

@@ -9,8 +9,17 @@ internal sealed class ProveCommand : CliCommand
 {
     private const int DefaultSize = 3;
 
-    private readonly Argument<string[]> _files = new("FILE") { Description = "Files of claims; - for standard input", Arity = ArgumentArity.OneOrMore };
-    private readonly Option<long?> _upTo = Flags.Whole("--up-to", 1, ClaimLimits.ClaimSize, $"The greatest size [default: {DefaultSize}]");
+    private readonly Argument<string[]> _files = new("FILE")
+    {
+        Description = "Files of claims; - for standard input",
+        Arity = ArgumentArity.OneOrMore,
+    };
+    private readonly Option<long?> _upTo = Flags.Whole(
+        "--up-to",
+        1,
+        ClaimLimits.ClaimSize,
+        $"The greatest size [default: {DefaultSize}]"
+    );
     private readonly Option<string?> _only = Flags.Text("--claim", "NAME", "Prove only this claim");
     private readonly Option<bool> _json = Flags.Json();
     private readonly ProofFlags _proof = new("The time for each claim [default: 5m]");
@@ -24,10 +33,11 @@ internal sealed class ProveCommand : CliCommand
         _proof.AddTo(this, withEncoding: false);
     }
 
-    public override string Examples => """
-        tropcert prove theorem.claims
-        tropcert prove theorem.claims --up-to 8 --timeout 1m --json
-        """;
+    public override string Examples =>
+        """
+            tropcert prove theorem.claims
+            tropcert prove theorem.claims --up-to 8 --timeout 1m --json
+            """;
 
     public override ExitCode Run(ParseResult parsed, Terminal terminal)
     {
@@ -39,36 +49,59 @@ internal sealed class ProveCommand : CliCommand
         foreach (Claim claim in ClaimFiles.Read(files, parsed.GetValue(_only), _text.Read(parsed, terminal), terminal))
         {
             IProgress<long>? progress = terminal.Show($"proving {claim.Name}", "queries answered");
-            ClaimOutcome outcome = Prover.Prove(claim, (int?)parsed.GetValue(_upTo) ?? DefaultSize, options with { Progress = progress }, terminal.Interruption);
+            ClaimOutcome outcome = Prover.Prove(
+                claim,
+                (int?)parsed.GetValue(_upTo) ?? DefaultSize,
+                options with
+                {
+                    Progress = progress,
+                },
+                terminal.Interruption
+            );
             if (parsed.GetValue(_json))
             {
-                ClaimFiles.WriteJson(terminal, claim, outcome.Result.ToString().ToLowerInvariant(), outcome.Counterexample, json =>
-                {
-                    json.WriteNumber("upTo", outcome.UpTo);
-                    if (claim.HasFixedSizes)
-                        json.WriteBoolean("fixedSizes", true);
-                    json.WriteIfAny("reason", outcome.Reason);
-                });
+                ClaimFiles.WriteJson(
+                    terminal,
+                    claim,
+                    outcome.Result.ToString().ToLowerInvariant(),
+                    outcome.Counterexample,
+                    json =>
+                    {
+                        json.WriteNumber("upTo", outcome.UpTo);
+                        if (claim.HasFixedSizes)
+                            json.WriteBoolean("fixedSizes", true);
+                        json.WriteIfAny("reason", outcome.Reason);
+                    }
+                );
             }
             else
             {
                 ClaimFiles.WriteText(terminal, claim, Describe(claim, outcome), outcome.Counterexample);
             }
 
-            code = code.And(outcome.Result switch { ClaimResult.Proved => ExitCode.Proved, ClaimResult.Refuted => ExitCode.Refuted, _ => ExitCode.Undecided });
+            code = code.And(
+                outcome.Result switch
+                {
+                    ClaimResult.Proved => ExitCode.Proved,
+                    ClaimResult.Refuted => ExitCode.Refuted,
+                    _ => ExitCode.Undecided,
+                }
+            );
         }
 
         return code;
     }
 
-    private static string Describe(Claim claim, ClaimOutcome outcome) => outcome.Result switch
-    {
-        ClaimResult.Proved when claim.HasFixedSizes => "proved at its fixed sizes",
-        ClaimResult.Vacuous when claim.HasFixedSizes => "vacuous: the assumptions never hold",
-        ClaimResult.Undecided when claim.HasFixedSizes => $"undecided: {outcome.Reason}",
-        ClaimResult.Proved => $"proved up to size {outcome.UpTo}",
-        ClaimResult.Refuted => "refuted",
-        ClaimResult.Vacuous => $"vacuous: the assumptions hold at no size up to {outcome.UpTo}",
-        _ => $"undecided: {outcome.Reason}; {(outcome.UpTo == 0 ? "no size is covered" : $"it holds up to size {outcome.UpTo}")}",
-    };
+    private static string Describe(Claim claim, ClaimOutcome outcome) =>
+        outcome.Result switch
+        {
+            ClaimResult.Proved when claim.HasFixedSizes => "proved at its fixed sizes",
+            ClaimResult.Vacuous when claim.HasFixedSizes => "vacuous: the assumptions never hold",
+            ClaimResult.Undecided when claim.HasFixedSizes => $"undecided: {outcome.Reason}",
+            ClaimResult.Proved => $"proved up to size {outcome.UpTo}",
+            ClaimResult.Refuted => "refuted",
+            ClaimResult.Vacuous => $"vacuous: the assumptions hold at no size up to {outcome.UpTo}",
+            _ =>
+                $"undecided: {outcome.Reason}; {(outcome.UpTo == 0 ? "no size is covered" : $"it holds up to size {outcome.UpTo}")}",
+        };
 }

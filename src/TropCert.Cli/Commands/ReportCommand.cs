@@ -9,8 +9,21 @@ internal sealed class ReportCommand : CliCommand
     private readonly InputFlags _input = new();
     private readonly ProofFlags _proof = new();
     private readonly Option<string?> _output = Flags.Output("The report: .html, .svg or .tex");
-    private readonly Option<(int, int)?> _axes = Flags.Parsed<(int, int)>("--axes", "I,J", "The coordinates that the picture shows [default: 1,2]", "two different coordinates, such as 1,3", text =>
-        text.Split(',') is [var first, var second] && int.TryParse(first, out int across) && int.TryParse(second, out int up) && across > 0 && up > 0 && across != up ? (across, up) : null);
+    private readonly Option<(int, int)?> _axes = Flags.Parsed<(int, int)>(
+        "--axes",
+        "I,J",
+        "The coordinates that the picture shows [default: 1,2]",
+        "two different coordinates, such as 1,3",
+        text =>
+            text.Split(',') is [var first, var second]
+            && int.TryParse(first, out int across)
+            && int.TryParse(second, out int up)
+            && across > 0
+            && up > 0
+            && across != up
+                ? (across, up)
+                : null
+    );
 
     public ReportCommand()
         : base("report", "Certify, and write a page, a picture or a LaTeX derivation")
@@ -22,11 +35,12 @@ internal sealed class ReportCommand : CliCommand
         _input.AddTo(this);
     }
 
-    public override string Examples => """
-        tropcert report problem.json -o report.html
-        tropcert report points.csv --axes 1,3 -o picture.svg
-        tropcert report problem.json -o appendix.tex
-        """;
+    public override string Examples =>
+        """
+            tropcert report problem.json -o report.html
+            tropcert report points.csv --axes 1,3 -o picture.svg
+            tropcert report problem.json -o appendix.tex
+            """;
 
     public override ExitCode Run(ParseResult parsed, Terminal terminal)
     {
@@ -40,8 +54,9 @@ internal sealed class ReportCommand : CliCommand
         terminal.Interruption.ThrowIfCancellationRequested();
         if (report.Text is { } text)
             terminal.WriteText(writer => writer.Write(text), path);
-        terminal.WriteText(writer => writer.WriteLine(
-            $"{report.Summary}\n{(report.Text is null ? "wrote no report" : $"wrote {path}")}"));
+        terminal.WriteText(writer =>
+            writer.WriteLine($"{report.Summary}\n{(report.Text is null ? "wrote no report" : $"wrote {path}")}")
+        );
         return ExitCodes.Of(report.Verdict);
 
         Report Make(Deadline deadline)
@@ -72,10 +87,22 @@ internal sealed class ReportCommand : CliCommand
     private static PlaneView? View(ProblemInput input, (int Across, int Up)? axes, bool needed)
     {
         if (input.Problem is not LocationProblem { Dimension: var dimension })
-            return needed || axes is not null ? throw new InputException($"{input.Source}: only a location problem has a picture") : null;
+        {
+            return needed || axes is not null
+                ? throw new InputException($"{input.Source}: only a location problem has a picture")
+                : null;
+        }
+
         if (axes is not var (across, up))
-            return dimension == 1 ? new PlaneView(0, null) : input.IsLatitudeFirst ? new PlaneView(1, 0) : new PlaneView(0, 1);
-        return Math.Max(across, up) <= dimension ? new PlaneView(across - 1, up - 1) : throw new InputException($"--axes: {input.Source} has only {Wording.Count(dimension, "coordinate")}");
+        {
+            return dimension == 1 ? new PlaneView(0, null)
+                : input.IsLatitudeFirst ? new PlaneView(1, 0)
+                : new PlaneView(0, 1);
+        }
+
+        return Math.Max(across, up) <= dimension
+            ? new PlaneView(across - 1, up - 1)
+            : throw new InputException($"--axes: {input.Source} has only {Wording.Count(dimension, "coordinate")}");
     }
 
     private sealed record Report(Verdict Verdict, string Summary, string? Text);

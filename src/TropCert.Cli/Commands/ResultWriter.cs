@@ -18,7 +18,8 @@ internal sealed class ResultWriter(Terminal terminal, Judge judge, Stream output
         foreach (JsonLine line in JsonLines.Read(file))
         {
             terminal.Interruption.ThrowIfCancellationRequested();
-            string heading = count++ > 0 ? $"\nline {line.Number}\n"
+            string heading =
+                count++ > 0 ? $"\nline {line.Number}\n"
                 : file.IsStandardInput ? ""
                 : $"line {line.Number}\n";
             code = code.And(WriteLine(() => Find(workFor(line)), heading));
@@ -27,9 +28,11 @@ internal sealed class ResultWriter(Terminal terminal, Judge judge, Stream output
         return count > 0 ? code : throw new InputException($"{file.Name}: the file holds no problem");
     }
 
-    private Result Find(Func<Deadline, Findings> find) => judge.InTime(
-        deadline => Worded(find(deadline)),
-        why => new Result(Judgement.Unread(why), null, $"undecided: {why}\n"));
+    private Result Find(Func<Deadline, Findings> find) =>
+        judge.InTime(
+            deadline => Worded(find(deadline)),
+            why => new Result(Judgement.Unread(why), null, $"undecided: {why}\n")
+        );
 
     // Decimals of long numbers take time, so the text is made before the time is over.
     private Result Worded(Findings findings)

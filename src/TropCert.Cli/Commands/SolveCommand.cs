@@ -9,10 +9,17 @@ internal sealed class SolveCommand : CliCommand
     private readonly InputFlags _input = new();
     private readonly ProofFlags? _proof;
     private readonly Option<bool> _json = Flags.Json();
-    private readonly Option<string?> _output = Flags.Output("Write to a file; a name that ends in .json or .jsonl implies --json");
+    private readonly Option<string?> _output = Flags.Output(
+        "Write to a file; a name that ends in .json or .jsonl implies --json"
+    );
 
     public SolveCommand(bool withZ3)
-        : base(withZ3 ? "certify" : "solve", withZ3 ? "Solve, check the certificate, and have Z3 prove the answer" : "Solve and check the certificate, without Z3")
+        : base(
+            withZ3 ? "certify" : "solve",
+            withZ3
+                ? "Solve, check the certificate, and have Z3 prove the answer"
+                : "Solve and check the certificate, without Z3"
+        )
     {
         Add(_json);
         Add(_output);
@@ -21,12 +28,13 @@ internal sealed class SolveCommand : CliCommand
         _input.AddTo(this);
     }
 
-    public override string Examples => $"""
-        tropcert {Name} problem.json -o answer.json
-        tropcert {Name} cities.csv --columns lat,lon --weight Population
-        tropcert {Name} points.txt --inequality "[0 -3; -5 -2]" --lower 0,none
-        tropcert {Name} batch.jsonl --json
-        """;
+    public override string Examples =>
+        $"""
+            tropcert {Name} problem.json -o answer.json
+            tropcert {Name} cities.csv --columns lat,lon --weight Population
+            tropcert {Name} points.txt --inequality "[0 -3; -5 -2]" --lower 0,none
+            tropcert {Name} batch.jsonl --json
+            """;
 
     public override ExitCode Run(ParseResult parsed, Terminal terminal)
     {

@@ -11,25 +11,38 @@ internal enum ExitCode
 
 internal static class ExitCodes
 {
-    private static readonly ExitCode[] _byPrecedence = [ExitCode.Fault, ExitCode.Refuted, ExitCode.BadInput, ExitCode.Undecided, ExitCode.Proved];
+    private static readonly ExitCode[] _byPrecedence =
+    [
+        ExitCode.Fault,
+        ExitCode.Refuted,
+        ExitCode.BadInput,
+        ExitCode.Undecided,
+        ExitCode.Proved,
+    ];
 
     /// <summary>The code of a batch in which both occurred.</summary>
-    public static ExitCode And(this ExitCode first, ExitCode second) => Array.Find(_byPrecedence, code => code == first || code == second);
+    public static ExitCode And(this ExitCode first, ExitCode second) =>
+        Array.Find(_byPrecedence, code => code == first || code == second);
 
-    public static ExitCode Of(Verdict verdict) => verdict switch
-    {
-        Verdict.Certified => ExitCode.Proved,
-        Verdict.Refuted or Verdict.Rejected => ExitCode.Refuted,
-        _ => ExitCode.Undecided,
-    };
+    public static ExitCode Of(Verdict verdict) =>
+        verdict switch
+        {
+            Verdict.Certified => ExitCode.Proved,
+            Verdict.Refuted or Verdict.Rejected => ExitCode.Refuted,
+            _ => ExitCode.Undecided,
+        };
 
-    public static (ExitCode Code, string Message) Of(Exception error) => error switch
-    {
-        InputException => (ExitCode.BadInput, error.Message),
-        IOException => (ExitCode.BadInput, $"cannot write the output: {error.Message}"),
-        OperationCanceledException => (ExitCode.Undecided, "interrupted"),
-        OutOfMemoryException => (ExitCode.Undecided, "out of memory"),
-        AggregateException { InnerException: { } inner } => Of(inner),
-        _ => (ExitCode.Fault, $"a fault in tropcert itself; please report it with your input: {error.GetType().Name} in {error.TargetSite?.DeclaringType?.Name}: {error.Message}"),
-    };
+    public static (ExitCode Code, string Message) Of(Exception error) =>
+        error switch
+        {
+            InputException => (ExitCode.BadInput, error.Message),
+            IOException => (ExitCode.BadInput, $"cannot write the output: {error.Message}"),
+            OperationCanceledException => (ExitCode.Undecided, "interrupted"),
+            OutOfMemoryException => (ExitCode.Undecided, "out of memory"),
+            AggregateException { InnerException: { } inner } => Of(inner),
+            _ => (
+                ExitCode.Fault,
+                $"a fault in tropcert itself; please report it with your input: {error.GetType().Name} in {error.TargetSite?.DeclaringType?.Name}: {error.Message}"
+            ),
+        };
 }

@@ -13,13 +13,15 @@ internal sealed class HelpWithExamples(string generalExamples) : SynchronousComm
     {
         new HelpAction().Invoke(parseResult);
         string examples = (parseResult.CommandResult.Command as CliCommand)?.Examples ?? generalExamples;
-        parseResult.InvocationConfiguration.Output.WriteLine($"""
+        parseResult.InvocationConfiguration.Output.WriteLine(
+            $"""
             Examples:
               {examples.ReplaceLineEndings("\n  ")}
 
             Exit codes:
               0 proved, 1 refuted or rejected, 2 bad input, 3 undecided, 70 a fault in tropcert
-            """);
+            """
+        );
         return 0;
     }
 }

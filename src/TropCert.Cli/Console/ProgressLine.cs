@@ -51,7 +51,9 @@ internal sealed class ProgressLine : IProgress<long>, IDisposable
         {
             if (_work is not var (phase, unit))
                 return;
-            _write($"{EraseLine}{phase}{(_done > 0 ? $": {_done} {unit}" : "")}, {_clock.ElapsedMilliseconds / 1000} s");
+            _write(
+                $"{EraseLine}{phase}{(_done > 0 ? $": {_done} {unit}" : "")}, {_clock.ElapsedMilliseconds / 1000} s"
+            );
             _visible = true;
         }
     }

@@ -15,7 +15,10 @@ internal sealed class Terminal : IDisposable
     private Stream? _errors;
     private ProgressLine? _progress;
 
-    public Terminal() => _signals = Array.ConvertAll([PosixSignal.SIGINT, PosixSignal.SIGTERM, PosixSignal.SIGHUP], signal => PosixSignalRegistration.Create(signal, Interrupt));
+    public Terminal() =>
+        _signals = Array.ConvertAll([PosixSignal.SIGINT, PosixSignal.SIGTERM, PosixSignal.SIGHUP], signal =>
+            PosixSignalRegistration.Create(signal, Interrupt)
+        );
 
     public CancellationToken Interruption => _interruption.Token;
 
@@ -32,7 +35,9 @@ internal sealed class Terminal : IDisposable
         return _progress;
     }
 
-    /// <summary>Writes results to a file, whole or not at all, or to standard output if the path is null or "-".</summary>
+    /// <summary>
+    /// Writes results to a file, whole or not at all, or to standard output if the path is null or "-".
+    /// </summary>
     public static void Write(string? path, Action<Stream> write)
     {
         if (path is not (null or "-"))
@@ -45,7 +50,8 @@ internal sealed class Terminal : IDisposable
         write(output);
     }
 
-    public void WriteText(Action<TextWriter> write, string? path = null) => Write(path, stream => WriteText(stream, write));
+    public void WriteText(Action<TextWriter> write, string? path = null) =>
+        Write(path, stream => WriteText(stream, write));
 
     public void WriteText(Stream stream, Action<TextWriter> write)
     {
@@ -54,7 +60,8 @@ internal sealed class Terminal : IDisposable
         write(writer);
     }
 
-    public void WriteJson(Action<Utf8JsonWriter> writeMembers) => Write(null, stream => WriteJson(stream, writeMembers));
+    public void WriteJson(Action<Utf8JsonWriter> writeMembers) =>
+        Write(null, stream => WriteJson(stream, writeMembers));
 
     public void WriteJson(Stream stream, Action<Utf8JsonWriter> writeMembers)
     {
@@ -88,7 +95,9 @@ internal sealed class Terminal : IDisposable
         GC.KeepAlive(_signals);
     }
 
-    /// <summary>Ends the process under work that is still running. A normal exit would unload Z3 from under it.</summary>
+    /// <summary>
+    /// Ends the process under work that is still running. A normal exit would unload Z3 from under it.
+    /// </summary>
     public static void ExitNow(ExitCode code)
     {
         ChildProcess.EndAll();

@@ -6,17 +6,49 @@ namespace TropCert.Cli;
 /// <summary>The input file, and the flags that say how to read it and what to add to it.</summary>
 internal sealed class InputFlags
 {
-    private readonly Argument<string> _path = new("INPUT") { Description = "A problem in JSON or JSON Lines, or points in CSV, text, xlsx, GeoJSON, TSPLIB and more; - for standard input" };
-    private readonly Option<string?> _columns = Flags.Text("--columns", "A,B", "The columns of coordinates, by name or number");
+    private readonly Argument<string> _path = new("INPUT")
+    {
+        Description =
+            "A problem in JSON or JSON Lines, or points in CSV, text, xlsx, GeoJSON, TSPLIB and more; - for standard input",
+    };
+    private readonly Option<string?> _columns = Flags.Text(
+        "--columns",
+        "A,B",
+        "The columns of coordinates, by name or number"
+    );
     private readonly Option<string?> _addend = Flags.Text("--addend", "COLUMN", "The column of addends");
     private readonly Option<string?> _weight = Flags.Text("--weight", "COLUMN", "The column of weights");
-    private readonly Option<string?> _radius = Flags.Text("--radius", "COLUMN", "The column of greatest allowed distances");
+    private readonly Option<string?> _radius = Flags.Text(
+        "--radius",
+        "COLUMN",
+        "The column of greatest allowed distances"
+    );
     private readonly Option<string?> _label = Flags.Text("--label", "COLUMN", "The column of names for the points");
-    private readonly Option<string?> _equality = Flags.Text("--equality", "FILE", "The matrix of Ax = x: a file, or a literal such as \"[0 -3; -5 -2]\"");
-    private readonly Option<string?> _inequality = Flags.Text("--inequality", "FILE", "The matrix of Ax <= x, likewise");
-    private readonly Option<string?> _lower = Flags.Text("--lower", "A,B", "A lower bound for each coordinate, or none");
-    private readonly Option<string?> _upper = Flags.Text("--upper", "A,B", "An upper bound for each coordinate, or none");
-    private readonly Option<int?> _metric = Flags.Choice("--metric", Names.Metrics, "The distance [default: chebyshev]");
+    private readonly Option<string?> _equality = Flags.Text(
+        "--equality",
+        "FILE",
+        "The matrix of Ax = x: a file, or a literal such as \"[0 -3; -5 -2]\""
+    );
+    private readonly Option<string?> _inequality = Flags.Text(
+        "--inequality",
+        "FILE",
+        "The matrix of Ax <= x, likewise"
+    );
+    private readonly Option<string?> _lower = Flags.Text(
+        "--lower",
+        "A,B",
+        "A lower bound for each coordinate, or none"
+    );
+    private readonly Option<string?> _upper = Flags.Text(
+        "--upper",
+        "A,B",
+        "An upper bound for each coordinate, or none"
+    );
+    private readonly Option<int?> _metric = Flags.Choice(
+        "--metric",
+        Names.Metrics,
+        "The distance [default: chebyshev]"
+    );
 
     private readonly Option<bool> _skipIncomplete = new("--skip-incomplete")
     {
@@ -28,13 +60,17 @@ internal sealed class InputFlags
     public void AddTo(Command command)
     {
         command.Add(_path);
-        Array.ForEach<Option>([_columns, _addend, _weight, _radius, _label, _equality, _inequality, _lower, _upper, _metric], command.Add);
+        Array.ForEach<Option>(
+            [_columns, _addend, _weight, _radius, _label, _equality, _inequality, _lower, _upper, _metric],
+            command.Add
+        );
         Array.ForEach([_skipIncomplete, .. _table.All], command.Add);
     }
 
     public string Path(ParseResult parsed) => parsed.GetRequiredValue(_path);
 
-    public string?[] Files(ParseResult parsed) => [Path(parsed), parsed.GetValue(_equality), parsed.GetValue(_inequality)];
+    public string?[] Files(ParseResult parsed) =>
+        [Path(parsed), parsed.GetValue(_equality), parsed.GetValue(_inequality)];
 
     public ProblemInput ReadOne(ParseResult parsed, Terminal terminal)
     {
@@ -42,27 +78,41 @@ internal sealed class InputFlags
         return Loader(parsed, terminal).ReadOne(Path(parsed));
     }
 
-    public ProblemLoader Loader(ParseResult parsed, Terminal terminal) => new(_table.Read(parsed, terminal) with
-    {
-        Columns = parsed.GetValue(_columns)?.Split(','),
-        SkipIncomplete = parsed.GetValue(_skipIncomplete),
-        AddendColumn = parsed.GetValue(_addend),
-        WeightColumn = parsed.GetValue(_weight),
-        RadiusColumn = parsed.GetValue(_radius),
-        LabelColumn = parsed.GetValue(_label),
-        Lower = Bounds(parsed, _lower),
-        Upper = Bounds(parsed, _upper),
-        Metric = (Metric?)parsed.GetValue(_metric),
-        Constraint = (parsed.GetValue(_equality), parsed.GetValue(_inequality)) switch
-        {
-            (null, null) => null,
-            ({ } equality, null) => (ConstraintType.Equality, equality),
-            (null, { } inequality) => (ConstraintType.Inequality, inequality),
-            _ => throw new InputException("give --equality or --inequality, not both"),
-        },
-    });
+    public ProblemLoader Loader(ParseResult parsed, Terminal terminal) =>
+        new(
+            _table.Read(parsed, terminal) with
+            {
+                Columns = parsed.GetValue(_columns)?.Split(','),
+                SkipIncomplete = parsed.GetValue(_skipIncomplete),
+                AddendColumn = parsed.GetValue(_addend),
+                WeightColumn = parsed.GetValue(_weight),
+                RadiusColumn = parsed.GetValue(_radius),
+                LabelColumn = parsed.GetValue(_label),
+                Lower = Bounds(parsed, _lower),
+                Upper = Bounds(parsed, _upper),
+                Metric = (Metric?)parsed.GetValue(_metric),
+                Constraint = (parsed.GetValue(_equality), parsed.GetValue(_inequality)) switch
+                {
+                    (null, null) => null,
+                    ({ } equality, null) => (ConstraintType.Equality, equality),
+                    (null, { } inequality) => (ConstraintType.Inequality, inequality),
+                    _ => throw new InputException("give --equality or --inequality, not both"),
+                },
+            }
+        );
 
-    private Rational?[]? Bounds(ParseResult parsed, Option<string?> flag) => parsed.GetValue(flag)?.Trim('[', ']', '(', ')', ' ').Split(',', StringSplitOptions.TrimEntries).Select(text =>
-        text.ToUpperInvariant() is "" or "NONE" or "NULL" || NumberText.IsMinusInfinity(flag == _lower ? text : "-" + text.TrimStart('+')) ? (Rational?)null
-            : NumberText.Read(text, out Rational bound) is { } fault ? throw new InputException($"{flag.Name}: {fault}; write none for no bound") : bound).ToArray();
+    private Rational?[]? Bounds(ParseResult parsed, Option<string?> flag) =>
+        parsed
+            .GetValue(flag)
+            ?.Trim('[', ']', '(', ')', ' ')
+            .Split(',', StringSplitOptions.TrimEntries)
+            .Select(text =>
+                text.ToUpperInvariant() is "" or "NONE" or "NULL"
+                || NumberText.IsMinusInfinity(flag == _lower ? text : "-" + text.TrimStart('+'))
+                    ? (Rational?)null
+                : NumberText.Read(text, out Rational bound) is { } fault
+                    ? throw new InputException($"{flag.Name}: {fault}; write none for no bound")
+                : bound
+            )
+            .ToArray();
 }

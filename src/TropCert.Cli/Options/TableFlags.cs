@@ -6,47 +6,93 @@ namespace TropCert.Cli;
 /// <summary>The flags that settle how a table is written.</summary>
 internal sealed class TableFlags
 {
-    private readonly Option<char?> _separator = Flags.Parsed<char>("--separator", "comma|semicolon|tab|space|bar", "What separates a table's cells", "comma, semicolon, tab, space or bar", text =>
-        text.ToUpperInvariant() switch { "COMMA" or "," => ',', "SEMICOLON" or ";" => ';', "TAB" or "\\T" => '\t', "SPACE" => ' ', "BAR" or "|" => '|', _ => null });
+    private readonly Option<char?> _separator = Flags.Parsed<char>(
+        "--separator",
+        "comma|semicolon|tab|space|bar",
+        "What separates a table's cells",
+        "comma, semicolon, tab, space or bar",
+        text =>
+            text.ToUpperInvariant() switch
+            {
+                "COMMA" or "," => ',',
+                "SEMICOLON" or ";" => ';',
+                "TAB" or "\\T" => '\t',
+                "SPACE" => ' ',
+                "BAR" or "|" => '|',
+                _ => null,
+            }
+    );
 
-    private readonly Option<char?> _decimal = Flags.Parsed<char>("--decimal", "point|comma", "A table's decimal mark; the other mark groups thousands", "point or comma", text =>
-        text.ToUpperInvariant() switch { "POINT" or "." => '.', "COMMA" or "," => ',', _ => null });
+    private readonly Option<char?> _decimal = Flags.Parsed<char>(
+        "--decimal",
+        "point|comma",
+        "A table's decimal mark; the other mark groups thousands",
+        "point or comma",
+        text =>
+            text.ToUpperInvariant() switch
+            {
+                "POINT" or "." => '.',
+                "COMMA" or "," => ',',
+                _ => null,
+            }
+    );
 
     private readonly Option<int?> _header = Flags.Choice("--header", ["yes", "no"], "Whether a table has a header");
     private readonly Option<string?> _sheet = Flags.Text("--sheet", "NAME", "The sheet of a workbook");
 
-    private readonly Option<int?> _rowNames =
-        Flags.Choice("--row-names", ["yes", "no"], "Whether a matrix's first column names its rows");
+    private readonly Option<int?> _rowNames = Flags.Choice(
+        "--row-names",
+        ["yes", "no"],
+        "Whether a matrix's first column names its rows"
+    );
 
-    private readonly Option<int?> _comments =
-        Flags.Choice("--comments", ["yes", "no"], "Whether a row such as #1,4,5 is a comment");
+    private readonly Option<int?> _comments = Flags.Choice(
+        "--comments",
+        ["yes", "no"],
+        "Whether a row such as #1,4,5 is a comment"
+    );
 
-    private readonly Option<int?> _hidden =
-        Flags.Choice("--hidden", ["use", "skip"], "What to do with a sheet's hidden rows and columns");
+    private readonly Option<int?> _hidden = Flags.Choice(
+        "--hidden",
+        ["use", "skip"],
+        "What to do with a sheet's hidden rows and columns"
+    );
 
-    private readonly Option<int?> _absent =
-        Flags.Choice("--absent", ["-inf", "0"], "The value of an entry that a sparse matrix leaves out");
+    private readonly Option<int?> _absent = Flags.Choice(
+        "--absent",
+        ["-inf", "0"],
+        "The value of an entry that a sparse matrix leaves out"
+    );
 
-    private readonly Option<string?> _matrixName =
-        Flags.Text("--matrix-name", "NAME", "The variable or sheet that holds the matrix");
+    private readonly Option<string?> _matrixName = Flags.Text(
+        "--matrix-name",
+        "NAME",
+        "The variable or sheet that holds the matrix"
+    );
 
     private readonly TextFlags _text = new();
 
     public Option[] All =>
         [_separator, _decimal, _header, _rowNames, _comments, _sheet, _hidden, _absent, _matrixName, .. _text.All];
 
-    public InputOptions Read(ParseResult parsed, Terminal terminal) => _text.Read(parsed, terminal) with
-    {
-        Separator = parsed.GetValue(_separator),
-        DecimalMark = parsed.GetValue(_decimal),
-        HasHeader = IsFirst(parsed.GetValue(_header)),
-        HasRowNames = IsFirst(parsed.GetValue(_rowNames)),
-        HasComments = IsFirst(parsed.GetValue(_comments)),
-        Sheet = parsed.GetValue(_sheet),
-        UseHidden = IsFirst(parsed.GetValue(_hidden)),
-        Absent = parsed.GetValue(_absent) switch { null => null, 0 => MaxPlus.Zero, _ => MaxPlus.One },
-        MatrixName = parsed.GetValue(_matrixName),
-    };
+    public InputOptions Read(ParseResult parsed, Terminal terminal) =>
+        _text.Read(parsed, terminal) with
+        {
+            Separator = parsed.GetValue(_separator),
+            DecimalMark = parsed.GetValue(_decimal),
+            HasHeader = IsFirst(parsed.GetValue(_header)),
+            HasRowNames = IsFirst(parsed.GetValue(_rowNames)),
+            HasComments = IsFirst(parsed.GetValue(_comments)),
+            Sheet = parsed.GetValue(_sheet),
+            UseHidden = IsFirst(parsed.GetValue(_hidden)),
+            Absent = parsed.GetValue(_absent) switch
+            {
+                null => null,
+                0 => MaxPlus.Zero,
+                _ => MaxPlus.One,
+            },
+            MatrixName = parsed.GetValue(_matrixName),
+        };
 
     private static bool? IsFirst(int? choice) => choice is null ? null : choice == 0;
 }

@@ -6,8 +6,11 @@ namespace TropCert.Cli;
 /// <summary>The flags for any text that is read: its encoding, and what becomes of a guess.</summary>
 internal sealed class TextFlags
 {
-    private readonly Option<string?> _charset =
-        Flags.Text("--charset", "NAME", "The encoding of text that is not Unicode, such as windows-1251");
+    private readonly Option<string?> _charset = Flags.Text(
+        "--charset",
+        "NAME",
+        "The encoding of text that is not Unicode, such as windows-1251"
+    );
 
     private readonly Option<bool> _strict = new("--strict")
     {
@@ -16,11 +19,16 @@ internal sealed class TextFlags
 
     public Option[] All => [_charset, _strict];
 
-    public InputOptions Read(ParseResult parsed, Terminal terminal) => new()
-    {
-        Charset = parsed.GetValue(_charset) is not { } name ? null : TextDecoding.Named(name)
-            ?? throw new InputException($"--charset: {Wording.Quote(name)} is not a known encoding, such as windows-1251"),
-        Strict = parsed.GetValue(_strict),
-        Warn = terminal.Warn,
-    };
+    public InputOptions Read(ParseResult parsed, Terminal terminal) =>
+        new()
+        {
+            Charset = parsed.GetValue(_charset) is not { } name
+                ? null
+                : TextDecoding.Named(name)
+                    ?? throw new InputException(
+                        $"--charset: {Wording.Quote(name)} is not a known encoding, such as windows-1251"
+                    ),
+            Strict = parsed.GetValue(_strict),
+            Warn = terminal.Warn,
+        };
 }

@@ -39,9 +39,24 @@ internal abstract class DenseKernel
         Rational unit = Rational.One / scale;
         return floor.GetBitLength() switch
         {
-            < 60 => new DenseKernel<long>((long)-floor, (long)(-4 * floor), value => ToInt64(value * scale), value => value * unit),
-            < 124 => new DenseKernel<Int128>((Int128)(-floor), (Int128)(-4 * floor), value => (Int128)(value * scale).Numerator, value => (BigInteger)value * unit),
-            _ => new DenseKernel<BigInteger>(-floor, -4 * floor, value => (value * scale).Numerator, value => value * unit),
+            < 60 => new DenseKernel<long>(
+                (long)-floor,
+                (long)(-4 * floor),
+                value => ToInt64(value * scale),
+                value => value * unit
+            ),
+            < 124 => new DenseKernel<Int128>(
+                (Int128)(-floor),
+                (Int128)(-4 * floor),
+                value => (Int128)(value * scale).Numerator,
+                value => (BigInteger)value * unit
+            ),
+            _ => new DenseKernel<BigInteger>(
+                -floor,
+                -4 * floor,
+                value => (value * scale).Numerator,
+                value => value * unit
+            ),
         };
     }
 

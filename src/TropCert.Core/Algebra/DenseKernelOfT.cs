@@ -5,7 +5,8 @@ using System.Runtime.InteropServices;
 namespace TropCert;
 
 /// <summary>One implementation for every number type. Values below <paramref name="floor"/> stand for −∞.</summary>
-internal sealed class DenseKernel<T>(T floor, T minusInfinity, Func<Rational, T> encode, Func<T, Rational> decode) : DenseKernel
+internal sealed class DenseKernel<T>(T floor, T minusInfinity, Func<Rational, T> encode, Func<T, Rational> decode)
+    : DenseKernel
     where T : struct, IAdditionOperators<T, T, T>, IComparisonOperators<T, T, bool>
 {
     // This many source rows stay in cache while every target row passes over them.
@@ -43,7 +44,11 @@ internal sealed class DenseKernel<T>(T floor, T minusInfinity, Func<Rational, T>
             }
 
             if (rows.Length > BlockRows)
-                Parallel.ForEach([.. rows[..first], .. rows[end..]], (T[] row) => AccumulateBlock(row, row, rows, first, end));
+            {
+                Parallel.ForEach([.. rows[..first], .. rows[end..]], (T[] row) =>
+                    AccumulateBlock(row, row, rows, first, end)
+                );
+            }
         }
 
         return Decode(rows, rows.Length);
@@ -97,7 +102,12 @@ internal sealed class DenseKernel<T>(T floor, T minusInfinity, Func<Rational, T>
         ReadOnlySpan<Vector<T>> seconds = MemoryMarshal.Cast<T, Vector<T>>(second.AsSpan())[..targets.Length];
         (Vector<T> firstShift, Vector<T> secondShift) = (new(firstFactor), new(secondFactor));
         for (int lane = 0; lane < targets.Length; lane++)
-            targets[lane] = Vector.Max(targets[lane], Vector.Max(firsts[lane] + firstShift, seconds[lane] + secondShift));
+        {
+            targets[lane] = Vector.Max(
+                targets[lane],
+                Vector.Max(firsts[lane] + firstShift, seconds[lane] + secondShift)
+            );
+        }
     }
 
     private T[] EmptyRow(int length)

@@ -34,10 +34,12 @@ public readonly record struct MaxPlus : IComparable<MaxPlus>
     public static MaxPlus operator +(MaxPlus left, MaxPlus right) => left < right ? right : left;
 
     /// <summary>⊗: the ordinary sum, or −∞ if either is.</summary>
-    public static MaxPlus operator *(MaxPlus left, MaxPlus right) => left.IsFinite && right.IsFinite ? left._value + right._value : Zero;
+    public static MaxPlus operator *(MaxPlus left, MaxPlus right) =>
+        left.IsFinite && right.IsFinite ? left._value + right._value : Zero;
 
     /// <summary>Whether the left scalar is the lesser.</summary>
-    public static bool operator <(MaxPlus left, MaxPlus right) => right.IsFinite && (!left.IsFinite || left._value < right._value);
+    public static bool operator <(MaxPlus left, MaxPlus right) =>
+        right.IsFinite && (!left.IsFinite || left._value < right._value);
 
     /// <summary>Whether the left scalar is the greater.</summary>
     public static bool operator >(MaxPlus left, MaxPlus right) => right < left;
@@ -55,14 +57,22 @@ public readonly record struct MaxPlus : IComparable<MaxPlus>
     /// <summary>The ordinary negative; −∞ stays −∞.</summary>
     public MaxPlus PseudoInverse() => IsFinite ? -_value : Zero;
 
-    /// <summary>The tropical power, an ordinary multiple. Power 0 gives <see cref="One"/>; under any other, −∞ stays −∞.</summary>
-    public MaxPlus Pow(Rational exponent) => exponent.Sign == 0 ? One : IsFinite ? _value * exponent : Zero;
+    /// <summary>
+    /// The tropical power, an ordinary multiple. Power 0 gives <see cref="One"/>; under any other, −∞ stays −∞.
+    /// </summary>
+    public MaxPlus Pow(Rational exponent) =>
+        exponent.Sign == 0 ? One
+        : IsFinite ? _value * exponent
+        : Zero;
 
     /// <summary>The tropical square root, an ordinary half.</summary>
     public MaxPlus Sqrt() => IsFinite ? _value / 2 : Zero;
 
     /// <inheritdoc/>
-    public int CompareTo(MaxPlus other) => this < other ? -1 : other < this ? 1 : 0;
+    public int CompareTo(MaxPlus other) =>
+        this < other ? -1
+        : other < this ? 1
+        : 0;
 
     /// <summary>The number in lowest terms, or "-inf".</summary>
     public override string ToString() => IsFinite ? _value.ToString() : "-inf";

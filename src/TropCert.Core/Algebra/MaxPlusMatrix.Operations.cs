@@ -32,7 +32,9 @@ public sealed partial class MaxPlusMatrix
     {
         if (left.Columns != right.Rows)
             throw Misfit(left, right.Rows, right.Columns);
-        return left.IsLargeAndDense && right.IsLargeAndDense ? DenseKernel.For(left, right).Multiply(left, right) : left.MultiplySparse(right);
+        return left.IsLargeAndDense && right.IsLargeAndDense
+            ? DenseKernel.For(left, right).Multiply(left, right)
+            : left.MultiplySparse(right);
     }
 
     private bool IsLargeAndDense => Rows >= 16 && Columns >= 16 && FiniteCount * 8L >= (long)Rows * Columns;
@@ -102,7 +104,12 @@ public sealed partial class MaxPlusMatrix
     }
 
     internal MaxPlusMatrix Map(Func<Rational, Rational> change) =>
-        new(Columns, _rowStarts, _columnOf, RationalVector.Generate(FiniteCount, position => change(_values[position])));
+        new(
+            Columns,
+            _rowStarts,
+            _columnOf,
+            RationalVector.Generate(FiniteCount, position => change(_values[position]))
+        );
 
     internal MaxPlusMatrix MultiplySparse(MaxPlusMatrix right)
     {

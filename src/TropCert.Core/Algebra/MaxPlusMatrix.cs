@@ -40,7 +40,13 @@ public sealed partial class MaxPlusMatrix : IEquatable<MaxPlusMatrix>
         get
         {
             if ((uint)row >= (uint)Rows || (uint)column >= (uint)Columns)
-                throw new ArgumentOutOfRangeException(nameof(row), $"[{row}, {column}] lies outside a {Rows}×{Columns} matrix.");
+            {
+                throw new ArgumentOutOfRangeException(
+                    nameof(row),
+                    $"[{row}, {column}] lies outside a {Rows}×{Columns} matrix."
+                );
+            }
+
             int position = Array.BinarySearch(_columnOf, RowStart(row), RowEnd(row) - RowStart(row), column);
             return position < 0 ? MaxPlus.Zero : _values[position];
         }
@@ -56,7 +62,11 @@ public sealed partial class MaxPlusMatrix : IEquatable<MaxPlusMatrix>
     }
 
     /// <summary>Creates a matrix from its finite entries. Of repeated entries, the greatest holds.</summary>
-    public static MaxPlusMatrix Sparse(int rows, int columns, IEnumerable<(int Row, int Column, Rational Value)> entries)
+    public static MaxPlusMatrix Sparse(
+        int rows,
+        int columns,
+        IEnumerable<(int Row, int Column, Rational Value)> entries
+    )
     {
         ArgumentOutOfRangeException.ThrowIfNegative(rows);
         ArgumentOutOfRangeException.ThrowIfNegative(columns);
@@ -64,7 +74,13 @@ public sealed partial class MaxPlusMatrix : IEquatable<MaxPlusMatrix>
         foreach ((int row, int column, Rational value) in entries)
         {
             if ((uint)row >= (uint)rows || (uint)column >= (uint)columns)
-                throw new ArgumentOutOfRangeException(nameof(entries), $"[{row}, {column}] lies outside a {rows}×{columns} matrix.");
+            {
+                throw new ArgumentOutOfRangeException(
+                    nameof(entries),
+                    $"[{row}, {column}] lies outside a {rows}×{columns} matrix."
+                );
+            }
+
             builder.Add(row, column, value);
         }
 
@@ -73,14 +89,22 @@ public sealed partial class MaxPlusMatrix : IEquatable<MaxPlusMatrix>
 
     /// <summary>I: 0 on the diagonal and −∞ elsewhere.</summary>
     public static MaxPlusMatrix Identity(int size) =>
-        new(size, [.. Enumerable.Range(0, size + 1)], [.. Enumerable.Range(0, size)], RationalVector.Generate(size, _ => Rational.Zero));
+        new(
+            size,
+            [.. Enumerable.Range(0, size + 1)],
+            [.. Enumerable.Range(0, size)],
+            RationalVector.Generate(size, _ => Rational.Zero)
+        );
 
     /// <summary>A column as a vector.</summary>
     public MaxPlusVector Column(int column) => new([.. Enumerable.Range(0, Rows).Select(row => this[row, column])]);
 
     /// <inheritdoc/>
     public bool Equals(MaxPlusMatrix? other) =>
-        other is not null && Rows == other.Rows && Columns == other.Columns && FiniteEntries.SequenceEqual(other.FiniteEntries);
+        other is not null
+        && Rows == other.Rows
+        && Columns == other.Columns
+        && FiniteEntries.SequenceEqual(other.FiniteEntries);
 
     /// <inheritdoc/>
     public override bool Equals(object? obj) => Equals(obj as MaxPlusMatrix);
@@ -89,7 +113,8 @@ public sealed partial class MaxPlusMatrix : IEquatable<MaxPlusMatrix>
     public override int GetHashCode() => FiniteEntries.Aggregate(Rows, HashCode.Combine);
 
     /// <summary>The matrix as a literal, such as <c>[0 -3; -5 -inf]</c>.</summary>
-    public override string ToString() => $"[{string.Join("; ", Enumerable.Range(0, Rows).Select(row => string.Join(' ', DenseRow(row))))}]";
+    public override string ToString() =>
+        $"[{string.Join("; ", Enumerable.Range(0, Rows).Select(row => string.Join(' ', DenseRow(row))))}]";
 
     internal static MaxPlusMatrix Generate(int rows, int columns, Func<int, int, MaxPlus> entryAt)
     {

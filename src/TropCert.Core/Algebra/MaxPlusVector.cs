@@ -39,13 +39,16 @@ public sealed class MaxPlusVector : IReadOnlyList<MaxPlus>, IEquatable<MaxPlusVe
     public static implicit operator MaxPlusVector(RationalVector values) => new(values);
 
     /// <summary>⊕, entry by entry.</summary>
-    public static MaxPlusVector operator +(MaxPlusVector left, MaxPlusVector right) => new([.. Pairs(left, right).Select(pair => pair.Left + pair.Right)]);
+    public static MaxPlusVector operator +(MaxPlusVector left, MaxPlusVector right) =>
+        new([.. Pairs(left, right).Select(pair => pair.Left + pair.Right)]);
 
     /// <summary>⊗ by a scalar.</summary>
-    public static MaxPlusVector operator *(MaxPlus scalar, MaxPlusVector vector) => new([.. vector.Select(entry => scalar * entry)]);
+    public static MaxPlusVector operator *(MaxPlus scalar, MaxPlusVector vector) =>
+        new([.. vector.Select(entry => scalar * entry)]);
 
     /// <summary>Whether the left vector is at most the right in every entry.</summary>
-    public static bool operator <=(MaxPlusVector left, MaxPlusVector right) => Pairs(left, right).All(pair => pair.Left <= pair.Right);
+    public static bool operator <=(MaxPlusVector left, MaxPlusVector right) =>
+        Pairs(left, right).All(pair => pair.Left <= pair.Right);
 
     /// <summary>Whether the left vector is at least the right in every entry.</summary>
     public static bool operator >=(MaxPlusVector left, MaxPlusVector right) => right <= left;
@@ -54,7 +57,8 @@ public sealed class MaxPlusVector : IReadOnlyList<MaxPlus>, IEquatable<MaxPlusVe
     public static MaxPlusVector Create(ReadOnlySpan<MaxPlus> entries) => new(entries.ToArray());
 
     /// <summary>ρ(x, y) = y⁻x ⊕ x⁻y, the Chebyshev distance of regular vectors.</summary>
-    public static MaxPlus Distance(MaxPlusVector x, MaxPlusVector y) => y.PseudoInverseTimes(x) + x.PseudoInverseTimes(y);
+    public static MaxPlus Distance(MaxPlusVector x, MaxPlusVector y) =>
+        y.PseudoInverseTimes(x) + x.PseudoInverseTimes(y);
 
     /// <summary>x⁻: the row with the finite entries negated.</summary>
     public MaxPlusMatrix PseudoInverse() => MaxPlusMatrix.Generate(1, Count, (_, j) => this[j].PseudoInverse());
@@ -85,5 +89,7 @@ public sealed class MaxPlusVector : IReadOnlyList<MaxPlus>, IEquatable<MaxPlusVe
     public override string ToString() => Wording.Tuple(this);
 
     private static IEnumerable<(MaxPlus Left, MaxPlus Right)> Pairs(MaxPlusVector left, MaxPlusVector right) =>
-        left.Count == right.Count ? left.Zip(right) : throw new ArgumentException($"Vectors of {left.Count} and {right.Count} entries do not fit.");
+        left.Count == right.Count
+            ? left.Zip(right)
+            : throw new ArgumentException($"Vectors of {left.Count} and {right.Count} entries do not fit.");
 }

@@ -25,7 +25,9 @@ public sealed record Answer
     /// <summary>An optimal point.</summary>
     public RationalVector? X { get; init; }
 
-    /// <summary>Whether <see cref="X"/> is claimed to be the greatest optimal point, the free coordinates aside.</summary>
+    /// <summary>
+    /// Whether <see cref="X"/> is claimed to be the greatest optimal point, the free coordinates aside.
+    /// </summary>
     public bool IsGreatest { get; init; }
 
     /// <summary>The least optimal point, for Chebyshev location without an equality constraint.</summary>

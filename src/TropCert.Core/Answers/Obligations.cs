@@ -36,23 +36,26 @@ public static class Obligations
     /// <summary>No generator depends on the others.</summary>
     public const string Independence = "independence";
 
-    internal static string Meaning(string obligation) => obligation switch
-    {
-        Membership => "the answer meets every constraint",
-        Attainment => "the objective at x equals Δ",
-        LowerBound => "no feasible point does better",
-        Greatest => "no optimal point is greater than x",
-        Least => "the least optimal point is as given",
-        Corners => "the optimal set is as given",
-        Free => "the free coordinates do not matter",
-        Infeasibility => "there is no solution",
-        Nearest => "the least distance is as given",
-        Completeness => "no solution lies outside the span",
-        Independence => "no generator depends on the others",
-        _ => throw new ArgumentOutOfRangeException(nameof(obligation)),
-    };
+    internal static string Meaning(string obligation) =>
+        obligation switch
+        {
+            Membership => "the answer meets every constraint",
+            Attainment => "the objective at x equals Δ",
+            LowerBound => "no feasible point does better",
+            Greatest => "no optimal point is greater than x",
+            Least => "the least optimal point is as given",
+            Corners => "the optimal set is as given",
+            Free => "the free coordinates do not matter",
+            Infeasibility => "there is no solution",
+            Nearest => "the least distance is as given",
+            Completeness => "no solution lies outside the span",
+            Independence => "no generator depends on the others",
+            _ => throw new ArgumentOutOfRangeException(nameof(obligation)),
+        };
 
-    /// <summary>Everything that the answer claims. A verdict of "certified" needs a proof of each from each checker.</summary>
+    /// <summary>
+    /// Everything that the answer claims. A verdict of "certified" needs a proof of each from each checker.
+    /// </summary>
     internal static List<string> Of(Answer answer)
     {
         if (answer.Status == AnswerStatus.Unknown)

@@ -44,7 +44,8 @@ public sealed record Witness(string Obligation, string Message)
 /// <summary>An answer, the checks made on it, and the verdict that follows from them.</summary>
 public sealed class Outcome
 {
-    internal Outcome(Answer answer, Verdict verdict, IReadOnlyList<Check> checks) => (Answer, Verdict, Checks) = (answer, verdict, checks);
+    internal Outcome(Answer answer, Verdict verdict, IReadOnlyList<Check> checks) =>
+        (Answer, Verdict, Checks) = (answer, verdict, checks);
 
     /// <summary>The answer that was judged.</summary>
     public Answer Answer { get; }

@@ -3,7 +3,9 @@ namespace TropCert;
 /// <summary>Minimise (Ax)⁻b ⊕ c⁻Ax over the finite x.</summary>
 public sealed class ApproximationProblem : Problem
 {
-    /// <summary>Creates the problem; <paramref name="a"/> defaults to I and <paramref name="c"/> to <paramref name="b"/>.</summary>
+    /// <summary>
+    /// Creates the problem; <paramref name="a"/> defaults to I and <paramref name="c"/> to <paramref name="b"/>.
+    /// </summary>
     /// <exception cref="ArgumentException">The shapes do not fit.</exception>
     public ApproximationProblem(RationalVector b, MaxPlusMatrix? a = null, RationalVector? c = null)
     {

@@ -21,7 +21,9 @@ public sealed class EquationProblem : Problem
     /// <inheritdoc/>
     public override int Dimension => A.Columns;
 
-    /// <summary>The problem of minimising ρ(Ax, d), whose minimum is 0 exactly when the equation has a solution.</summary>
+    /// <summary>
+    /// The problem of minimising ρ(Ax, d), whose minimum is 0 exactly when the equation has a solution.
+    /// </summary>
     internal ApproximationProblem Distance { get; }
 
     internal override long Size => Distance.Size;

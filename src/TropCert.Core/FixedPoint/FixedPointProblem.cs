@@ -9,7 +9,11 @@ public sealed class FixedPointProblem : Problem
     {
         RequireEntries(a);
         Require(a.Rows == a.Columns, "A", $"\"A\" is {a.Rows}×{a.Columns}, but must be square");
-        Require(a.Rows <= Limits.FixedPointSize, "A", $"\"A\" has {a.Rows} rows, past the limit of {Limits.FixedPointSize} for a fixed-point problem");
+        Require(
+            a.Rows <= Limits.FixedPointSize,
+            "A",
+            $"\"A\" has {a.Rows} rows, past the limit of {Limits.FixedPointSize} for a fixed-point problem"
+        );
         (A, Type) = (a, type);
     }
 

@@ -18,9 +18,7 @@ public sealed class LocationProblem : Problem
 {
     /// <summary>Creates the unconstrained problem for the points r_k.</summary>
     public LocationProblem(IReadOnlyList<IReadOnlyList<Rational>> points)
-        : this(new PointSet(points))
-    {
-    }
+        : this(new PointSet(points)) { }
 
     internal LocationProblem(PointSet points) => Points = points;
 
@@ -51,7 +49,12 @@ public sealed class LocationProblem : Problem
             for (int k = 0; k < value?.Count; k++)
             {
                 if (value[k].Sign <= 0)
-                    throw new InvalidProblemException("weights", $"weight {k + 1} is {value[k]}, but weights must be greater than 0");
+                {
+                    throw new InvalidProblemException(
+                        "weights",
+                        $"weight {k + 1} is {value[k]}, but weights must be greater than 0"
+                    );
+                }
             }
 
             field = value;
@@ -94,7 +97,14 @@ public sealed class LocationProblem : Problem
         init
         {
             if (value?.A is { } a)
-                Require(a.Rows == Dimension && a.Columns == Dimension, "A", $"\"A\" is {a.Rows}×{a.Columns}, but points of {Wording.Count(Dimension, "coordinate")} need {Dimension}×{Dimension}");
+            {
+                Require(
+                    a.Rows == Dimension && a.Columns == Dimension,
+                    "A",
+                    $"\"A\" is {a.Rows}×{a.Columns}, but points of {Wording.Count(Dimension, "coordinate")} need {Dimension}×{Dimension}"
+                );
+            }
+
             field = value;
             RequireMetricFits();
         }
@@ -106,7 +116,11 @@ public sealed class LocationProblem : Problem
         get;
         init
         {
-            Require(value is Metric.Chebyshev or Metric.Rectilinear, "metric", "the metric must be Chebyshev or rectilinear");
+            Require(
+                value is Metric.Chebyshev or Metric.Rectilinear,
+                "metric",
+                "the metric must be Chebyshev or rectilinear"
+            );
             field = value;
             RequireMetricFits();
         }
@@ -115,13 +129,19 @@ public sealed class LocationProblem : Problem
     internal bool IsEquality => Constraint?.Type == ConstraintType.Equality;
 
     /// <summary>Whether the problem has anything beyond the paper's three forms.</summary>
-    internal bool IsExtended => Weights is not null || Radii is not null || Lower is not null || Upper is not null || Metric != Metric.Chebyshev;
+    internal bool IsExtended =>
+        Weights is not null
+        || Radii is not null
+        || Lower is not null
+        || Upper is not null
+        || Metric != Metric.Chebyshev;
 
     internal override long Size => ((long)Points.Count * Dimension) + (Constraint?.A.FiniteCount ?? 0);
 
     internal override Kind Kind => Kind.Location;
 
-    internal override AnswerParts PartsIfSolved => Metric == Metric.Rectilinear ? AnswerParts.Point | AnswerParts.Corners
+    internal override AnswerParts PartsIfSolved =>
+        Metric == Metric.Rectilinear ? AnswerParts.Point | AnswerParts.Corners
         : IsEquality ? AnswerParts.Point | AnswerParts.Greatest
         : AnswerParts.Point | AnswerParts.Greatest | AnswerParts.Least;
 
@@ -140,7 +160,12 @@ public sealed class LocationProblem : Problem
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal Rational Weight(int point) => Weights is null ? Rational.One : Weights[point];
 
-    private static IReadOnlyList<Rational?>? Copy(string key, IReadOnlyList<Rational?>? values, int expected, string per)
+    private static IReadOnlyList<Rational?>? Copy(
+        string key,
+        IReadOnlyList<Rational?>? values,
+        int expected,
+        string per
+    )
     {
         RequireLength(key, values?.Count, expected, per);
         return values is null ? null : [.. values];
@@ -150,7 +175,15 @@ public sealed class LocationProblem : Problem
     {
         if (Metric != Metric.Rectilinear)
             return;
-        Require(Dimension == 2, "metric", $"rectilinear distance works in the plane only, and the points have {Wording.Count(Dimension, "coordinate")}");
-        Require(Constraint is null && Lower is null && Upper is null, "metric", "rectilinear distance cannot be combined with \"constraint\", \"lower\" or \"upper\"");
+        Require(
+            Dimension == 2,
+            "metric",
+            $"rectilinear distance works in the plane only, and the points have {Wording.Count(Dimension, "coordinate")}"
+        );
+        Require(
+            Constraint is null && Lower is null && Upper is null,
+            "metric",
+            "rectilinear distance cannot be combined with \"constraint\", \"lower\" or \"upper\""
+        );
     }
 }

@@ -18,7 +18,13 @@ public sealed class PointSet
     internal PointSet(RationalVector coordinates, int dimension)
     {
         if (coordinates.Count == 0 || dimension == 0)
-            throw new InvalidProblemException("points", "there must be at least one point, with at least one coordinate");
+        {
+            throw new InvalidProblemException(
+                "points",
+                "there must be at least one point, with at least one coordinate"
+            );
+        }
+
         (_coordinates, Dimension, Count) = (coordinates, dimension, coordinates.Count / dimension);
     }
 

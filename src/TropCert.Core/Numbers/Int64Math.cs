@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace TropCert;
 
-/// <summary>64-bit arithmetic that reports overflow. long.MinValue counts as overflow, so every result can be negated.</summary>
+/// <summary>
+/// 64-bit arithmetic that reports overflow. long.MinValue counts as overflow, so every result can be negated.
+/// </summary>
 internal static class Int64Math
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -26,7 +28,9 @@ internal static class Int64Math
         if (a != (int)a || b != (int)b || c != (int)c || d != (int)d)
             return CompareWideProducts(a, b, c, d);
         (long left, long right) = (a * b, c * d);
-        return left < right ? -1 : left > right ? 1 : 0;
+        return left < right ? -1
+            : left > right ? 1
+            : 0;
     }
 
     public static long Gcd(long left, long right)
@@ -36,7 +40,8 @@ internal static class Int64Math
         return left;
     }
 
-    private static bool ProductFits(long left, long right) => Math.BigMul(left, right, out long low) == low >> 63 && low != long.MinValue;
+    private static bool ProductFits(long left, long right) =>
+        Math.BigMul(left, right, out long low) == low >> 63 && low != long.MinValue;
 
     private static int CompareWideProducts(long a, long b, long c, long d)
     {

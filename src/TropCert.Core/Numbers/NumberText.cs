@@ -25,7 +25,9 @@ internal static class NumberText
         if (text.IsEmpty || !IsMinus(text[0]))
             return false;
         text = text[1..];
-        return text is "∞" || text.Equals("inf", StringComparison.OrdinalIgnoreCase) || text.Equals("infinity", StringComparison.OrdinalIgnoreCase);
+        return text is "∞"
+            || text.Equals("inf", StringComparison.OrdinalIgnoreCase)
+            || text.Equals("infinity", StringComparison.OrdinalIgnoreCase);
     }
 
     /// <summary>Reads a short plain decimal; false means only "use <see cref="Read"/>".</summary>
@@ -34,11 +36,13 @@ internal static class NumberText
         ReadUnits(MemoryMarshal.Cast<char, Utf16Unit>(text), decimalMark, out value) == text.Length;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool TryReadPlain(ReadOnlySpan<byte> text, char decimalMark, out Rational value) => ReadPlainStart(text, decimalMark, out value) == text.Length;
+    public static bool TryReadPlain(ReadOnlySpan<byte> text, char decimalMark, out Rational value) =>
+        ReadPlainStart(text, decimalMark, out value) == text.Length;
 
     /// <summary>The length of the short plain decimal that starts the text, or −1 if none does.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int ReadPlainStart(ReadOnlySpan<byte> text, char decimalMark, out Rational value) => ReadUnits(MemoryMarshal.Cast<byte, Utf8Unit>(text), decimalMark, out value);
+    public static int ReadPlainStart(ReadOnlySpan<byte> text, char decimalMark, out Rational value) =>
+        ReadUnits(MemoryMarshal.Cast<byte, Utf8Unit>(text), decimalMark, out value);
 
     /// <summary>Reads a number; returns null, or the cause of failure.</summary>
     public static string? Read(ReadOnlySpan<char> text, out Rational value, int digitLimit = Limits.Digits)
@@ -52,8 +56,17 @@ internal static class NumberText
         if (slash < 0)
             return ReadDecimal(text, text, out value);
         Rational denominator = default;
-        if ((ReadDecimal(text[..slash].Trim(), text, out value) ?? ReadDecimal(text[(slash + 1)..].Trim(), text, out denominator)) is { } fault)
+        if (
+            (
+                ReadDecimal(text[..slash].Trim(), text, out value)
+                ?? ReadDecimal(text[(slash + 1)..].Trim(), text, out denominator)
+            ) is
+            { } fault
+        )
+        {
             return fault;
+        }
+
         if (denominator.Sign == 0)
             return $"{Wording.Quote(text)} divides by zero";
         value /= denominator;
@@ -100,12 +113,28 @@ internal static class NumberText
         int point = mantissa.IndexOf('.');
         ReadOnlySpan<char> fraction = point < 0 ? [] : mantissa[(point + 1)..].TrimEnd('0');
         ReadOnlySpan<char> integer = point < 0 ? mantissa : mantissa[..point];
-        if (!mantissa.ContainsAnyInRange('0', '9') || !IsDigits(integer) || !IsDigits(fraction) || exponentText.IsEmpty || !IsDigits(exponentText))
+        if (
+            !mantissa.ContainsAnyInRange('0', '9')
+            || !IsDigits(integer)
+            || !IsDigits(fraction)
+            || exponentText.IsEmpty
+            || !IsDigits(exponentText)
+        )
+        {
             return $"{Wording.Quote(whole)} is not a number";
-        if (!int.TryParse(exponentText, NumberStyles.None, CultureInfo.InvariantCulture, out int exponent) || exponent > Limits.Exponent)
-            return $"the exponent of {Wording.Quote(whole)} is past the limit of ±{Limits.Exponent}";
+        }
 
-        BigInteger digits = sign * BigInteger.Parse(string.Concat("0", integer, fraction), NumberStyles.None, CultureInfo.InvariantCulture);
+        if (
+            !int.TryParse(exponentText, NumberStyles.None, CultureInfo.InvariantCulture, out int exponent)
+            || exponent > Limits.Exponent
+        )
+        {
+            return $"the exponent of {Wording.Quote(whole)} is past the limit of ±{Limits.Exponent}";
+        }
+
+        BigInteger digits =
+            sign
+            * BigInteger.Parse(string.Concat("0", integer, fraction), NumberStyles.None, CultureInfo.InvariantCulture);
         int scale = (exponentSign * exponent) - fraction.Length;
         value = scale >= 0 ? digits * BigInteger.Pow(10, scale) : new Rational(digits, BigInteger.Pow(10, -scale));
         return null;

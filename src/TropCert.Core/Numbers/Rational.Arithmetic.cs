@@ -28,9 +28,12 @@ public readonly partial struct Rational
     /// <summary>The product.</summary>
     public static Rational operator *(Rational left, Rational right)
     {
-        if (left._big is null && right._big is null
+        if (
+            left._big is null
+            && right._big is null
             && Int64Math.TryMultiply(left._numerator, right._numerator, out long numerator)
-            && Int64Math.TryMultiply(left.SmallDenominator, right.SmallDenominator, out long denominator))
+            && Int64Math.TryMultiply(left.SmallDenominator, right.SmallDenominator, out long denominator)
+        )
         {
             return Small(numerator, denominator);
         }
@@ -71,7 +74,10 @@ public readonly partial struct Rational
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int CompareTo(Rational other) =>
-        !AreAlike(this, other) ? CompareUnlike(this, other) : _numerator < other._numerator ? -1 : _numerator > other._numerator ? 1 : 0;
+        !AreAlike(this, other) ? CompareUnlike(this, other)
+        : _numerator < other._numerator ? -1
+        : _numerator > other._numerator ? 1
+        : 0;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool AreAlike(Rational left, Rational right) =>
@@ -88,15 +94,20 @@ public readonly partial struct Rational
     {
         if (left._big is null && right._big is null)
         {
-            (long a, long b, long c, long d) = left._denominatorLessOne >= right._denominatorLessOne
-                ? (left._numerator, left.SmallDenominator, right._numerator, right.SmallDenominator)
-                : (right._numerator, right.SmallDenominator, left._numerator, left.SmallDenominator);
+            (long a, long b, long c, long d) =
+                left._denominatorLessOne >= right._denominatorLessOne
+                    ? (left._numerator, left.SmallDenominator, right._numerator, right.SmallDenominator)
+                    : (right._numerator, right.SmallDenominator, left._numerator, left.SmallDenominator);
 
             // Decimals and halves have denominators that divide each other; keeping the larger stops growth.
             long ratio = d == 1 ? b : b / d;
             (long leftScale, long rightScale) = ratio * d == b ? (1, ratio) : (d, b);
-            if (Int64Math.TryMultiply(a, leftScale, out a) && Int64Math.TryMultiply(c, rightScale, out c)
-                && Int64Math.TryMultiply(b, leftScale, out b) && Int64Math.TryAdd(a, c, out long sum))
+            if (
+                Int64Math.TryMultiply(a, leftScale, out a)
+                && Int64Math.TryMultiply(c, rightScale, out c)
+                && Int64Math.TryMultiply(b, leftScale, out b)
+                && Int64Math.TryAdd(a, c, out long sum)
+            )
             {
                 return Small(sum, b);
             }
@@ -108,7 +119,12 @@ public readonly partial struct Rational
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int CompareUnlike(Rational left, Rational right) =>
         left._big is null && right._big is null
-            ? Int64Math.CompareProducts(left._numerator, right.SmallDenominator, right._numerator, left.SmallDenominator)
+            ? Int64Math.CompareProducts(
+                left._numerator,
+                right.SmallDenominator,
+                right._numerator,
+                left.SmallDenominator
+            )
             : CompareBig(left, right);
 
     // Out of line, so that the 64-bit paths need no stack frame for big integers.

@@ -8,11 +8,11 @@ namespace TropCert;
 /// A value lives in two 64-bit integers until an operation would overflow them, and in big integers from then on.
 /// The 64-bit form is not reduced, so that numbers over one denominator add and compare without a division.
 /// </remarks>
-public readonly partial struct Rational :
-    IEquatable<Rational>,
-    IComparable<Rational>,
-    IAdditionOperators<Rational, Rational, Rational>,
-    IComparisonOperators<Rational, Rational, bool>
+public readonly partial struct Rational
+    : IEquatable<Rational>,
+        IComparable<Rational>,
+        IAdditionOperators<Rational, Rational, Rational>,
+        IComparisonOperators<Rational, Rational, bool>
 {
     // Never long.MinValue, so that negation cannot overflow.
     private readonly long _numerator;
@@ -66,13 +66,16 @@ public readonly partial struct Rational :
     private long SmallDenominator => _denominatorLessOne + 1;
 
     /// <summary>Converts an integer.</summary>
-    public static implicit operator Rational(long value) => value == long.MinValue ? FromLowestTerms(value, 1) : Small(value, 1);
+    public static implicit operator Rational(long value) =>
+        value == long.MinValue ? FromLowestTerms(value, 1) : Small(value, 1);
 
     /// <summary>Converts an integer.</summary>
     public static implicit operator Rational(BigInteger value) => FromLowestTerms(value, BigInteger.One);
 
     /// <summary>Reads an integer, decimal, exponent form or fraction exactly: "0.1" is 1/10.</summary>
-    /// <exception cref="FormatException">The text is no number, or is past the limits on digits and exponents.</exception>
+    /// <exception cref="FormatException">
+    /// The text is no number, or is past the limits on digits and exponents.
+    /// </exception>
     public static Rational Parse(string text) =>
         NumberText.Read(text, out Rational value) is { } fault ? throw new FormatException(fault) : value;
 
@@ -112,10 +115,17 @@ public readonly partial struct Rational :
     {
         IFormatProvider invariant = System.Globalization.CultureInfo.InvariantCulture;
         if (_big is { } big)
-            return big.Denominator.IsOne ? big.Numerator.ToString(invariant) : string.Create(invariant, $"{big.Numerator}/{big.Denominator}");
+        {
+            return big.Denominator.IsOne
+                ? big.Numerator.ToString(invariant)
+                : string.Create(invariant, $"{big.Numerator}/{big.Denominator}");
+        }
+
         Rational reduced = Reduced();
         string numerator = reduced._numerator.ToString(invariant);
-        return reduced._denominatorLessOne == 0 ? numerator : numerator + "/" + reduced.SmallDenominator.ToString(invariant);
+        return reduced._denominatorLessOne == 0
+            ? numerator
+            : numerator + "/" + reduced.SmallDenominator.ToString(invariant);
     }
 
     /// <summary>The caller guarantees a positive denominator and a numerator above long.MinValue.</summary>

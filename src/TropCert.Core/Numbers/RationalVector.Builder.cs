@@ -22,16 +22,26 @@ public sealed partial class RationalVector
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void Add(Rational value)
         {
-            if (value.IsSmall(out long numerator, out long denominator) && denominator == _denominator && (uint)_used < (uint)_numerators.Length)
+            if (
+                value.IsSmall(out long numerator, out long denominator)
+                && denominator == _denominator
+                && (uint)_used < (uint)_numerators.Length
+            )
+            {
                 _numerators[_used++] = numerator;
+            }
             else
+            {
                 AddSlowly(value);
+            }
         }
 
         public RationalVector Build() => new([.. _full.Select(block => block.Result), CurrentBlock()], Count);
 
         private Block CurrentBlock() =>
-            _general is null ? Block.Of(_numerators.AsSpan(0, _used), _denominator) : new Block(_used == BlockSize ? _general : _general[.._used], null, [], 0);
+            _general is null
+                ? Block.Of(_numerators.AsSpan(0, _used), _denominator)
+                : new Block(_used == BlockSize ? _general : _general[.._used], null, [], 0);
 
         private void AddSlowly(Rational value)
         {
@@ -54,8 +64,11 @@ public sealed partial class RationalVector
 
         private bool TryStore(Rational value)
         {
-            if (!value.IsSmall(out long numerator, out long denominator) || _denominator % denominator != 0
-                || !Int64Math.TryMultiply(numerator, _denominator / denominator, out long scaled))
+            if (
+                !value.IsSmall(out long numerator, out long denominator)
+                || _denominator % denominator != 0
+                || !Int64Math.TryMultiply(numerator, _denominator / denominator, out long scaled)
+            )
             {
                 return false;
             }
@@ -72,9 +85,16 @@ public sealed partial class RationalVector
             if (factor == 1)
                 return true;
 
-            // Decimals may fill 64 bits. A product of unrelated denominators that large would overflow in every later sum.
-            if (!Int64Math.TryMultiply(_denominator, factor, out long wider) || (wider > int.MaxValue && 1_000_000_000_000_000_000 % wider != 0))
+            // Decimals may fill 64 bits. A product of unrelated denominators that large would overflow in every later
+            // sum.
+            if (
+                !Int64Math.TryMultiply(_denominator, factor, out long wider)
+                || (wider > int.MaxValue && 1_000_000_000_000_000_000 % wider != 0)
+            )
+            {
                 return false;
+            }
+
             Span<long> stored = _numerators.AsSpan(0, _used);
             foreach (long numerator in stored)
             {
@@ -107,7 +127,11 @@ public sealed partial class RationalVector
                 return;
             }
 
-            _full.Add(_general is null && _full.Count >= BlocksBeforeSecondThread ? PackAside() : Task.FromResult(CurrentBlock()));
+            _full.Add(
+                _general is null && _full.Count >= BlocksBeforeSecondThread
+                    ? PackAside()
+                    : Task.FromResult(CurrentBlock())
+            );
             (_denominator, _general, _used) = (_general is null ? _denominator : 1, null, 0);
         }
     }

@@ -5,7 +5,9 @@ using System.Runtime.InteropServices;
 
 namespace TropCert;
 
-/// <summary>An immutable list of rationals, stored in 4 or 8 bytes each where neighbours share a 64-bit denominator.</summary>
+/// <summary>
+/// An immutable list of rationals, stored in 4 or 8 bytes each where neighbours share a 64-bit denominator.
+/// </summary>
 [CollectionBuilder(typeof(RationalVector), nameof(Create))]
 public sealed partial class RationalVector : IReadOnlyList<Rational>
 {
@@ -29,7 +31,9 @@ public sealed partial class RationalVector : IReadOnlyList<Rational>
             // The last block is trimmed, so the arrays' own checks catch a bad index.
             ref readonly Block block = ref _blocks[index >> BlockBits];
             int offset = index & (BlockSize - 1);
-            return block.General is { } general ? general[offset] : Rational.Small(block.Narrow is { } narrow ? narrow[offset] : block.Wide[offset], block.Denominator);
+            return block.General is { } general
+                ? general[offset]
+                : Rational.Small(block.Narrow is { } narrow ? narrow[offset] : block.Wide[offset], block.Denominator);
         }
     }
 
@@ -89,7 +93,9 @@ public sealed partial class RationalVector : IReadOnlyList<Rational>
 
         // Only full blocks are worth narrowing.
         public static Block Of(ReadOnlySpan<long> numerators, long denominator) =>
-            numerators.Length == BlockSize && TryNarrow(numerators) is { } narrow ? new Block(null, narrow, [], denominator) : new Block(null, null, numerators.ToArray(), denominator);
+            numerators.Length == BlockSize && TryNarrow(numerators) is { } narrow
+                ? new Block(null, narrow, [], denominator)
+                : new Block(null, null, numerators.ToArray(), denominator);
 
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         private static int[]? TryNarrow(ReadOnlySpan<long> numerators)

@@ -3,9 +3,7 @@ namespace TropCert;
 /// <summary>One of the four kinds of problem. A problem is immutable, and is validated as it is built.</summary>
 public abstract class Problem
 {
-    private protected Problem()
-    {
-    }
+    private protected Problem() { }
 
     /// <summary>The length of x.</summary>
     public abstract int Dimension { get; }
@@ -35,9 +33,14 @@ public abstract class Problem
     }
 
     private protected static void RequireLength(string key, int? length, int expected, string per) =>
-        Require(length is null || length == expected, key, $"\"{key}\" has {Wording.Count(length ?? 0, "entry", "entries")}, but needs {expected}, one for each {per}");
+        Require(
+            length is null || length == expected,
+            key,
+            $"\"{key}\" has {Wording.Count(length ?? 0, "entry", "entries")}, but needs {expected}, one for each {per}"
+        );
 
-    private protected static void RequireEntries(MaxPlusMatrix a) => Require(a.Rows > 0 && a.Columns > 0, "A", "\"A\" needs at least one row and one column");
+    private protected static void RequireEntries(MaxPlusMatrix a) =>
+        Require(a.Rows > 0 && a.Columns > 0, "A", "\"A\" needs at least one row and one column");
 }
 
 /// <summary>Parts of a problem that do not fit together; <paramref name="key"/> names the part at fault.</summary>

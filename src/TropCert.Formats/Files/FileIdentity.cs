@@ -28,9 +28,10 @@ internal static class FileIdentity
     }
 
     /// <summary>Whether a resolved path is a pipe, a socket or a device.</summary>
-    public static bool IsSpecial(string resolved) => StatusOf(resolved) is { } status
-        ? (status.Mode & KindBits) is not (RegularFile or Folder)
-        : Path.GetDirectoryName(resolved) == "/dev";
+    public static bool IsSpecial(string resolved) =>
+        StatusOf(resolved) is { } status
+            ? (status.Mode & KindBits) is not (RegularFile or Folder)
+            : Path.GetDirectoryName(resolved) == "/dev";
 
     private static Status? StatusOf(string path)
     {
@@ -38,10 +39,11 @@ internal static class FileIdentity
         const uint KindAndNode = 0x101;
         try
         {
-            return OperatingSystem.IsLinux()
+            return
+                OperatingSystem.IsLinux()
                 && Statx(WorkingFolder, SystemPath.ForSystem(path), 0, KindAndNode, out Status status) == 0
-                    ? status
-                    : null;
+                ? status
+                : null;
         }
         catch (EntryPointNotFoundException)
         {

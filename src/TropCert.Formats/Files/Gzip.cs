@@ -18,7 +18,11 @@ internal static class Gzip
         using (GZipStream mark = new(marked, CompressionLevel.Fastest, leaveOpen: true))
             mark.Write(EndMark);
         marked.Position = 0;
-        long limit = Math.Clamp((long)packed.Count * InputLimits.PackingRatio, InputLimits.FreelyUnpackedBytes, InputLimits.UnpackedBytes);
+        long limit = Math.Clamp(
+            (long)packed.Count * InputLimits.PackingRatio,
+            InputLimits.FreelyUnpackedBytes,
+            InputLimits.UnpackedBytes
+        );
         if (!EndsInMark(marked, limit, name))
             throw new InputException($"{name}: this gzip file is cut short or damaged");
         MemoryStream source = new(packed.Array ?? [], packed.Offset, packed.Count);
@@ -33,10 +37,15 @@ internal static class Gzip
         long total = -EndMark.Length;
         try
         {
-            for (int count; (count = unpacking.Read(buffer.AsSpan(last.Length))) > 0;)
+            for (int count; (count = unpacking.Read(buffer.AsSpan(last.Length))) > 0; )
             {
                 if ((total += count) > limit)
-                    throw new InputException($"{name}: this unpacks to more than its limit of {limit} bytes; unpack it first");
+                {
+                    throw new InputException(
+                        $"{name}: this unpacks to more than its limit of {limit} bytes; unpack it first"
+                    );
+                }
+
                 buffer.AsSpan(count, last.Length).CopyTo(last);
             }
         }

@@ -2,7 +2,9 @@ using System.Text;
 
 namespace TropCert.Formats;
 
-/// <summary>A file or standard input as UTF-8 bytes with no byte-order mark. Its start can be inspected before it is read.</summary>
+/// <summary>
+/// A file or standard input as UTF-8 bytes with no byte-order mark. Its start can be inspected before it is read.
+/// </summary>
 internal sealed class InputFile : OneWayStream
 {
     // Fixed-width exports leave a few in their text.
@@ -21,9 +23,11 @@ internal sealed class InputFile : OneWayStream
     public InputFile(Stream source, string name, Encoding? charset = null)
     {
         (_source, Name) = (source, name);
-        _decoding = TextDecoding.LenientWith(() => GuessedCodePage = charset is null
-            ? true
-            : throw new InputException($"{name}: this is not valid {charset.WebName}, as --charset says it is"));
+        _decoding = TextDecoding.LenientWith(() =>
+            GuessedCodePage = charset is null
+                ? true
+                : throw new InputException($"{name}: this is not valid {charset.WebName}, as --charset says it is")
+        );
         if (Gzip.Matches(Peek(3)))
         {
             Stream unpacked = Gzip.Unpack(ReadToEnd(), name);
@@ -61,9 +65,7 @@ internal sealed class InputFile : OneWayStream
     {
         get
         {
-            while (Buffered.IndexOfAnyExcept(" \t\r\n"u8) < 0 && Fill())
-            {
-            }
+            while (Buffered.IndexOfAnyExcept(" \t\r\n"u8) < 0 && Fill()) { }
 
             return Buffered.TrimStart(" \t\r\n"u8) is [var first, ..] ? (char)first : '\0';
         }
@@ -75,7 +77,8 @@ internal sealed class InputFile : OneWayStream
 
     /// <summary>In upper case, and that of the packed file for a name that ends in .gz.</summary>
     public static string ExtensionOf(string path) =>
-        Path.GetExtension(path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? path[..^3] : path).ToUpperInvariant();
+        Path.GetExtension(path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? path[..^3] : path)
+            .ToUpperInvariant();
 
     /// <summary>Opens a path, or standard input for "-".</summary>
     public static InputFile Open(string path, Encoding? charset = null)
@@ -93,14 +96,13 @@ internal sealed class InputFile : OneWayStream
         }
     }
 
-    public static InputFile OfText(string text, string name) => new(new MemoryStream(Encoding.UTF8.GetBytes(text)), name);
+    public static InputFile OfText(string text, string name) =>
+        new(new MemoryStream(Encoding.UTF8.GetBytes(text)), name);
 
     /// <summary>At least this many bytes, if the file has them, without consuming any.</summary>
     public ReadOnlySpan<byte> Peek(int count)
     {
-        while (_end - _start < count && Fill())
-        {
-        }
+        while (_end - _start < count && Fill()) { }
 
         return Buffered;
     }
@@ -140,9 +142,7 @@ internal sealed class InputFile : OneWayStream
     {
         if (_source.CanSeek && _source.Length - _source.Position is var rest and > 0)
             Grow(_end - _start + rest + 1);
-        while (Fill())
-        {
-        }
+        while (Fill()) { }
 
         // The caller alone keeps the bytes, so that they can be freed as soon as they are parsed.
         ArraySegment<byte> all = new(_buffer, _start, _end - _start);
@@ -195,8 +195,7 @@ internal sealed class InputFile : OneWayStream
             if (Buffered[searched..].IndexOfAny("\r\n"u8) is var found and >= 0)
                 return searched + found;
             searched = _end - _start;
-        }
-        while (Fill());
+        } while (Fill());
         return searched;
     }
 
@@ -212,7 +211,12 @@ internal sealed class InputFile : OneWayStream
     private void Grow(long capacity)
     {
         if (capacity > InputLimits.WholeFileBytes)
-            throw new InputException($"{Name}: this is past the limit of {InputLimits.WholeFileBytes} bytes for one line or document");
+        {
+            throw new InputException(
+                $"{Name}: this is past the limit of {InputLimits.WholeFileBytes} bytes for one line or document"
+            );
+        }
+
         byte[] target = capacity > _buffer.Length ? GC.AllocateUninitializedArray<byte>((int)capacity) : _buffer;
         Buffered.CopyTo(target);
         (_buffer, _start, _end) = (target, 0, _end - _start);

@@ -11,12 +11,13 @@ internal static class OutputFile
     public static void AbandonAll() => Abandoning?.Invoke();
 
     public static void WriteText(string path, Action<TextWriter> write) => Write(path, stream =>
-    {
-        using StreamWriter writer = TextWriterOn(stream);
-        write(writer);
-    });
+        {
+            using StreamWriter writer = TextWriterOn(stream);
+            write(writer);
+        });
 
-    public static StreamWriter TextWriterOn(Stream stream) => new(stream, new UTF8Encoding(false), 1 << 14, leaveOpen: true) { NewLine = "\n" };
+    public static StreamWriter TextWriterOn(Stream stream) =>
+        new(stream, new UTF8Encoding(false), 1 << 14, leaveOpen: true) { NewLine = "\n" };
 
     public static void Write(string path, Action<Stream> write)
     {

@@ -3,7 +3,9 @@ using System.Text;
 
 namespace TropCert.Formats;
 
-/// <summary>Paths as the system reads them. .NET drops "folder/.." as text, which is wrong if the folder is a link.</summary>
+/// <summary>
+/// Paths as the system reads them. .NET drops "folder/.." as text, which is wrong if the folder is a link.
+/// </summary>
 internal static class SystemPath
 {
     private const int MostLinks = 40;

@@ -38,15 +38,18 @@ internal static class TextDecoding
         }
     }
 
-    /// <summary>UTF-16 or UTF-32, known by a byte-order mark or by the zero bytes of ASCII letters; otherwise null.</summary>
-    public static Encoding? WideEncodingOf(ReadOnlySpan<byte> start) => start switch
-    {
-        [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
-        [0, 0, 0xFE, 0xFF, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: false),
-        [0xFF, 0xFE, ..] or [not 0, 0, not 0, 0, ..] => Encoding.Unicode,
-        [0xFE, 0xFF, ..] or [0, not 0, 0, not 0, ..] => Encoding.BigEndianUnicode,
-        _ => null,
-    };
+    /// <summary>
+    /// UTF-16 or UTF-32, known by a byte-order mark or by the zero bytes of ASCII letters; otherwise null.
+    /// </summary>
+    public static Encoding? WideEncodingOf(ReadOnlySpan<byte> start) =>
+        start switch
+        {
+            [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
+            [0, 0, 0xFE, 0xFF, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: false),
+            [0xFF, 0xFE, ..] or [not 0, 0, not 0, 0, ..] => Encoding.Unicode,
+            [0xFE, 0xFF, ..] or [0, not 0, 0, not 0, ..] => Encoding.BigEndianUnicode,
+            _ => null,
+        };
 
     private sealed class Windows1252Fallback(Action onGuess) : DecoderFallback
     {
@@ -64,7 +67,10 @@ internal static class TextDecoding
             public override bool Fallback(byte[] bytesUnknown, int index)
             {
                 onGuess();
-                (_text, _next) = ((CodePagesEncodingProvider.Instance.GetEncoding(1252) ?? Encoding.Latin1).GetString(bytesUnknown), 0);
+                (_text, _next) = (
+                    (CodePagesEncodingProvider.Instance.GetEncoding(1252) ?? Encoding.Latin1).GetString(bytesUnknown),
+                    0
+                );
                 return true;
             }
 

@@ -25,7 +25,10 @@ internal sealed class CoordinateOrder(ProblemInput input, InputOptions options, 
         int size = input.Problem.Dimension;
         if (named.Matrix.Rows != size || named.Matrix.Columns != size)
             return named.Matrix;
-        (string[]? rows, string[]? columns) = (named.RowNames ?? named.ColumnNames, named.ColumnNames ?? named.RowNames);
+        (string[]? rows, string[]? columns) = (
+            named.RowNames ?? named.ColumnNames,
+            named.ColumnNames ?? named.RowNames
+        );
         if (rows is null || columns is null)
         {
             TakeAsItStands("the matrix's rows and columns");
@@ -35,7 +38,11 @@ internal sealed class CoordinateOrder(ProblemInput input, InputOptions options, 
         (int[]? rowOrder, int[]? columnOrder) = (Matched(rows), Matched(columns));
         if ((rowOrder ?? columnOrder) is not { } either)
             return Unmatched(named, rows, columns);
-        RequireNoOtherNames(rowOrder is null ? rows : columnOrder is null ? columns : null);
+        RequireNoOtherNames(
+            rowOrder is null ? rows
+            : columnOrder is null ? columns
+            : null
+        );
         remarks.Note("the matrix's rows and columns are matched to the coordinates by name");
         return named.Picked(rowOrder ?? either, columnOrder ?? either).Matrix;
     }
@@ -43,25 +50,45 @@ internal sealed class CoordinateOrder(ProblemInput input, InputOptions options, 
     private static string Listed(IReadOnlyList<string> names) => Wording.Abridged(names, name => Wording.Quote(name));
 
     /// <summary>For each coordinate, the place of its name; null unless all are there.</summary>
-    private int[]? Matched(string[] names) => input.Coordinates is not { } coordinates ? null : _spellings
-        .Select(spelling => NamedMatrix.Order(names.Select(spelling), coordinates.Select(spelling)))
-        .FirstOrDefault(order => order is not null);
+    private int[]? Matched(string[] names) =>
+        input.Coordinates is not { } coordinates
+            ? null
+            : _spellings
+                .Select(spelling => NamedMatrix.Order(names.Select(spelling), coordinates.Select(spelling)))
+                .FirstOrDefault(order => order is not null);
 
     private MaxPlusMatrix Unmatched(NamedMatrix named, string[] rows, string[] columns)
     {
         int[] asTheyStand = [.. Enumerable.Range(0, columns.Length)];
         int[] rowOrder = NamedMatrix.Order(rows, columns) ?? asTheyStand;
         string[] axes = [.. columns.Select(name => AxisName.Of(name)?.Axis ?? name)];
-        if (input.Coordinates is { } coordinates && (IsMisplaced(rows, coordinates) || IsMisplaced(columns, coordinates)))
+        if (
+            input.Coordinates is { } coordinates
+            && (IsMisplaced(rows, coordinates) || IsMisplaced(columns, coordinates))
+        )
+        {
             throw Mismatch(IsMisplaced(columns, coordinates) ? columns : rows);
+        }
+
         if (NamedMatrix.OnlyCount(columns))
+        {
             TakeAsItStands("the matrix's rows and columns");
+        }
         else if (input.Coordinates is { } names && !NamedMatrix.OnlyCount(names))
-            Guess($"the matrix's names {Listed(columns)} are not the coordinates {Listed(names)}, and are taken in order");
+        {
+            Guess(
+                $"the matrix's names {Listed(columns)} are not the coordinates {Listed(names)}, and are taken in order"
+            );
+        }
         else if (axes is ["y", "x", ..] or ["lon", "lat"] or ["lat", "lon"])
+        {
             Guess($"the points' coordinates have no names, and are taken to be {Listed(columns)} as in the matrix");
+        }
         else
+        {
             remarks.Note($"the matrix's rows and columns are taken in the order {Listed(columns)}");
+        }
+
         return named.Picked(rowOrder, asTheyStand).Matrix;
     }
 
@@ -69,8 +96,11 @@ internal sealed class CoordinateOrder(ProblemInput input, InputOptions options, 
     private static bool IsMisplaced(string[] names, IReadOnlyList<string> coordinates)
     {
         HashSet<string> known = [.. coordinates.Select(ColumnNames.Standard)];
-        return !NamedMatrix.OnlyCount(names) && names.Select(ColumnNames.Standard).Index()
-            .Any(name => known.Contains(name.Item) && ColumnNames.Standard(coordinates[name.Index]) != name.Item);
+        return !NamedMatrix.OnlyCount(names)
+            && names
+                .Select(ColumnNames.Standard)
+                .Index()
+                .Any(name => known.Contains(name.Item) && ColumnNames.Standard(coordinates[name.Index]) != name.Item);
     }
 
     // One side of the matrix has the coordinates' names, so the other must have them too, or mere numbers.
@@ -80,9 +110,11 @@ internal sealed class CoordinateOrder(ProblemInput input, InputOptions options, 
             throw Mismatch(unmatched);
     }
 
-    private InputException Mismatch(string[] names) => new(
-        $"{options.Constraint?.Source}: the matrix has the names {Listed(names)}, "
-        + $"but the coordinates are {Listed(input.Coordinates ?? [])}; rename them, or choose others with --columns");
+    private InputException Mismatch(string[] names) =>
+        new(
+            $"{options.Constraint?.Source}: the matrix has the names {Listed(names)}, "
+                + $"but the coordinates are {Listed(input.Coordinates ?? [])}; rename them, or choose others with --columns"
+        );
 
     // --columns states the order, and a problem in JSON has no columns to choose from.
     private void Guess(string choice)

@@ -49,9 +49,15 @@ internal sealed record FileFormat(string Name, Purpose? Only, Func<Reading, bool
     public static bool IsJson(Reading reading) =>
         reading.File.Extension is ".JSON" or ".GEOJSON"
         || (reading.File.FirstMark is '{' or '\x1E' && JsonSyntax.StartsObject(reading.File.Peek(1 << 12)))
-        || (reading.File.FirstMark is '#' or '/' && reading.FirstContent is ["{" or ['{', '"', ..] or ['{', ' ', '"', ..], ..]);
+        || (
+            reading.File.FirstMark is '#' or '/'
+            && reading.FirstContent is ["{" or ['{', '"', ..] or ['{', ' ', '"', ..], ..]
+        );
 
-    public static InputException Mismatch(Reading reading, string format) => reading.Error(reading.Purpose == Purpose.Points
-        ? $"this is {format}, and holds a matrix, not points; give it to --inequality, --equality or --let"
-        : $"this is {format}, and holds points, not a matrix");
+    public static InputException Mismatch(Reading reading, string format) =>
+        reading.Error(
+            reading.Purpose == Purpose.Points
+                ? $"this is {format}, and holds a matrix, not points; give it to --inequality, --equality or --let"
+                : $"this is {format}, and holds points, not a matrix"
+        );
 }

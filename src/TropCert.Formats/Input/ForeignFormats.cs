@@ -65,14 +65,15 @@ internal static class ForeignFormats
         }
 
         reading.File.RequireText();
-        return ByBanner(reading) ?? reading.File.Extension switch
-        {
-            ".OBJ" => "a Wavefront mesh",
-            ".OFF" => "an OFF mesh",
-            ".HB" or ".RB" or ".RUA" or ".RSA" => "a Harwell-Boeing matrix",
-            ".YAML" or ".YML" => "YAML",
-            _ => null,
-        };
+        return ByBanner(reading)
+            ?? reading.File.Extension switch
+            {
+                ".OBJ" => "a Wavefront mesh",
+                ".OFF" => "an OFF mesh",
+                ".HB" or ".RB" or ".RUA" or ".RSA" => "a Harwell-Boeing matrix",
+                ".YAML" or ".YML" => "YAML",
+                _ => null,
+            };
     }
 
     // A banner stands above the first row of numbers. Further down, the same words would be a label.

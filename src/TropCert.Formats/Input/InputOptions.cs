@@ -45,7 +45,9 @@ internal sealed record InputOptions
     /// <summary>The name that the matrix is to have, which picks the variable of that name among several.</summary>
     public string? LetName { get; init; }
 
-    /// <summary>The size that a constraint's matrix must have, which shows whether it has a header or row names.</summary>
+    /// <summary>
+    /// The size that a constraint's matrix must have, which shows whether it has a header or row names.
+    /// </summary>
     public int? MatrixSize { get; init; }
 
     /// <summary>Whether a guess that could change the answer is an error.</summary>
@@ -63,7 +65,9 @@ internal sealed record InputOptions
     /// <summary>Told about each guess that could change the answer.</summary>
     public Action<string>? Warn { get; init; }
 
-    public bool NamesColumns => (Columns ?? (object?)(AddendColumn ?? WeightColumn ?? RadiusColumn ?? LabelColumn)) is not null;
+    public bool NamesColumns =>
+        (Columns ?? (object?)(AddendColumn ?? WeightColumn ?? RadiusColumn ?? LabelColumn)) is not null;
 
-    public bool ChangesProblem => Constraint is not null || Lower is not null || Upper is not null || Metric is not null;
+    public bool ChangesProblem =>
+        Constraint is not null || Lower is not null || Upper is not null || Metric is not null;
 }

@@ -10,7 +10,9 @@ internal sealed record ProblemInput(Problem Problem, string Source)
     /// <summary>The table columns that hold the coordinates.</summary>
     public IReadOnlyList<string>? Coordinates { get; init; }
 
-    /// <summary>Whether the first two coordinates are latitude and longitude, which a map shows the other way round.</summary>
+    /// <summary>
+    /// Whether the first two coordinates are latitude and longitude, which a map shows the other way round.
+    /// </summary>
     public bool IsLatitudeFirst { get; init; }
 
     /// <summary>Whether names, and no flag, put the coordinates in another order than the file has them.</summary>
@@ -24,5 +26,7 @@ internal sealed record ProblemInput(Problem Problem, string Source)
 
     /// <summary>A point's number, and its label if that says more.</summary>
     public string PointName(int point) =>
-        Labels?[point] is { Length: > 0 } label && label != $"{point + 1}" ? $"{point + 1} ({Wording.Shortened(label)})" : $"{point + 1}";
+        Labels?[point] is { Length: > 0 } label && label != $"{point + 1}"
+            ? $"{point + 1} ({Wording.Shortened(label)})"
+            : $"{point + 1}";
 }

@@ -28,8 +28,12 @@ internal sealed class ProblemLoader(InputOptions options)
 
     private ProblemInput Read(Reading reading)
     {
-        ProblemInput input = FileFormat.IsJson(reading) && !reading.File.IsZip ? FromJsonFile(reading)
-            : PointTable.Read(FileFormat.OpenAny(reading).Table ?? throw FileFormat.Mismatch(reading, "in sparse form"));
+        ProblemInput input =
+            FileFormat.IsJson(reading) && !reading.File.IsZip
+                ? FromJsonFile(reading)
+                : PointTable.Read(
+                    FileFormat.OpenAny(reading).Table ?? throw FileFormat.Mismatch(reading, "in sparse form")
+                );
         if (reading.File.GuessedCodePage)
             reading.Remarks.Note(TextDecoding.GuessNote);
         return Completed(input, reading.Remarks);
@@ -43,23 +47,26 @@ internal sealed class ProblemLoader(InputOptions options)
             : FromJson(text, reading.File.Name, 1);
     }
 
-    private ProblemInput FromJson(ReadOnlySpan<byte> text, string file, long firstLine) => options.NamesColumns
-        ? throw new InputException($"{file}: flags that name columns apply to tables, and this is JSON")
-        : new ProblemInput(ProblemReader.Read(text, file, firstLine), file);
+    private ProblemInput FromJson(ReadOnlySpan<byte> text, string file, long firstLine) =>
+        options.NamesColumns
+            ? throw new InputException($"{file}: flags that name columns apply to tables, and this is JSON")
+            : new ProblemInput(ProblemReader.Read(text, file, firstLine), file);
 
-    private ProblemInput Completed(ProblemInput input, Remarks remarks) => input with
-    {
-        Problem = options.ChangesProblem ? WithFlags(input, remarks) : input.Problem,
-        Notes = remarks.Notes,
-        Warnings = [.. remarks.Warnings, .. _constraint?.Remarks.Warnings ?? []],
-    };
+    private ProblemInput Completed(ProblemInput input, Remarks remarks) =>
+        input with
+        {
+            Problem = options.ChangesProblem ? WithFlags(input, remarks) : input.Problem,
+            Notes = remarks.Notes,
+            Warnings = [.. remarks.Warnings, .. _constraint?.Remarks.Warnings ?? []],
+        };
 
     private LocationProblem WithFlags(ProblemInput input, Remarks remarks)
     {
         if (input.Problem is not LocationProblem problem)
         {
             throw new InputException(
-                $"{input.Source}: --equality, --inequality, --lower, --upper and --metric apply to location problems only");
+                $"{input.Source}: --equality, --inequality, --lower, --upper and --metric apply to location problems only"
+            );
         }
 
         CoordinateOrder order = new(input, options, remarks);
@@ -80,11 +87,14 @@ internal sealed class ProblemLoader(InputOptions options)
         }
         catch (InvalidProblemException fault)
         {
-            throw new InputException($"{(fault.Key == "A" ? options.Constraint?.Source : input.Source)}: {fault.Message}");
+            throw new InputException(
+                $"{(fault.Key == "A" ? options.Constraint?.Source : input.Source)}: {fault.Message}"
+            );
         }
 
         T? Either<T>(T? fromFile, T? fromFlag, string key)
-            where T : class => fromFile is not null && fromFlag is not null
+            where T : class =>
+            fromFile is not null && fromFlag is not null
                 ? throw new InputException($"{input.Source}: the file has \"{key}\" and a flag gives it too; keep one")
                 : fromFile ?? fromFlag;
     }

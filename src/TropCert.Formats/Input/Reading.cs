@@ -24,11 +24,11 @@ internal sealed record Reading(InputFile File, InputOptions Options, Purpose Pur
     private ArraySegment<byte>? _whole;
 
     public Reading(InputFile file, InputOptions options, Purpose purpose)
-        : this(file, options, purpose, new Remarks(file.Name, options))
-    {
-    }
+        : this(file, options, purpose, new Remarks(file.Name, options)) { }
 
-    /// <summary>The first lines, not consumed: all comments at the top, however many, and some lines after them.</summary>
+    /// <summary>
+    /// The first lines, not consumed: all comments at the top, however many, and some lines after them.
+    /// </summary>
     public string[] Head => field ??= ReadHead();
 
     /// <summary>The lines of the head that are neither blank nor comments, trimmed.</summary>
@@ -64,7 +64,10 @@ internal sealed record Reading(InputFile File, InputOptions Options, Purpose Pur
             bool whole = start.Length < size;
             string text = TextDecoding.Lenient.GetString(start[..Math.Min(start.Length, size)]);
             string[] lines = text.Replace("\r\n", "\n").Split('\n', '\r');
-            int[] content = [.. Enumerable.Range(0, lines.Length).Where(index => !IsPreamble(lines[index])).Take(HeadLines)];
+            int[] content =
+            [
+                .. Enumerable.Range(0, lines.Length).Where(index => !IsPreamble(lines[index])).Take(HeadLines),
+            ];
             if (content.Length == HeadLines && content[^1] < lines.Length - 1)
                 return lines[..(content[^1] + 1)];
             if (whole || 2 * content.Length >= lines.Length || size >= LongestPreamble)

@@ -1,6 +1,8 @@
 namespace TropCert.Formats;
 
-/// <summary>All that a reader has to say about a file: how it was understood, what was left out, and each guess.</summary>
+/// <summary>
+/// All that a reader has to say about a file: how it was understood, what was left out, and each guess.
+/// </summary>
 internal sealed class Remarks(string file, InputOptions options)
 {
     private const int MostRunsListed = 1_000;

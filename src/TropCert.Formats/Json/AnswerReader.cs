@@ -5,20 +5,39 @@ internal static class AnswerReader
 {
     private static readonly string[] _keys =
     [
-        "status", "delta", "x", "greatest", "least", "corners", "free", "generators", "nearest", "certificate",
-        "format", "error", "verdict", "checks", "witness", "encoding", "reason", "deciding", "columns", "notes",
+        "status",
+        "delta",
+        "x",
+        "greatest",
+        "least",
+        "corners",
+        "free",
+        "generators",
+        "nearest",
+        "certificate",
+        "format",
+        "error",
+        "verdict",
+        "checks",
+        "witness",
+        "encoding",
+        "reason",
+        "deciding",
+        "columns",
+        "notes",
         "$schema",
     ];
 
-    public static Answer Read(Problem problem, ReadOnlySpan<byte> text, string file, long firstLine = 1) => JsonCursor.Read(text, file, firstLine, (ref cursor) =>
-    {
-        long start = cursor.Offset;
-        cursor.DigitLimit = InputLimits.AnswerDigits;
-        Answer answer = ReadMembers(ref cursor, problem.Kind);
-        if (problem is EquationProblem && answer is { Status: AnswerStatus.Solved, Delta: null })
-            answer = answer with { Delta = Rational.Zero };
-        return AnswerShape.Fault(problem, answer) is { } fault ? throw cursor.ErrorAt(start, fault) : answer;
-    });
+    public static Answer Read(Problem problem, ReadOnlySpan<byte> text, string file, long firstLine = 1) =>
+        JsonCursor.Read(text, file, firstLine, (ref cursor) =>
+        {
+            long start = cursor.Offset;
+            cursor.DigitLimit = InputLimits.AnswerDigits;
+            Answer answer = ReadMembers(ref cursor, problem.Kind);
+            if (problem is EquationProblem && answer is { Status: AnswerStatus.Solved, Delta: null })
+                answer = answer with { Delta = Rational.Zero };
+            return AnswerShape.Fault(problem, answer) is { } fault ? throw cursor.ErrorAt(start, fault) : answer;
+        });
 
     private static Answer ReadMembers(ref JsonCursor cursor, Kind kind, bool nested = false)
     {
@@ -39,7 +58,10 @@ internal static class AnswerReader
         switch (key)
         {
             case "status":
-                return answer with { Status = (AnswerStatus)Array.IndexOf(Names.Statuses, cursor.Word(Names.Statuses, "status")) };
+                return answer with
+                {
+                    Status = (AnswerStatus)Array.IndexOf(Names.Statuses, cursor.Word(Names.Statuses, "status")),
+                };
             case "delta":
                 return answer with { Delta = cursor.Number() };
             case "x":
@@ -51,9 +73,20 @@ internal static class AnswerReader
             case "corners":
                 return answer with { Corners = cursor.List("a list of points", (ref item) => item.Vector()) };
             case "free":
-                return answer with { Free = cursor.List("a list of columns", (ref item) => item.Integer(1, int.MaxValue, "a column") - 1) is { Count: > 0 } free ? free : null };
+                return answer with
+                {
+                    Free = cursor.List("a list of columns", (ref item) => item.Integer(1, int.MaxValue, "a column") - 1)
+                        is { Count: > 0 } free
+                        ? free
+                        : null,
+                };
             case "generators":
-                return answer with { Generators = cursor.List("a list of vectors", (ref item) => new MaxPlusVector([.. item.List("a vector", (ref entry) => entry.Entry())])) };
+                return answer with
+                {
+                    Generators = cursor.List("a list of vectors", (ref item) =>
+                        new MaxPlusVector([.. item.List("a vector", (ref entry) => entry.Entry())])
+                    ),
+                };
             case "nearest":
                 return answer with { Nearest = ReadMembers(ref cursor, kind, nested: true) };
             case "certificate":

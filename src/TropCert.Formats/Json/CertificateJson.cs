@@ -7,7 +7,15 @@ internal static class CertificateJson
 {
     private static readonly string[] _sections =
     [
-        "ceilings", "floors", "descent", "clash", "cycles", "vanishing", "generators", "cover", "row",
+        "ceilings",
+        "floors",
+        "descent",
+        "clash",
+        "cycles",
+        "vanishing",
+        "generators",
+        "cover",
+        "row",
     ];
 
     /// <summary>A certificate that is valid JSON, but has the wrong layout, keeps its fault for the checker.</summary>

@@ -5,7 +5,9 @@ namespace TropCert.Formats;
 
 internal delegate T JsonReading<T>(ref JsonCursor cursor);
 
-/// <summary>Walks JSON token by token, with errors that give the line and column. A method starts on its value's first token.</summary>
+/// <summary>
+/// Walks JSON token by token, with errors that give the line and column. A method starts on its value's first token.
+/// </summary>
 internal ref struct JsonCursor
 {
     private readonly ReadOnlySpan<byte> _text;
@@ -17,7 +19,15 @@ internal ref struct JsonCursor
     {
         _text = text;
         (_file, _firstLine) = (file, firstLine);
-        _reader = new Utf8JsonReader(text, new JsonReaderOptions { CommentHandling = JsonCommentHandling.Skip, MaxDepth = InputLimits.JsonDepth, AllowMultipleValues = true });
+        _reader = new Utf8JsonReader(
+            text,
+            new JsonReaderOptions
+            {
+                CommentHandling = JsonCommentHandling.Skip,
+                MaxDepth = InputLimits.JsonDepth,
+                AllowMultipleValues = true,
+            }
+        );
     }
 
     public int DigitLimit { get; set; } = Limits.Digits;
@@ -37,26 +47,37 @@ internal ref struct JsonCursor
             if (!cursor._reader.Read())
                 throw new InputException($"{file}: the file is empty");
             T value = read(ref cursor);
-            return cursor._reader.Read() ? throw cursor.Error("more follows the end of the JSON; a file with one on each line needs the extension .jsonl") : value;
+            return cursor._reader.Read()
+                ? throw cursor.Error(
+                    "more follows the end of the JSON; a file with one on each line needs the extension .jsonl"
+                )
+                : value;
         }
         catch (JsonException error)
         {
-            return JsonSyntax.Normalised(text) is { } normalised ? Read(normalised, file, firstLine, read) : throw JsonSyntax.Explain(error, text, file, firstLine);
+            return JsonSyntax.Normalised(text) is { } normalised
+                ? Read(normalised, file, firstLine, read)
+                : throw JsonSyntax.Explain(error, text, file, firstLine);
         }
     }
 
     public readonly InputException Error(string cause) => ErrorAt(Offset, cause);
 
-    public readonly InputException ErrorAt(long offset, string cause) => JsonSyntax.At(_text, (int)offset, _file, _firstLine, cause);
+    public readonly InputException ErrorAt(long offset, string cause) =>
+        JsonSyntax.At(_text, (int)offset, _file, _firstLine, cause);
 
-    public readonly InputException Expected(string what) => Error($"expected {what}, but found " + Token switch
-    {
-        JsonTokenType.StartArray => "a list",
-        JsonTokenType.StartObject => "an object",
-        JsonTokenType.EndArray => "the end of the list",
-        JsonTokenType.String => Wording.Quote(TextDecoding.Lenient.GetString(_reader.ValueSpan)),
-        _ => Wording.Quote(TextDecoding.Lenient.GetString(_reader.ValueSpan))[1..^1],
-    });
+    public readonly InputException Expected(string what) =>
+        Error(
+            $"expected {what}, but found "
+                + Token switch
+                {
+                    JsonTokenType.StartArray => "a list",
+                    JsonTokenType.StartObject => "an object",
+                    JsonTokenType.EndArray => "the end of the list",
+                    JsonTokenType.String => Wording.Quote(TextDecoding.Lenient.GetString(_reader.ValueSpan)),
+                    _ => Wording.Quote(TextDecoding.Lenient.GetString(_reader.ValueSpan))[1..^1],
+                }
+        );
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly void RequireList(string what)
@@ -75,7 +96,10 @@ internal ref struct JsonCursor
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool NextItem() => _reader.Read() && Token != JsonTokenType.EndArray;
 
-    /// <summary>Moves to the value of an object's next key, and notes the key's place in <paramref name="seen"/>; null at the end.</summary>
+    /// <summary>
+    /// Moves to the value of an object's next key, and notes the key's place in <paramref name="seen"/>; null at the
+    /// end.
+    /// </summary>
     public string? NextKey(IReadOnlyList<string> known, Dictionary<string, long> seen)
     {
         if (!_reader.Read() || Token == JsonTokenType.EndObject)
@@ -113,7 +137,10 @@ internal ref struct JsonCursor
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly int Integer(int least, int most, string what) =>
-        Number().Reduced().IsSmall(out long value, out long denominator) && denominator == 1 && value >= least && value <= most
+        Number().Reduced().IsSmall(out long value, out long denominator)
+        && denominator == 1
+        && value >= least
+        && value <= most
             ? (int)value
             : throw Expected($"{what} from {least} to {most}");
 
@@ -149,14 +176,23 @@ internal ref struct JsonCursor
     public readonly void RequireKnownFormat()
     {
         if (Integer(1, int.MaxValue, "a format version") > JsonOutput.FormatVersion)
-            throw Error($"this file has format {Number()}, and this release reads format {JsonOutput.FormatVersion}; use a newer tropcert");
+        {
+            throw Error(
+                $"this file has format {Number()}, and this release reads format {JsonOutput.FormatVersion}; use a newer tropcert"
+            );
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private readonly bool TryPlain(out Rational value) =>
-        NumberText.TryReadPlain(Token is JsonTokenType.Number or JsonTokenType.String ? _reader.ValueSpan : [], '.', out value);
+        NumberText.TryReadPlain(
+            Token is JsonTokenType.Number or JsonTokenType.String ? _reader.ValueSpan : [],
+            '.',
+            out value
+        );
 
-    private readonly Rational FiniteSlowly() => EntrySlowly() is { IsFinite: true } entry ? entry.Value : throw Expected("a finite number");
+    private readonly Rational FiniteSlowly() =>
+        EntrySlowly() is { IsFinite: true } entry ? entry.Value : throw Expected("a finite number");
 
     private readonly MaxPlus EntrySlowly()
     {
@@ -165,15 +201,22 @@ internal ref struct JsonCursor
         if (Token is not (JsonTokenType.Number or JsonTokenType.String))
             throw Expected("a number");
         Span<char> buffer = stackalloc char[64];
-        ReadOnlySpan<char> text = !_reader.ValueIsEscaped && TextDecoding.Lenient.TryGetChars(_reader.ValueSpan, buffer, out int length) ? buffer[..length] : Text();
-        return NumberText.IsMinusInfinity(text) ? MaxPlus.Zero : NumberText.Read(text, out Rational value, DigitLimit) is { } fault ? throw Error(fault) : value;
+        ReadOnlySpan<char> text =
+            !_reader.ValueIsEscaped && TextDecoding.Lenient.TryGetChars(_reader.ValueSpan, buffer, out int length)
+                ? buffer[..length]
+                : Text();
+        return NumberText.IsMinusInfinity(text) ? MaxPlus.Zero
+            : NumberText.Read(text, out Rational value, DigitLimit) is { } fault ? throw Error(fault)
+            : value;
     }
 
     private readonly string Text()
     {
         try
         {
-            return _reader.ValueIsEscaped ? _reader.GetString() ?? "" : TextDecoding.Lenient.GetString(_reader.ValueSpan);
+            return _reader.ValueIsEscaped
+                ? _reader.GetString() ?? ""
+                : TextDecoding.Lenient.GetString(_reader.ValueSpan);
         }
         catch (InvalidOperationException)
         {

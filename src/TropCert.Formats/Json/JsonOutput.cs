@@ -12,7 +12,12 @@ internal static class JsonOutput
 
     public static void WriteLine(Stream stream, Action<Utf8JsonWriter> writeMembers)
     {
-        using (Utf8JsonWriter json = new(stream, new JsonWriterOptions { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping, SkipValidation = true }))
+        using (
+            Utf8JsonWriter json = new(
+                stream,
+                new JsonWriterOptions { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping, SkipValidation = true }
+            )
+        )
         {
             json.WriteStartObject();
             writeMembers(json);
@@ -58,7 +63,9 @@ internal static class JsonOutput
             json.WriteString(key, given.ToString());
     }
 
-    /// <summary>Writes a list as the value of a key, or as an item if the key is null. A null list writes nothing.</summary>
+    /// <summary>
+    /// Writes a list as the value of a key, or as an item if the key is null. A null list writes nothing.
+    /// </summary>
     public static void WriteList<T>(this Utf8JsonWriter json, string? key, IEnumerable<T>? items, Action<T> writeItem)
     {
         if (items is null)
@@ -87,10 +94,12 @@ internal static class JsonOutput
         json.WriteEndArray();
     }
 
-    public static void WriteEntries(this Utf8JsonWriter json, string? key, IEnumerable<MaxPlus>? values) => json.WriteList(key, values, json.WriteExact);
+    public static void WriteEntries(this Utf8JsonWriter json, string? key, IEnumerable<MaxPlus>? values) =>
+        json.WriteList(key, values, json.WriteExact);
 
     /// <summary>Indices count from 0 in the program and from 1 in every file.</summary>
-    public static void WriteIndices(this Utf8JsonWriter json, string? key, IEnumerable<int>? indices) => json.WriteList(key, indices, index => json.WriteNumberValue(index + 1L));
+    public static void WriteIndices(this Utf8JsonWriter json, string? key, IEnumerable<int>? indices) =>
+        json.WriteList(key, indices, index => json.WriteNumberValue(index + 1L));
 
     public static void WriteObject(this Utf8JsonWriter json, string? key, Action writeMembers)
     {

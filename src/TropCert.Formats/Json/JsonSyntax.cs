@@ -2,7 +2,9 @@ using System.Text.Json;
 
 namespace TropCert.Formats;
 
-/// <summary>What to do with text that the JSON reader refuses: mend what has only one meaning, and explain the rest.</summary>
+/// <summary>
+/// What to do with text that the JSON reader refuses: mend what has only one meaning, and explain the rest.
+/// </summary>
 internal static class JsonSyntax
 {
     private static ReadOnlySpan<byte> WordEnds => " \t\r\n,:[]{}\"#"u8;
@@ -28,7 +30,8 @@ internal static class JsonSyntax
     }
 
     /// <summary>Whether the text closes every bracket that it opens.</summary>
-    public static bool IsBalanced(ReadOnlySpan<byte> text) => text.Count((byte)'{') == text.Count((byte)'}') && text.Count((byte)'[') == text.Count((byte)']');
+    public static bool IsBalanced(ReadOnlySpan<byte> text) =>
+        text.Count((byte)'{') == text.Count((byte)'}') && text.Count((byte)'[') == text.Count((byte)']');
 
     public static bool IsWholeObject(ReadOnlySpan<byte> line) => IsBalanced(line) && StartsObject(line);
 
@@ -44,9 +47,12 @@ internal static class JsonSyntax
             offset += text[offset..].IndexOf((byte)'\n') + 1;
         offset = (int)Math.Min(text.Length, offset + (error.BytePositionInLine ?? 0));
         string message = error.Message.Split(" LineNumber:")[0];
-        string cause = text[offset..].Trim(" \t\r\n,"u8).IsEmpty ? "the JSON ends before it is complete"
-            : message.Contains("trailing comma", StringComparison.Ordinal) ? "JSON allows no comma before a closing bracket"
-            : message.Contains("maximum configured depth", StringComparison.Ordinal) ? $"the nesting is past the limit of {InputLimits.JsonDepth} levels"
+        string cause =
+            text[offset..].Trim(" \t\r\n,"u8).IsEmpty ? "the JSON ends before it is complete"
+            : message.Contains("trailing comma", StringComparison.Ordinal)
+                ? "JSON allows no comma before a closing bracket"
+            : message.Contains("maximum configured depth", StringComparison.Ordinal)
+                ? $"the nesting is past the limit of {InputLimits.JsonDepth} levels"
             : $"this is not valid JSON: {Wording.Printable(message.Length > 160 ? message[..40] + "…" : message)}";
         return At(text, offset, file, firstLine, cause);
     }
@@ -75,8 +81,15 @@ internal static class JsonSyntax
 
     private static bool IsBareNumber(ReadOnlySpan<byte> word)
     {
-        if (word.Length > Limits.Digits || word[0] == '"' || !word.ContainsAnyInRange((byte)'f', byte.MaxValue) && !word.ContainsAny("FN"u8))
+        if (
+            word.Length > Limits.Digits
+            || word[0] == '"'
+            || !word.ContainsAnyInRange((byte)'f', byte.MaxValue) && !word.ContainsAny("FN"u8)
+        )
+        {
             return false;
+        }
+
         string text = TextDecoding.Lenient.GetString(word);
         return text is "NaN" or "Infinity" || NumberText.IsMinusInfinity(text) || NumberText.Read(text, out _) is null;
     }

@@ -9,7 +9,8 @@ internal static class MatrixJson
 
     private static readonly string[] _sparseKeys = ["rows", "columns", "entries"];
 
-    public static MaxPlusMatrix Read(ref JsonCursor cursor) => cursor.Token == JsonTokenType.StartObject ? ReadSparse(ref cursor) : ReadDense(ref cursor);
+    public static MaxPlusMatrix Read(ref JsonCursor cursor) =>
+        cursor.Token == JsonTokenType.StartObject ? ReadSparse(ref cursor) : ReadDense(ref cursor);
 
     /// <summary>A file of one matrix, which may also be what eval --json writes.</summary>
     public static MaxPlusMatrix ReadFile(ref JsonCursor cursor)
@@ -20,9 +21,12 @@ internal static class MatrixJson
         if (cursor.Token != JsonTokenType.StartObject || inside.NextKey(keys, seen) != "value")
             return Read(ref cursor);
         cursor = inside;
-        MaxPlusMatrix matrix = cursor.Token == JsonTokenType.StartArray
-            ? ReadDense(ref cursor)
-            : MaxPlusMatrix.Dense([[cursor.Entry()]]);
+        MaxPlusMatrix matrix =
+            cursor.Token == JsonTokenType.StartArray
+                ? ReadDense(ref cursor)
+                : MaxPlusMatrix.Dense([
+                    [cursor.Entry()],
+                ]);
         return cursor.NextKey(["value"], seen) is null ? matrix : throw cursor.Expected("the end");
     }
 
@@ -30,7 +34,9 @@ internal static class MatrixJson
     {
         if ((long)matrix.Rows * matrix.Columns <= Math.Max(MostEntriesWrittenDense, 3L * matrix.FiniteCount))
         {
-            json.WriteList(key, Enumerable.Range(0, matrix.Rows), row => json.WriteList(null, matrix.DenseRow(row), writeEntry));
+            json.WriteList(key, Enumerable.Range(0, matrix.Rows), row =>
+                json.WriteList(null, matrix.DenseRow(row), writeEntry)
+            );
             return;
         }
 
@@ -59,7 +65,12 @@ internal static class MatrixJson
             long start = cursor.Offset;
             int length = ReadRow(ref cursor, builder);
             if (builder.Rows > 0 && length != width)
-                throw cursor.ErrorAt(start, $"row {builder.Rows + 1} has {Wording.Count(length, "entry", "entries")}, but row 1 has {width}");
+            {
+                throw cursor.ErrorAt(
+                    start,
+                    $"row {builder.Rows + 1} has {Wording.Count(length, "entry", "entries")}, but row 1 has {width}"
+                );
+            }
 
             // Most matrices are square, and pages that stay untouched cost nothing.
             if (builder.Rows == 0)

@@ -18,12 +18,12 @@ internal static class OutcomeWriter
         explain?.Invoke();
         json.WriteIfAny("encoding", outcome.Encoding is { } encoding ? Names.Encodings[(int)encoding] : null);
         json.WriteList("checks", outcome.Checks, check => json.WriteObject(null, () =>
-        {
-            json.WriteString("by", check.By);
-            json.WriteString("obligation", check.Obligation);
-            json.WriteString("result", Names.Results[(int)check.Result]);
-            json.WriteIfAny("detail", check.Detail);
-        }));
+            {
+                json.WriteString("by", check.By);
+                json.WriteString("obligation", check.Obligation);
+                json.WriteString("result", Names.Results[(int)check.Result]);
+                json.WriteIfAny("detail", check.Detail);
+            }));
 
         // A certificate that failed, or was not checked, is not passed on as if it vouched for the answer.
         if (outcome is { CheckerAccepts: true, Answer.Certificate.Steps: { } steps })
@@ -44,12 +44,12 @@ internal static class OutcomeWriter
     }
 
     public static void WriteWitness(Utf8JsonWriter json, Witness witness) => json.WriteObject("witness", () =>
-    {
-        json.WriteString("obligation", witness.Obligation);
-        json.WriteString("message", witness.Message);
-        json.WriteEntries("x", witness.Point);
-        json.WriteExact("objective", witness.Objective);
-    });
+        {
+            json.WriteString("obligation", witness.Obligation);
+            json.WriteString("message", witness.Message);
+            json.WriteEntries("x", witness.Point);
+            json.WriteExact("objective", witness.Objective);
+        });
 
     private static void WritePoint(Utf8JsonWriter json, Answer answer)
     {

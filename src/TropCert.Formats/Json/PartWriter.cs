@@ -2,7 +2,9 @@ using System.Text.Json;
 
 namespace TropCert.Formats;
 
-/// <summary>Writes a problem's parts. Integers that a double holds exactly are numbers, and all else is a string.</summary>
+/// <summary>
+/// Writes a problem's parts. Integers that a double holds exactly are numbers, and all else is a string.
+/// </summary>
 internal sealed class PartWriter(Utf8JsonWriter json)
 {
     private const long LargestPlainInteger = 1L << 53;

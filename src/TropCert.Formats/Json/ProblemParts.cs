@@ -1,6 +1,8 @@
 namespace TropCert.Formats;
 
-/// <summary>The values of a problem's keys. Keys come in any order, so they are gathered before the kind is known.</summary>
+/// <summary>
+/// The values of a problem's keys. Keys come in any order, so they are gathered before the kind is known.
+/// </summary>
 internal sealed class ProblemParts
 {
     public Dictionary<string, RationalVector> Vectors { get; } = [];

@@ -13,7 +13,8 @@ internal sealed class ProblemReader
     private readonly HashSet<string> _given = [];
     private KindJson? _kind;
 
-    public static Problem Read(ReadOnlySpan<byte> text, string file, long firstLine = 1) => JsonCursor.Read(text, file, firstLine, new JsonReading<Problem>(ReadOne));
+    public static Problem Read(ReadOnlySpan<byte> text, string file, long firstLine = 1) =>
+        JsonCursor.Read(text, file, firstLine, new JsonReading<Problem>(ReadOne));
 
     private static Problem ReadOne(ref JsonCursor cursor) => new ProblemReader().Read(ref cursor);
 
@@ -28,7 +29,13 @@ internal sealed class ProblemReader
             cursor.RequireList("a point, as a list of its coordinates");
             int length = cursor.AppendVector(coordinates);
             if (point > 1 && length != dimension)
-                throw cursor.ErrorAt(start, $"point {point} has {Wording.Count(length, "coordinate")}, but point 1 has {dimension}");
+            {
+                throw cursor.ErrorAt(
+                    start,
+                    $"point {point} has {Wording.Count(length, "coordinate")}, but point 1 has {dimension}"
+                );
+            }
+
             dimension = length;
         }
 
@@ -41,7 +48,9 @@ internal sealed class ProblemReader
         long start = cursor.Offset;
         try
         {
-            while (cursor.NextKey(_kind is null ? _allKeys : [.. _kind.AllowedKeys, .. _commonKeys], _places) is { } key)
+            while (
+                cursor.NextKey(_kind is null ? _allKeys : [.. _kind.AllowedKeys, .. _commonKeys], _places) is { } key
+            )
             {
                 if (!cursor.IsNull)
                     ReadPart(ref cursor, key);
@@ -51,7 +60,10 @@ internal sealed class ProblemReader
         }
         catch (InvalidProblemException fault)
         {
-            throw cursor.ErrorAt(_places.GetValueOrDefault(fault.Key, _places.GetValueOrDefault("constraint", start)), fault.Message);
+            throw cursor.ErrorAt(
+                _places.GetValueOrDefault(fault.Key, _places.GetValueOrDefault("constraint", start)),
+                fault.Message
+            );
         }
     }
 
@@ -97,7 +109,9 @@ internal sealed class ProblemReader
                 _parts.Metric = (Metric)Array.IndexOf(Names.Metrics, cursor.Word(Names.Metrics, "metric"));
                 break;
             case "radii" or "lower" or "upper":
-                _parts.Limits[key] = cursor.List("a list of numbers, with null for no limit", (ref item) => item.IsNull ? (Rational?)null : item.Number());
+                _parts.Limits[key] = cursor.List("a list of numbers, with null for no limit", (ref item) =>
+                    item.IsNull ? (Rational?)null : item.Number()
+                );
                 break;
             default:
                 _parts.Vectors[key] = cursor.Vector();
@@ -108,9 +122,14 @@ internal sealed class ProblemReader
     private void ReadMatrixOrType(ref JsonCursor cursor, string key)
     {
         if (key == "A")
+        {
             _parts.A = MatrixJson.Read(ref cursor);
+        }
         else
-            _parts.Type = (ConstraintType)Array.IndexOf(Names.ConstraintTypes, cursor.Word(Names.ConstraintTypes, "type"));
+        {
+            _parts.Type = (ConstraintType)
+                Array.IndexOf(Names.ConstraintTypes, cursor.Word(Names.ConstraintTypes, "type"));
+        }
     }
 
     private void ReadConstraint(ref JsonCursor cursor)

@@ -5,9 +5,8 @@ namespace TropCert.Formats;
 /// <summary>The steps that certificates of several kinds have: links, descent rows and cycles.</summary>
 internal static class StepJson
 {
-    private static readonly JsonEncodedText[] _sources = Array.ConvertAll(
-        Names.Sources,
-        name => JsonEncodedText.Encode(name)
+    private static readonly JsonEncodedText[] _sources = Array.ConvertAll(Names.Sources, name =>
+        JsonEncodedText.Encode(name)
     );
 
     public static void WriteIfAny<T>(Utf8JsonWriter json, string key, T[] steps, Action<T> write) =>

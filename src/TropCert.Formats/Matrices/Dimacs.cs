@@ -1,9 +1,22 @@
 namespace TropCert.Formats;
 
-/// <summary>The formats of the DIMACS challenges: a line "p", and then arcs "a from to weight" or nodes "v id x y".</summary>
+/// <summary>
+/// The formats of the DIMACS challenges: a line "p", and then arcs "a from to weight" or nodes "v id x y".
+/// </summary>
 internal static class Dimacs
 {
-    private static readonly string[] _otherProblems = ["max", "min", "asn", "edge", "edges", "col", "cnf", "wcnf", "aux"];
+    private static readonly string[] _otherProblems =
+    [
+        "max",
+        "min",
+        "asn",
+        "edge",
+        "edges",
+        "col",
+        "cnf",
+        "wcnf",
+        "aux",
+    ];
 
     public static bool Matches(Reading reading) => ProblemLine(reading) is not null;
 
@@ -22,7 +35,12 @@ internal static class Dimacs
         using SpacedRows rows = new(reading.File.Name, reading.File.OpenText());
         List<long> comments = SkipToProblem(rows);
         if (rows.Count != 4 || _otherProblems.Contains(rows[1].ToString()))
-            throw rows.Error($"this DIMACS file is of the kind {Wording.Quote(rows[1])}, which has no weighted arcs to read");
+        {
+            throw rows.Error(
+                $"this DIMACS file is of the kind {Wording.Quote(rows[1])}, which has no weighted arcs to read"
+            );
+        }
+
         int size = rows.Integer(2, 1, InputLimits.Dimension, "a number of nodes within the limit,");
         int declared = rows.Integer(3, 0, int.MaxValue, "a number of arcs");
         SparseEntries entries = new(reading, size, size);
@@ -43,19 +61,23 @@ internal static class Dimacs
         return entries.OfGraph();
     }
 
-    private static string[]? ProblemLine(Reading reading) => reading.FirstContent
-        .TakeWhile(line => !Cells.LooksNumeric(line.AsSpan(0, 1)))
-        .Select(ProblemWords)
-        .FirstOrDefault(words => words is not null);
+    private static string[]? ProblemLine(Reading reading) =>
+        reading
+            .FirstContent.TakeWhile(line => !Cells.LooksNumeric(line.AsSpan(0, 1)))
+            .Select(ProblemWords)
+            .FirstOrDefault(words => words is not null);
 
     private static string[]? ProblemWords(string line) =>
-        line.AsSpan().TrimStart() is ['p', ..] && new TextLine(0, line).Words is ["p", var kind, _, _, ..] words
-        && !Cells.LooksNumeric(kind) && words[^1].All(char.IsAsciiDigit)
+        line.AsSpan().TrimStart() is ['p', ..]
+        && new TextLine(0, line).Words is ["p", var kind, _, _, ..] words
+        && !Cells.LooksNumeric(kind)
+        && words[^1].All(char.IsAsciiDigit)
             ? words
             : null;
 
     private static bool IsComment(ReadOnlySpan<char> line) =>
-        (line.Trim() is ['c', .. var rest] && (rest.IsEmpty || char.IsWhiteSpace(rest[0]))) || Cells.StartsComment(line);
+        (line.Trim() is ['c', .. var rest] && (rest.IsEmpty || char.IsWhiteSpace(rest[0])))
+        || Cells.StartsComment(line);
 
     /// <summary>Moves to the line "p", and gives the lines above it that hold anything.</summary>
     private static List<long> SkipToProblem(SpacedRows rows)

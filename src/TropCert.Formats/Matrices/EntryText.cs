@@ -7,14 +7,28 @@ internal static class EntryText
 {
     private static readonly string[] _infinities =
     [
-        "oo", "%inf", "np.inf", "numpy.inf", "math.inf", "torch.inf", "np.infty", "inf32", "inf64", "\\infty", "1/0", "1//0",
+        "oo",
+        "%inf",
+        "np.inf",
+        "numpy.inf",
+        "math.inf",
+        "torch.inf",
+        "np.infty",
+        "inf32",
+        "inf64",
+        "\\infty",
+        "1/0",
+        "1//0",
     ];
 
     /// <summary>A cell of only these is an ordinary number, whose decimal mark the table decides.</summary>
     public static SearchValues<char> PlainMarks { get; } = SearchValues.Create("0123456789.,+-−–eE/ ");
 
     /// <summary>Whether a cell is meant as an entry, and so is no name.</summary>
-    public static bool LooksLikeEntry(string cell) => Cells.IsDot(cell) || cell == "eps" || IsMinusInfinity(cell)
+    public static bool LooksLikeEntry(string cell) =>
+        Cells.IsDot(cell)
+        || cell == "eps"
+        || IsMinusInfinity(cell)
         || (cell is [(>= '0' and <= '9') or '-', ..] && cell.Contains('.') && Read(cell, out _) is null);
 
     /// <summary>Reads an entry with a decimal point. Returns null, or the cause of failure.</summary>
@@ -37,11 +51,21 @@ internal static class EntryText
     }
 
     private static bool IsMinusInfinity(ReadOnlySpan<char> text) =>
-        NumberText.IsMinusInfinity(text) || text is "np.NINF" or "numpy.NINF"
-        || (text is [var sign, .. var rest] && NumberText.IsMinus(sign) && _infinities.Contains(rest.ToString(), StringComparer.OrdinalIgnoreCase));
+        NumberText.IsMinusInfinity(text)
+        || text is "np.NINF" or "numpy.NINF"
+        || (
+            text is [var sign, .. var rest]
+            && NumberText.IsMinus(sign)
+            && _infinities.Contains(rest.ToString(), StringComparer.OrdinalIgnoreCase)
+        );
 
     // Fortran's and Scilab's 1.5D+03, Julia's 1.5f3 and 1//2, and Mathematica's 1.5*^3 and 1.5`.
     private static string Respelt(string text) =>
-        text.Replace("`*^", "e").Replace("*^", "e").Replace("//", "/").TrimEnd('`')
-            .Replace('D', 'e').Replace('d', 'e').Replace('f', 'e');
+        text.Replace("`*^", "e")
+            .Replace("*^", "e")
+            .Replace("//", "/")
+            .TrimEnd('`')
+            .Replace('D', 'e')
+            .Replace('d', 'e')
+            .Replace('f', 'e');
 }

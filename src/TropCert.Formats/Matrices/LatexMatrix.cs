@@ -26,7 +26,9 @@ internal static partial class LatexMatrix
         RequireAlone(reading, text, opening.Index, end + closing.Length);
         List<TableRow> rows = [.. Rows(text, start, end)];
         bool onlyEntries = name != "tabular" && rows.TrueForAll(row => row[0] != "" && !row.Cells.Any(IsName));
-        return onlyEntries ? Table.Known(reading, null, rows) : Table.Guessed(reading, new ListedRows(reading.File.Name, rows));
+        return onlyEntries
+            ? Table.Known(reading, null, rows)
+            : Table.Guessed(reading, new ListedRows(reading.File.Name, rows));
     }
 
     private static bool IsName(string cell) => cell is [var first, ..] && char.IsLetter(first) && Cells.IsText(cell);
@@ -36,7 +38,10 @@ internal static partial class LatexMatrix
     // A factor before the matrix, or a power after it, would make it another matrix.
     private static void RequireAlone(Reading reading, string text, int start, int end)
     {
-        (string before, string after) = (Decoration().Replace(text[..start], " "), Decoration().Replace(text[end..], " "));
+        (string before, string after) = (
+            Decoration().Replace(text[..start], " "),
+            Decoration().Replace(text[end..], " ")
+        );
         if (FactorAtEnd().IsMatch(before) || OperatorAtStart().IsMatch(after))
             throw reading.Error(LineAt(text, start), "the matrix is part of a longer formula; keep only the matrix");
         if (!Naming().IsMatch(before) || after.AsSpan().Trim().Trim(".,;").Length > 0)
@@ -80,17 +85,22 @@ internal static partial class LatexMatrix
         };
     }
 
-    [GeneratedRegex("""
-        \\begin\{(?<name>[pbB]?(?:small)?matrix)\}
-        | \\begin\{(?<name>[pbB]?matrix\*)\} (?:\[\w\])?
-        | \\begin\{(?<name>array|tabular)\} \s* (?:\[\w\])? \s* \{ (?:[^{}]|\{[^{}]*\})* \}
-        """, RegexOptions.IgnorePatternWhitespace)]
+    [GeneratedRegex(
+        """
+            \\begin\{(?<name>[pbB]?(?:small)?matrix)\}
+            | \\begin\{(?<name>[pbB]?matrix\*)\} (?:\[\w\])?
+            | \\begin\{(?<name>array|tabular)\} \s* (?:\[\w\])? \s* \{ (?:[^{}]|\{[^{}]*\})* \}
+            """,
+        RegexOptions.IgnorePatternWhitespace
+    )]
     private static partial Regex Opening();
 
     [GeneratedRegex(@"(?<!\\)%.*")]
     private static partial Regex Comment();
 
-    [GeneratedRegex(@"\\(?:left|right|[bB]igg?[lr]?)(?![a-z])\s*\\?.|\\(?:begin|end)\{[^{}]*\}|\\[\[\](),;!]|\\displaystyle|[$()\[\]&]")]
+    [GeneratedRegex(
+        @"\\(?:left|right|[bB]igg?[lr]?)(?![a-z])\s*\\?.|\\(?:begin|end)\{[^{}]*\}|\\[\[\](),;!]|\\displaystyle|[$()\[\]&]"
+    )]
     private static partial Regex Decoration();
 
     [GeneratedRegex(@"(?:[-+\d]|\\frac\s*(?:\{[^{}]*\}){2}|\\(?:o?times|oplus|cdot)) *$", RegexOptions.RightToLeft)]
@@ -117,6 +127,8 @@ internal static partial class LatexMatrix
     [GeneratedRegex(@"^(?:\\(?:mathbf|mathrm|textbf|text|bm))?\{(?<inside>[^{}]*)\}$")]
     private static partial Regex Styled();
 
-    [GeneratedRegex(@"^(?<sign>[-+]?)\\[dt]?frac\s*(?:\{\s*(?<top>-?[\d.]+)\s*\}|(?<top>\d))\s*(?:\{\s*(?<bottom>[\d.]+)\s*\}|(?<bottom>\d))$")]
+    [GeneratedRegex(
+        @"^(?<sign>[-+]?)\\[dt]?frac\s*(?:\{\s*(?<top>-?[\d.]+)\s*\}|(?<top>\d))\s*(?:\{\s*(?<bottom>[\d.]+)\s*\}|(?<bottom>\d))$"
+    )]
     private static partial Regex Fraction();
 }

@@ -18,7 +18,8 @@ internal static class MatrixMarket
         int width = rows.Integer(1, 1, InputLimits.Dimension, "a number of columns within the limit,");
         if (mirror != 0 && height != width)
             throw rows.Error("a symmetric matrix must be square");
-        long declared = sparse ? rows.Integer(2, 0, int.MaxValue, "a number of entries")
+        long declared =
+            sparse ? rows.Integer(2, 0, int.MaxValue, "a number of entries")
             : mirror == 0 ? (long)height * width
             : height * (height + (long)mirror) / 2;
 
@@ -30,9 +31,10 @@ internal static class MatrixMarket
                 throw rows.Error($"the file ends after {count} of the {declared} entries that it declares");
             if (rows.Count != (sparse ? 3 : 1))
                 throw rows.Error(sparse ? "expected a row, a column and a value" : "expected one value");
-            (int row, int column) = !sparse && places.MoveNext()
-                ? places.Current
-                : (rows.Integer(0, 1, height, "a row") - 1, rows.Integer(1, 1, width, "a column") - 1);
+            (int row, int column) =
+                !sparse && places.MoveNext()
+                    ? places.Current
+                    : (rows.Integer(0, 1, height, "a row") - 1, rows.Integer(1, 1, width, "a column") - 1);
             MaxPlus entry = rows.Entry(rows.Count - 1);
             if (mirror < 0 && (!entry.IsFinite || (row == column && entry != MaxPlus.One)))
                 throw rows.Error("a skew-symmetric matrix has only finite entries, and zeros on its diagonal");
@@ -67,22 +69,39 @@ internal static class MatrixMarket
         string[] words = Array.ConvertAll(rows.Copy().Cells, word => word.ToLowerInvariant());
         if (words is [_, _, _, ("pattern" or "complex") and var field, ..])
             throw rows.Error($"this is a {field} matrix, whose entries are not real or integer numbers");
-        if (words is [_, "matrix", "coordinate" or "array", "real" or "integer" or "double", var symmetry]
-            && symmetry is "general" or "symmetric" or "skew-symmetric")
+        if (
+            words is [_, "matrix", "coordinate" or "array", "real" or "integer" or "double", var symmetry]
+            && symmetry is "general" or "symmetric" or "skew-symmetric"
+        )
         {
-            return (words[2] == "coordinate", symmetry == "general" ? 0 : symmetry == "symmetric" ? 1 : -1);
+            return (
+                words[2] == "coordinate",
+                symmetry == "general" ? 0
+                : symmetry == "symmetric" ? 1
+                : -1
+            );
         }
 
         throw rows.Error(
-            $"expected \"{Banner} matrix\", then coordinate or array, real or integer, and general, symmetric or skew-symmetric");
+            $"expected \"{Banner} matrix\", then coordinate or array, real or integer, and general, symmetric or skew-symmetric"
+        );
     }
 
     private static IEnumerable<(int Row, int Column)> ArrayPlaces(int height, int width, int mirror)
     {
         for (int column = 0; column < width; column++)
         {
-            for (int row = mirror == 0 ? 0 : mirror > 0 ? column : column + 1; row < height; row++)
+            for (
+                int row =
+                    mirror == 0 ? 0
+                    : mirror > 0 ? column
+                    : column + 1;
+                row < height;
+                row++
+            )
+            {
                 yield return (row, column);
+            }
         }
     }
 

@@ -14,7 +14,8 @@ internal sealed class MatrixTable
     private MatrixTable(Table table)
     {
         (_table, _options) = (table, table.Reading.Options);
-        _margin = Enumerable.Range(0, table.Width - 1)
+        _margin = Enumerable
+            .Range(0, table.Width - 1)
             .TakeWhile(j => table.Header?[j] is null or "" && table.Sample.TrueForAll(row => row[j] == ""))
             .Count();
     }
@@ -34,7 +35,12 @@ internal sealed class MatrixTable
     private NamedMatrix Read()
     {
         if (ListsArcs())
-            throw _table.LayoutError("this table lists arcs, and is no matrix; save it in DIMACS or Matrix Market format");
+        {
+            throw _table.LayoutError(
+                "this table lists arcs, and is no matrix; save it in DIMACS or Matrix Market format"
+            );
+        }
+
         bool named = Width > 1 && (_options.HasRowNames ?? HasRowNames());
         int first = _margin + (named ? 1 : 0);
         _table.LearnNumbers([.. Enumerable.Range(first, _table.Width - first)]);
@@ -54,13 +60,21 @@ internal sealed class MatrixTable
             builder.EndRow();
         }
 
-        NamedMatrix matrix = WithoutHeaderOfNumbers(new NamedMatrix(builder.Build(_table.Width - first), Remarks)
-        {
-            RowNames = named ? [.. rowNames] : null,
-            ColumnNames = _table.Header?[first..],
-        });
+        NamedMatrix matrix = WithoutHeaderOfNumbers(
+            new NamedMatrix(builder.Build(_table.Width - first), Remarks)
+            {
+                RowNames = named ? [.. rowNames] : null,
+                ColumnNames = _table.Header?[first..],
+            }
+        );
         if (rowNames is [_, .., var last] && Cells.NamesTotal(last) && _options.HasRowNames is null)
-            Remarks.Guess($"{Wording.Quote(last)} could be a summary, and is taken as a row", "--row-names yes, or remove it");
+        {
+            Remarks.Guess(
+                $"{Wording.Quote(last)} could be a summary, and is taken as a row",
+                "--row-names yes, or remove it"
+            );
+        }
+
         if (matrix.ColumnNames is { } columns)
             Remarks.Note($"the columns are named {Listed(columns)}");
         if (matrix.RowNames is { } rows)
@@ -68,9 +82,15 @@ internal sealed class MatrixTable
         return matrix;
     }
 
-    private bool ListsArcs() => _options.HasRowNames is null && _table.Header?.Select(ColumnNames.Standard).SkipWhile(name => name == "").ToArray()
-        is ["from", "to", _, ..] or ["source", "target", _, ..] or ["src", "dst", _, ..] or ["tail", "head", _, ..]
-        or ["row", "col" or "column", _] or ["i", "j", "v" or "w" or "x" or "value" or "weight"];
+    private bool ListsArcs() =>
+        _options.HasRowNames is null
+        && _table.Header?.Select(ColumnNames.Standard).SkipWhile(name => name == "").ToArray()
+            is ["from", "to", _, ..]
+                or ["source", "target", _, ..]
+                or ["src", "dst", _, ..]
+                or ["tail", "head", _, ..]
+                or ["row", "col" or "column", _]
+                or ["i", "j", "v" or "w" or "x" or "value" or "weight"];
 
     private bool HasRowNames()
     {
@@ -81,7 +101,8 @@ internal sealed class MatrixTable
         if (!cells.Any(cell => Cells.LooksNumeric(cell) || EntryText.LooksLikeEntry(cell)))
         {
             // A square of cells, or names such as 2pi, may be entries in a spelling that is not known here.
-            bool likeEntries = Width == cells.Length || cells.Any(cell => cell is not [var first, ..] || !char.IsLetter(first));
+            bool likeEntries =
+                Width == cells.Length || cells.Any(cell => cell is not [var first, ..] || !char.IsLetter(first));
             if (likeEntries && header is null && _options.MatrixSize is null)
                 Remarks.Guess($"{Listed(cells)} in the first column are taken as the rows' names", RowNameFlags);
             return true;
@@ -123,7 +144,8 @@ internal sealed class MatrixTable
         throw _table.Error(
             _margin,
             $"{Wording.Quote(name)} is not a number, and as a row's name it is repeated; "
-            + "write the entries as numbers, or add --row-names yes");
+                + "write the entries as numbers, or add --row-names yes"
+        );
     }
 
     // A constraint's size shows whether a first row of numbers is a header.

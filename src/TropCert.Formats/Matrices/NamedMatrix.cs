@@ -15,7 +15,9 @@ internal sealed record NamedMatrix(MaxPlusMatrix Matrix, Remarks Remarks)
         return names.Index().All(name => name.Item == $"{prefix}{name.Index + first - '0'}");
     }
 
-    /// <summary>For each wanted name, its place among the names; null unless both are the same set, without repeats.</summary>
+    /// <summary>
+    /// For each wanted name, its place among the names; null unless both are the same set, without repeats.
+    /// </summary>
     public static int[]? Order(IEnumerable<string?> names, IEnumerable<string?> wanted)
     {
         Dictionary<string, int> places = [];
@@ -29,20 +31,25 @@ internal sealed record NamedMatrix(MaxPlusMatrix Matrix, Remarks Remarks)
     public NamedMatrix Picked(int[] rows, int[] columns)
     {
         (int[] newRow, int[] newColumn) = (Places(rows, Matrix.Rows), Places(columns, Matrix.Columns));
-        bool unchanged = rows.SequenceEqual(Enumerable.Range(0, Matrix.Rows))
+        bool unchanged =
+            rows.SequenceEqual(Enumerable.Range(0, Matrix.Rows))
             && columns.SequenceEqual(Enumerable.Range(0, Matrix.Columns));
-        IEnumerable<(int Row, int Column, Rational)> entries = Matrix.FiniteEntries
-            .Select(entry => (Row: newRow[entry.Row], Column: newColumn[entry.Column], entry.Value))
+        IEnumerable<(int Row, int Column, Rational)> entries = Matrix
+            .FiniteEntries.Select(entry => (Row: newRow[entry.Row], Column: newColumn[entry.Column], entry.Value))
             .Where(entry => entry.Row >= 0 && entry.Column >= 0);
-        return unchanged ? this : this with
-        {
-            Matrix = MaxPlusMatrix.Sparse(rows.Length, columns.Length, entries),
-            RowNames = RowNames is { } rowNames ? Array.ConvertAll(rows, row => rowNames[row]) : null,
-            ColumnNames = ColumnNames is { } names ? Array.ConvertAll(columns, column => names[column]) : null,
-        };
+        return unchanged
+            ? this
+            : this with
+            {
+                Matrix = MaxPlusMatrix.Sparse(rows.Length, columns.Length, entries),
+                RowNames = RowNames is { } rowNames ? Array.ConvertAll(rows, row => rowNames[row]) : null,
+                ColumnNames = ColumnNames is { } names ? Array.ConvertAll(columns, column => names[column]) : null,
+            };
     }
 
-    /// <summary>Puts each list of names in the order that it had where it was first seen, and remembers new lists.</summary>
+    /// <summary>
+    /// Puts each list of names in the order that it had where it was first seen, and remembers new lists.
+    /// </summary>
     public MaxPlusMatrix InOrderOf(List<string[]> seen)
     {
         int[] columns = OrderFor(ColumnNames, Matrix.Columns, "columns");
@@ -55,9 +62,16 @@ internal sealed record NamedMatrix(MaxPlusMatrix Matrix, Remarks Remarks)
                 return asTheyStand;
             int[]? order = seen.Select(earlier => Order(names, earlier)).FirstOrDefault(found => found is not null);
             if (order is null)
+            {
                 seen.Add(names);
+            }
             else if (!order.SequenceEqual(asTheyStand))
-                Remarks.Note($"the {side} are put in the order {Wording.Abridged(order, place => Wording.Quote(names[place]))}");
+            {
+                Remarks.Note(
+                    $"the {side} are put in the order {Wording.Abridged(order, place => Wording.Quote(names[place]))}"
+                );
+            }
+
             return order ?? asTheyStand;
         }
     }

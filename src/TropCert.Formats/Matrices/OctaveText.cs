@@ -1,6 +1,8 @@
 namespace TropCert.Formats;
 
-/// <summary>The text format of Octave's save command: for each variable, lines such as "# rows: 2", then its values.</summary>
+/// <summary>
+/// The text format of Octave's save command: for each variable, lines such as "# rows: 2", then its values.
+/// </summary>
 internal sealed class OctaveText
 {
     private readonly Reading _reading;
@@ -12,9 +14,21 @@ internal sealed class OctaveText
 
     private string Type => _keys.GetValueOrDefault("type", "").Replace("global ", "").Replace("float ", "");
 
-    public static bool Matches(Reading reading) => reading.Head.Zip(reading.Head.Skip(1)).Any(pair =>
-        KeyOf(pair.First) is ("name", _) && KeyOf(pair.Second) is ("type", var type)
-        && type.Split(' ', '_')[^1] is "matrix" or "scalar" or "string" or "range" or "cell" or "struct" or "bool");
+    public static bool Matches(Reading reading) =>
+        reading
+            .Head.Zip(reading.Head.Skip(1))
+            .Any(pair =>
+                KeyOf(pair.First) is ("name", _)
+                && KeyOf(pair.Second) is ("type", var type)
+                && type.Split(' ', '_')[^1]
+                    is "matrix"
+                        or "scalar"
+                        or "string"
+                        or "range"
+                        or "cell"
+                        or "struct"
+                        or "bool"
+            );
 
     public static Content Open(Reading reading)
     {
@@ -35,36 +49,53 @@ internal sealed class OctaveText
 
         reading.Remarks.NotUsed(above, "comments");
         List<(string, bool)> names = variables.ConvertAll(variable =>
-            (variable._keys["name"], variable.Type.EndsWith("matrix", StringComparison.Ordinal)));
+            (variable._keys["name"], variable.Type.EndsWith("matrix", StringComparison.Ordinal))
+        );
         return variables[VariableChoice.Among(reading, names)].Read();
     }
 
     private static (string Key, string Value)? KeyOf(string line) =>
-        line.Trim() is ['#' or '%', ' ', .. var rest] && rest.Split(':', 2) is [var key, var value] && !key.Contains(' ')
+        line.Trim() is ['#' or '%', ' ', .. var rest]
+        && rest.Split(':', 2) is [var key, var value]
+        && !key.Contains(' ')
             ? (key, value.Trim())
             : null;
 
-    private Content Read() => Type switch
-    {
-        "matrix" when _keys.ContainsKey("rows") => Dense(Size("rows"), Size("columns")),
-        "matrix" or ['i', 'n', 't', .., 'x'] or ['u', 'i', 'n', 't', .., 'x'] => ByColumns(),
-        "scalar" or ['i', 'n', 't', .., 'r'] or ['u', 'i', 'n', 't', .., 'r'] => Dense(1, 1),
-        "diagonal matrix" => Diagonal(Size("rows"), Size("columns")),
-        "sparse matrix" => Sparse(Size("rows"), Size("columns")),
-        _ => throw _reading.Error(_line, $"this Octave variable is of type {Wording.Quote(Type)}, not a real matrix"),
-    };
+    private Content Read() =>
+        Type switch
+        {
+            "matrix" when _keys.ContainsKey("rows") => Dense(Size("rows"), Size("columns")),
+            "matrix" or ['i', 'n', 't', .., 'x'] or ['u', 'i', 'n', 't', .., 'x'] => ByColumns(),
+            "scalar" or ['i', 'n', 't', .., 'r'] or ['u', 'i', 'n', 't', .., 'r'] => Dense(1, 1),
+            "diagonal matrix" => Diagonal(Size("rows"), Size("columns")),
+            "sparse matrix" => Sparse(Size("rows"), Size("columns")),
+            _ => throw _reading.Error(
+                _line,
+                $"this Octave variable is of type {Wording.Quote(Type)}, not a real matrix"
+            ),
+        };
 
-    private int Size(string key, int least = 1) => Whole(_keys.GetValueOrDefault(key, ""), least, InputLimits.Dimension, _line, key);
+    private int Size(string key, int least = 1) =>
+        Whole(_keys.GetValueOrDefault(key, ""), least, InputLimits.Dimension, _line, key);
 
     private int Whole(string text, int least, int most, long line, string what) =>
         int.TryParse(text, out int value) && value >= least && value <= most
             ? value
-            : throw _reading.Error(line, $"expected {what} from {least} to the limit of {most}, but found {Wording.Quote(text)}");
+            : throw _reading.Error(
+                line,
+                $"expected {what} from {least} to the limit of {most}, but found {Wording.Quote(text)}"
+            );
 
     private void RequireShape(List<TableRow> rows, long count, int width)
     {
         if (rows.Count != count)
-            throw _reading.Error(_line, $"this variable has {Wording.Count(rows.Count, "line")} of values, but declares {count}");
+        {
+            throw _reading.Error(
+                _line,
+                $"this variable has {Wording.Count(rows.Count, "line")} of values, but declares {count}"
+            );
+        }
+
         if (rows.Find(row => row.Width != width) is { } odd)
             throw _reading.Error(odd.Line, $"expected {Wording.Count(width, "value")}, but found {odd.Width}");
     }
@@ -75,10 +106,14 @@ internal sealed class OctaveText
         return Table.Known(_reading, null, _rows);
     }
 
-    private Table Generated(int rows, int columns, Func<int, int, string> cell) => Table.Known(
-        _reading,
-        null,
-        Enumerable.Range(0, rows).Select(i => new TableRow(_line, [.. Enumerable.Range(0, columns).Select(j => cell(i, j))])));
+    private Table Generated(int rows, int columns, Func<int, int, string> cell) =>
+        Table.Known(
+            _reading,
+            null,
+            Enumerable
+                .Range(0, rows)
+                .Select(i => new TableRow(_line, [.. Enumerable.Range(0, columns).Select(j => cell(i, j))]))
+        );
 
     private Table ByColumns()
     {
@@ -106,7 +141,8 @@ internal sealed class OctaveText
             entries.Add(
                 Whole(row[0], 1, rows, row.Line, "a row") - 1,
                 Whole(row[1], 1, columns, row.Line, "a column") - 1,
-                EntryText.Read(row[2], out MaxPlus entry) is { } fault ? throw _reading.Error(row.Line, fault) : entry);
+                EntryText.Read(row[2], out MaxPlus entry) is { } fault ? throw _reading.Error(row.Line, fault) : entry
+            );
         }
 
         return entries.OfOrdinaryAlgebra();

@@ -17,7 +17,11 @@ internal sealed class SparseEntries(Reading reading, int rows, int columns)
     public static void RequireFillable(Reading reading, int rows, int columns)
     {
         if ((long)rows * columns > InputLimits.FilledEntries)
-            throw reading.Error($"a {rows}×{columns} matrix filled with 0 is past the limit of {InputLimits.FilledEntries} entries");
+        {
+            throw reading.Error(
+                $"a {rows}×{columns} matrix filled with 0 is past the limit of {InputLimits.FilledEntries} entries"
+            );
+        }
     }
 
     public void Add(int row, int column, MaxPlus entry)
@@ -65,7 +69,8 @@ internal sealed class SparseEntries(Reading reading, int rows, int columns)
         if (!absent.IsFinite)
             return matrix;
         RequireFillable(reading, rows, columns);
-        return MaxPlusMatrix.Generate(
-            rows, columns, (i, j) => matrix[i, j].IsFinite || _infinite.Contains((i, j)) ? matrix[i, j] : absent);
+        return MaxPlusMatrix.Generate(rows, columns, (i, j) =>
+            matrix[i, j].IsFinite || _infinite.Contains((i, j)) ? matrix[i, j] : absent
+        );
     }
 }

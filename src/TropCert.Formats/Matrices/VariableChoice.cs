@@ -11,13 +11,18 @@ internal static class VariableChoice
         int[] matrices = Array.FindAll(all, index => variables[index].IsMatrix);
         int[] named = Array.FindAll(all, index => variables[index].Name == (asked ?? reading.Options.LetName));
         bool byName = named.Length > 0 || (asked is not null && variables.Exists(variable => variable.Name != ""));
-        int[] candidates = byName ? named : matrices.Length > 0 ? matrices : all;
+        int[] candidates =
+            byName ? named
+            : matrices.Length > 0 ? matrices
+            : all;
         string flag = reading.Purpose == Purpose.Matrix ? "--matrix-name" : "--sheet";
         if (candidates is not [var chosen])
         {
-            throw reading.Error(candidates.Length == 0
-                ? $"{flag}: there is no variable {Wording.Quote(asked)}; the file has {Listed(all)}"
-                : $"the file holds several matrices, {Listed(candidates)}; keep one, or choose by name with {flag}");
+            throw reading.Error(
+                candidates.Length == 0
+                    ? $"{flag}: there is no variable {Wording.Quote(asked)}; the file has {Listed(all)}"
+                    : $"the file holds several matrices, {Listed(candidates)}; keep one, or choose by name with {flag}"
+            );
         }
 
         if (variables[chosen].Name != "" && variables.Count(variable => variable.Name == variables[chosen].Name) > 1)
@@ -31,6 +36,8 @@ internal static class VariableChoice
         return chosen;
 
         string Listed(int[] indices) =>
-            Wording.Abridged(indices, index => variables[index].Name is "" ? "one without a name" : Wording.Quote(variables[index].Name));
+            Wording.Abridged(indices, index =>
+                variables[index].Name is "" ? "one without a name" : Wording.Quote(variables[index].Name)
+            );
     }
 }

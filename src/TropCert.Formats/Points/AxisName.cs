@@ -9,16 +9,50 @@ internal sealed record AxisName(string Axis, string Stem)
 {
     private static readonly (string Word, string Axis)[] _words =
     [
-        ("latitude", "lat"), ("longitude", "lon"), ("eastings", "x"), ("northings", "y"), ("easting", "x"),
-        ("northing", "y"), ("east", "x"), ("north", "y"), ("long", "lon"), ("lat", "lat"), ("lon", "lon"), ("lng", "lon"),
-        ("x", "x"), ("y", "y"), ("z", "z"),
+        ("latitude", "lat"),
+        ("longitude", "lon"),
+        ("eastings", "x"),
+        ("northings", "y"),
+        ("easting", "x"),
+        ("northing", "y"),
+        ("east", "x"),
+        ("north", "y"),
+        ("long", "lon"),
+        ("lat", "lat"),
+        ("lon", "lon"),
+        ("lng", "lon"),
+        ("x", "x"),
+        ("y", "y"),
+        ("z", "z"),
     ];
 
     // What a single letter may be joined to. With any word, "max" and "may" would be a pair of axes.
     private static readonly string[] _joinedToLetter =
     [
-        "coord", "coords", "coordinate", "coordinates", "cord", "koord", "pos", "position", "loc", "location", "point",
-        "pt", "val", "value", "axis", "utm", "geo", "map", "grid", "center", "centre", "centroid", "km", "m",
+        "coord",
+        "coords",
+        "coordinate",
+        "coordinates",
+        "cord",
+        "koord",
+        "pos",
+        "position",
+        "loc",
+        "location",
+        "point",
+        "pt",
+        "val",
+        "value",
+        "axis",
+        "utm",
+        "geo",
+        "map",
+        "grid",
+        "center",
+        "centre",
+        "centroid",
+        "km",
+        "m",
     ];
 
     private static readonly string[] _heights = ["altitude", "alt", "elevation", "elev", "ele", "height", "depth"];
@@ -35,7 +69,8 @@ internal sealed record AxisName(string Axis, string Stem)
         string joined = string.Concat(words);
         foreach ((string word, string axis) in _words)
         {
-            string? stem = joined.StartsWith(word, StringComparison.Ordinal) ? joined[word.Length..]
+            string? stem =
+                joined.StartsWith(word, StringComparison.Ordinal) ? joined[word.Length..]
                 : joined.EndsWith(word, StringComparison.Ordinal) ? joined[..^word.Length]
                 : null;
             if (stem is not null && (word.Length > 1 || _joinedToLetter.Contains(stem)))

@@ -1,6 +1,8 @@
 namespace TropCert.Formats;
 
-/// <summary>What each column of a table of points is for: as the flags say, and otherwise by its name and content.</summary>
+/// <summary>
+/// What each column of a table of points is for: as the flags say, and otherwise by its name and content.
+/// </summary>
 internal sealed class ColumnChoice
 {
     private readonly Table _table;
@@ -23,11 +25,17 @@ internal sealed class ColumnChoice
         HasPointCells = Coordinates is [var only] && PointCell.Fill(table, only);
 
         int[] rest = [.. open.Except(Coordinates)];
-        int[] names = Array.FindAll(rest, j => ColumnNames.IsLabel(table, j) && table.Sample.Exists(row => row[j] != ""));
+        int[] names = Array.FindAll(rest, j =>
+            ColumnNames.IsLabel(table, j) && table.Sample.Exists(row => row[j] != "")
+        );
         TextOnly = search.FellBack ? Array.FindAll(rest, j => !ColumnNames.NamesRows(table, j) && !HasNumbers(j)) : [];
         Label = label ?? BestLabel(names);
         Unused = Array.FindAll(rest, column => column != Label);
-        MayNameTotal = [.. names.Where(j => j != Label && !HasTotalAboveEnd(j)), .. Label is { } own ? [own] : (int[])[]];
+        MayNameTotal =
+        [
+            .. names.Where(j => j != Label && !HasTotalAboveEnd(j)),
+            .. Label is { } own ? [own] : (int[])[],
+        ];
     }
 
     public int[] Coordinates { get; }
@@ -53,14 +61,23 @@ internal sealed class ColumnChoice
 
     public bool IsReordered => _automatic && !Coordinates.SequenceEqual(Coordinates.Order());
 
-    public bool IsLatitudeFirst => Coordinates is [var first, var second, ..]
+    public bool IsLatitudeFirst =>
+        Coordinates is [var first, var second, ..]
         && ((Axis(first) == "lat" && Axis(second) == "lon") || (_table.IsLatitudeFirst && first < second));
 
     public IEnumerable<string> Notes()
     {
-        (string Role, int? Column)[] roles = [("addends", Addend), ("weights", Weight), ("radii", Radius), ("labels", Label)];
+        (string Role, int? Column)[] roles =
+        [
+            ("addends", Addend),
+            ("weights", Weight),
+            ("radii", Radius),
+            ("labels", Label),
+        ];
         yield return $"coordinates from {_table.NamesOf(Coordinates)}"
-            + string.Concat(roles.Select(role => role.Column is { } j ? $"; {role.Role} from {_table.NamesOf([j])}" : ""))
+            + string.Concat(
+                roles.Select(role => role.Column is { } j ? $"; {role.Role} from {_table.NamesOf([j])}" : "")
+            )
             + (Unused.Length > 0 ? $"; not used: {_table.NamesOf(Unused, most: 1_000)}" : "");
         if (Coordinates.Any(column => Axis(column) is "lat" or "lon"))
             yield return "latitude and longitude are taken as plane coordinates, so distances are in degrees";
@@ -78,14 +95,15 @@ internal sealed class ColumnChoice
     private bool HasTotalAboveEnd(int column) => _table.Sample.SkipLast(1).Any(row => Cells.NamesTotal(row[column]));
 
     // A label should tell the points apart, and words do that better than numbers.
-    private int? BestLabel(int[] columns) => columns
-        .Where(column => !PointCell.Fill(_table, column))
-        .Select(column => (Column: column, Values: _table.Sample.DistinctBy(row => row[column]).Count()))
-        .OrderBy(label => 2 * label.Values > _table.Sample.Count ? 0 : 1)
-        .ThenBy(label => _table.Sample.Exists(row => Cells.IsText(row[label.Column])) ? 0 : 1)
-        .ThenBy(label => 10 * label.Values >= 9 * _table.Sample.Count ? 0 : _table.Sample.Count - label.Values)
-        .Select(label => (int?)label.Column)
-        .FirstOrDefault();
+    private int? BestLabel(int[] columns) =>
+        columns
+            .Where(column => !PointCell.Fill(_table, column))
+            .Select(column => (Column: column, Values: _table.Sample.DistinctBy(row => row[column]).Count()))
+            .OrderBy(label => 2 * label.Values > _table.Sample.Count ? 0 : 1)
+            .ThenBy(label => _table.Sample.Exists(row => Cells.IsText(row[label.Column])) ? 0 : 1)
+            .ThenBy(label => 10 * label.Values >= 9 * _table.Sample.Count ? 0 : _table.Sample.Count - label.Values)
+            .Select(label => (int?)label.Column)
+            .FirstOrDefault();
 
     private int? Role(string? asked, string role) =>
         asked is not null ? Find(asked, $"--{role}")
@@ -96,9 +114,11 @@ internal sealed class ColumnChoice
     {
         name = name.Trim();
         string[]? header = _table.Header;
-        int? found = header is null ? null : _table.OnlyColumn(column => header[column] == name)
-            ?? _table.OnlyColumn(column => name.Equals(header[column], StringComparison.OrdinalIgnoreCase))
-            ?? _table.OnlyColumn(column => Standard(column) == ColumnNames.Standard(name));
+        int? found = header is null
+            ? null
+            : _table.OnlyColumn(column => header[column] == name)
+                ?? _table.OnlyColumn(column => name.Equals(header[column], StringComparison.OrdinalIgnoreCase))
+                ?? _table.OnlyColumn(column => Standard(column) == ColumnNames.Standard(name));
         if (found is { } named)
             return named;
         if (int.TryParse(name, out int number) && number >= 1 && number <= _table.Width)

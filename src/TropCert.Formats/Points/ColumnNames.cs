@@ -3,35 +3,61 @@ namespace TropCert.Formats;
 /// <summary>The column names that have a meaning.</summary>
 internal static class ColumnNames
 {
-    private static readonly string[] _identifiers = ["id", "index", "idx", "no", "no.", "nr", "#", "name", "label", "node", "point"];
+    private static readonly string[] _identifiers =
+    [
+        "id",
+        "index",
+        "idx",
+        "no",
+        "no.",
+        "nr",
+        "#",
+        "name",
+        "label",
+        "node",
+        "point",
+    ];
 
     /// <summary>The name in its standard spelling: lower case, singular, and without a unit in brackets.</summary>
-    public static string Standard(string name) => (name.IndexOfAny(['(', '[']) is var unit and > 0 ? name[..unit] : name).Trim().ToLowerInvariant() switch
-    {
-        "latitude" => "lat",
-        "longitude" or "long" or "lng" => "lon",
-        "addends" => "addend",
-        "weights" => "weight",
-        "radii" => "radius",
-        var other => other,
-    };
+    public static string Standard(string name) =>
+        (name.IndexOfAny(['(', '[']) is var unit and > 0 ? name[..unit] : name).Trim().ToLowerInvariant() switch
+        {
+            "latitude" => "lat",
+            "longitude" or "long" or "lng" => "lon",
+            "addends" => "addend",
+            "weights" => "weight",
+            "radii" => "radius",
+            var other => other,
+        };
 
-    public static bool IsKnown(string name) => Standard(name) is "x" or "y" or "z" or "lat" or "lon" or "addend" or "weight" or "radius" || Subscript(name) is not null || IsIdentifier(name);
+    public static bool IsKnown(string name) =>
+        Standard(name) is "x" or "y" or "z" or "lat" or "lon" or "addend" or "weight" or "radius"
+        || Subscript(name) is not null
+        || IsIdentifier(name);
 
     /// <summary>The number in x1, x2 and so on.</summary>
     public static int? Subscript(string name) =>
-        Standard(name) is ['x', .. var rest] && int.TryParse(rest.TrimStart('_'), System.Globalization.NumberStyles.None, null, out int subscript) ? subscript : null;
+        Standard(name) is ['x', .. var rest]
+        && int.TryParse(rest.TrimStart('_'), System.Globalization.NumberStyles.None, null, out int subscript)
+            ? subscript
+            : null;
 
-    public static bool IsIdentifier(string name) => Standard(name) is var standard
-        && (_identifiers.Contains(standard)
+    public static bool IsIdentifier(string name) =>
+        Standard(name) is var standard
+        && (
+            _identifiers.Contains(standard)
             || standard.TrimEnd('.') is [.., '_' or ' ', 'i', 'd'] or [.., '_' or ' ', 'n', 'o']
-            || standard.StartsWith("unnamed: 0", StringComparison.Ordinal));
+            || standard.StartsWith("unnamed: 0", StringComparison.Ordinal)
+        );
 
     /// <summary>Whether the column goes 0, 1, 2… or 1, 2, 3….</summary>
-    public static bool CountsRows(List<TableRow> rows, int column) => rows.Index().All(row => row.Item[column] == $"{row.Index + (rows[0][column] == "0" ? 0 : 1)}");
+    public static bool CountsRows(List<TableRow> rows, int column) =>
+        rows.Index().All(row => row.Item[column] == $"{row.Index + (rows[0][column] == "0" ? 0 : 1)}");
 
     /// <summary>Whether the column names its rows: by its header, or because it holds no numbers.</summary>
-    public static bool IsLabel(Table table, int column) => NamesRows(table, column) || !table.Sample.Exists(row => Cells.LooksNumeric(row[column]));
+    public static bool IsLabel(Table table, int column) =>
+        NamesRows(table, column) || !table.Sample.Exists(row => Cells.LooksNumeric(row[column]));
 
-    public static bool NamesRows(Table table, int column) => table.Header?[column] is { } name && (IsIdentifier(name) || (name == "" && column == 0));
+    public static bool NamesRows(Table table, int column) =>
+        table.Header?[column] is { } name && (IsIdentifier(name) || (name == "" && column == 0));
 }

@@ -40,7 +40,8 @@ internal sealed class CoordinateSearch(Table table, int[] open)
             return false;
         bool counts = table.Sample[0][0] == "1" && ColumnNames.CountsRows(table.Sample, 0);
         bool whole = table.Sample.TrueForAll(row => row[0].All(char.IsAsciiDigit));
-        return header.Contains("x") ? whole
+        return header.Contains("x")
+            ? whole
             : counts && !header.Contains("y") && open.Any(other => other > 0 && !ColumnNames.IsLabel(table, other));
     }
 
@@ -51,13 +52,15 @@ internal sealed class CoordinateSearch(Table table, int[] open)
     private void Guess(int[] chosen, string doubt) =>
         table.Reading.Remarks.Guess($"the coordinates are taken from {table.NamesOf(chosen)}, {doubt}", "--columns");
 
-    private int[]? OneOf(List<int[]> sets) => sets switch
-    {
-        [] => null,
-        [var only] => only,
-        _ => throw table.LayoutError(
-            $"both {table.NamesOf(sets[0])} and {table.NamesOf(sets[1])} could be the coordinates; choose with --columns"),
-    };
+    private int[]? OneOf(List<int[]> sets) =>
+        sets switch
+        {
+            [] => null,
+            [var only] => only,
+            _ => throw table.LayoutError(
+                $"both {table.NamesOf(sets[0])} and {table.NamesOf(sets[1])} could be the coordinates; choose with --columns"
+            ),
+        };
 
     private int[]? ByExactNames()
     {
@@ -65,7 +68,11 @@ internal sealed class CoordinateSearch(Table table, int[] open)
         int[] globe = Named("lat", "lon");
         int[] numbered = [.. _open.Where(j => Subscript(j) is not null).OrderBy(Subscript)];
         List<int[]> sets =
-            [letters is [var first, ..] && Standard(first) == "x" ? letters : [], numbered, globe.Length == 2 ? globe : []];
+        [
+            letters is [var first, ..] && Standard(first) == "x" ? letters : [],
+            numbered,
+            globe.Length == 2 ? globe : [],
+        ];
         return OneOf(sets.FindAll(set => set.Length > 0));
 
         int? Subscript(int column) => ColumnNames.Subscript(Standard(column));
@@ -76,12 +83,12 @@ internal sealed class CoordinateSearch(Table table, int[] open)
 
     /// <summary>The sets of columns that share a stem and have the axes of a point, in the file's order.</summary>
     private List<int[]> GroupsOfAxes() =>
-    [
-        .. Axes()
-            .GroupBy(named => (named.Name.Stem, IsGlobe: named.Name.Axis is "lat" or "lon"))
-            .Where(group => FormPoint(group.Select(named => named.Name)))
-            .Select(group => group.Select(named => named.Column).ToArray()),
-    ];
+        [
+            .. Axes()
+                .GroupBy(named => (named.Name.Stem, IsGlobe: named.Name.Axis is "lat" or "lon"))
+                .Where(group => FormPoint(group.Select(named => named.Name)))
+                .Select(group => group.Select(named => named.Column).ToArray()),
+        ];
 
     private int[]? AxesOfAnyStem()
     {
@@ -105,11 +112,15 @@ internal sealed class CoordinateSearch(Table table, int[] open)
 
     private static bool FormPoint(IEnumerable<AxisName> names) =>
         names.Select(name => name.Axis).Order(StringComparer.Ordinal).ToArray()
-            is ["x", "y"] or ["x", "y", "z"] or ["lat", "lon"];
+            is ["x", "y"]
+                or ["x", "y", "z"]
+                or ["lat", "lon"];
 
     private int[]? PointColumn()
     {
-        int[]? chosen = OneOf([.. _open.Where(column => PointCell.Fill(table, column)).Select(column => new[] { column })]);
+        int[]? chosen = OneOf([
+            .. _open.Where(column => PointCell.Fill(table, column)).Select(column => new[] { column }),
+        ]);
 
         // "12, 14" could be house numbers, and where a table has no header, any pair could be a label.
         bool unmarked = chosen is [var only] && !table.Sample.Exists(row => PointCell.IsMarked(row[only]));
@@ -119,14 +130,23 @@ internal sealed class CoordinateSearch(Table table, int[] open)
     }
 
     // Such as 12km or 51.5N; a date is no quantity.
-    private bool HoldsQuantities(int column) => table.Sample.TrueForAll(row =>
-        row[column].TrimStart('-', '+', '$', '€') is [>= '0' and <= '9', ..] and not [_, _, _, _, '-', _, _, '-', ..]);
+    private bool HoldsQuantities(int column) =>
+        table.Sample.TrueForAll(row =>
+            row[column].TrimStart('-', '+', '$', '€')
+                is [>= '0' and <= '9', ..]
+                    and not [_, _, _, _, '-', _, _, '-', ..]
+        );
 
     private int[] ByContent()
     {
         FellBack = true;
         if (Numeric is not [var first, ..])
-            throw table.LayoutError("no column holds coordinates; name them with --columns, or the separator with --separator");
+        {
+            throw table.LayoutError(
+                "no column holds coordinates; name them with --columns, or the separator with --separator"
+            );
+        }
+
         if (table.Header is not null)
         {
             Guess(Numeric, "since no name says which are coordinates");

@@ -10,12 +10,24 @@ internal sealed class GeoJson
 
     private static readonly string[] _types =
     [
-        "FeatureCollection", "Feature", "GeometryCollection", "Point", "MultiPoint", "LineString", "MultiLineString",
-        "Polygon", "MultiPolygon", "Topology",
+        "FeatureCollection",
+        "Feature",
+        "GeometryCollection",
+        "Point",
+        "MultiPoint",
+        "LineString",
+        "MultiLineString",
+        "Polygon",
+        "MultiPolygon",
+        "Topology",
     ];
 
-    private static readonly JsonReaderOptions _options =
-        new() { CommentHandling = JsonCommentHandling.Skip, AllowMultipleValues = true, MaxDepth = InputLimits.JsonDepth };
+    private static readonly JsonReaderOptions _options = new()
+    {
+        CommentHandling = JsonCommentHandling.Skip,
+        AllowMultipleValues = true,
+        MaxDepth = InputLimits.JsonDepth,
+    };
 
     private readonly Reading _reading;
     private readonly Dictionary<string, int> _properties = [];
@@ -77,12 +89,13 @@ internal sealed class GeoJson
         return file.ToTable();
     }
 
-    private static string Text(JsonElement value) => value.ValueKind switch
-    {
-        JsonValueKind.Null => "",
-        JsonValueKind.String => value.GetString()?.Trim() ?? "",
-        _ => value.GetRawText(),
-    };
+    private static string Text(JsonElement value) =>
+        value.ValueKind switch
+        {
+            JsonValueKind.Null => "",
+            JsonValueKind.String => value.GetString()?.Trim() ?? "",
+            _ => value.GetRawText(),
+        };
 
     private InputException Error(string cause) => _reading.Error($"{Noun} {Math.Max(1, _features)}: {cause}");
 
@@ -90,7 +103,10 @@ internal sealed class GeoJson
     {
         if (owner.ValueKind != JsonValueKind.Object)
             throw Error($"expected a GeoJSON object, but found {Wording.Quote(owner.GetRawText())}");
-        JsonElement[] found = [.. owner.EnumerateObject().Where(member => member.NameEquals(key)).Select(member => member.Value)];
+        JsonElement[] found =
+        [
+            .. owner.EnumerateObject().Where(member => member.NameEquals(key)).Select(member => member.Value),
+        ];
         return found.Length > 1 ? throw Error($"the key \"{key}\" is given twice")
             : found is [{ ValueKind: not JsonValueKind.Null } value] ? value
             : null;
@@ -100,13 +116,20 @@ internal sealed class GeoJson
         Member(owner, "type") is { } type ? Text(type) : throw Error("a GeoJSON object needs the key \"type\"");
 
     private JsonElement.ArrayEnumerator Items(JsonElement? list, string key) =>
-        list is { ValueKind: JsonValueKind.Array } items ? items.EnumerateArray() : throw Error($"\"{key}\" must be a list");
+        list is { ValueKind: JsonValueKind.Array } items
+            ? items.EnumerateArray()
+            : throw Error($"\"{key}\" must be a list");
 
     private void Add(JsonElement item)
     {
         // The older specification let a file name another reference system.
         if (Member(item, "crs")?.GetRawText() is { } system)
-            _isProjected = !system.Contains("CRS84", StringComparison.Ordinal) && !system.Contains("4326", StringComparison.Ordinal);
+        {
+            _isProjected =
+                !system.Contains("CRS84", StringComparison.Ordinal)
+                && !system.Contains("4326", StringComparison.Ordinal);
+        }
+
         string type = TypeOf(item);
         if (type == "FeatureCollection")
         {
@@ -144,13 +167,17 @@ internal sealed class GeoJson
         }
     }
 
-    private IEnumerable<string[]> Positions(JsonElement geometry) => TypeOf(geometry) switch
-    {
-        "Point" => [Position(Member(geometry, "coordinates"))],
-        "MultiPoint" => Items(Member(geometry, "coordinates"), "coordinates").Select(position => Position(position)),
-        "GeometryCollection" => Items(Member(geometry, "geometries"), "geometries").SelectMany(Positions),
-        var other => throw Error($"this GeoJSON has a {Wording.Quote(other)}, and only Point and MultiPoint give points"),
-    };
+    private IEnumerable<string[]> Positions(JsonElement geometry) =>
+        TypeOf(geometry) switch
+        {
+            "Point" => [Position(Member(geometry, "coordinates"))],
+            "MultiPoint" => Items(Member(geometry, "coordinates"), "coordinates")
+                .Select(position => Position(position)),
+            "GeometryCollection" => Items(Member(geometry, "geometries"), "geometries").SelectMany(Positions),
+            var other => throw Error(
+                $"this GeoJSON has a {Wording.Quote(other)}, and only Point and MultiPoint give points"
+            ),
+        };
 
     private string[] Position(JsonElement? position) =>
         Items(position, "coordinates").Select(Text).ToArray() is { Length: 0 or (>= 2 and <= 4) } numbers
@@ -162,15 +189,24 @@ internal sealed class GeoJson
         if (_points.Count == 0)
             throw _reading.Error("this GeoJSON has no feature");
         if ((long)_points.Count * _properties.Count > InputLimits.SheetCells)
-            throw _reading.Error($"the features and their properties are past the limit of {InputLimits.SheetCells} cells");
+        {
+            throw _reading.Error(
+                $"the features and their properties are past the limit of {InputLimits.SheetCells} cells"
+            );
+        }
+
         int axes = Math.Max(2, _points.Max(point => point.Position.Length));
         string[] names = _isProjected ? ["x", "y", "altitude", "measure"] : ["lon", "lat", "altitude", "measure"];
-        IEnumerable<string> properties = _properties.Keys.Select(name => names.Contains(name) ? $"properties.{name}" : name);
-        IEnumerable<TableRow> rows = _points.Select(point => new TableRow(point.Feature,
-        [
-            .. Enumerable.Range(0, axes).Select(axis => point.Position.ElementAtOrDefault(axis) ?? ""),
-            .. Enumerable.Range(0, _properties.Count).Select(column => point.Values.GetValueOrDefault(column, "")),
-        ]));
+        IEnumerable<string> properties = _properties.Keys.Select(name =>
+            names.Contains(name) ? $"properties.{name}" : name
+        );
+        IEnumerable<TableRow> rows = _points.Select(point => new TableRow(
+            point.Feature,
+            [
+                .. Enumerable.Range(0, axes).Select(axis => point.Position.ElementAtOrDefault(axis) ?? ""),
+                .. Enumerable.Range(0, _properties.Count).Select(column => point.Values.GetValueOrDefault(column, "")),
+            ]
+        ));
         Table table = Table.Known(_reading, [.. names[..axes], .. properties], rows, Noun);
         table.GivenCoordinates = [0, 1];
         return table;

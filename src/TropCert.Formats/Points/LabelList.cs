@@ -15,7 +15,11 @@ internal sealed class LabelList
     public void Add(ReadOnlySpan<char> label)
     {
         label = label.Trim();
-        _text.AddRange(label.Length <= LongestLabel ? label : label[..(char.IsLowSurrogate(label[LongestLabel]) ? LongestLabel - 1 : LongestLabel)]);
+        _text.AddRange(
+            label.Length <= LongestLabel
+                ? label
+                : label[..(char.IsLowSurrogate(label[LongestLabel]) ? LongestLabel - 1 : LongestLabel)]
+        );
         _starts.Add(_text.Count);
     }
 }

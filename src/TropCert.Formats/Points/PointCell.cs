@@ -2,17 +2,21 @@ using System.Text.RegularExpressions;
 
 namespace TropCert.Formats;
 
-/// <summary>A whole point in one cell: well-known text such as POINT (1 2), or (1, 2), [1, 2], c(1, 2) or "1, 2".</summary>
+/// <summary>
+/// A whole point in one cell: well-known text such as POINT (1 2), or (1, 2), [1, 2], c(1, 2) or "1, 2".
+/// </summary>
 internal static partial class PointCell
 {
     private const string Number = @"[-+−]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+|/\d+)?";
     private const string Tuple = $@"c?[(\[{{]\s*{Number}(?:(?:\s*[,;]\s*|\s+){Number})+\s*[)\]}}]";
 
-    private const string Geometry = @"(?:SRID=\d+;)?(?<kind>(?:MULTI)?(?:POINT|LINESTRING|POLYGON)|GEOMETRYCOLLECTION)"
+    private const string Geometry =
+        @"(?:SRID=\d+;)?(?<kind>(?:MULTI)?(?:POINT|LINESTRING|POLYGON)|GEOMETRYCOLLECTION)"
         + @"\s*(?<extra>ZM|Z|M)?\s*(?:EMPTY|\((?<inside>(?:[^()""\n]|\((?:[^()""\n]|\([^()""\n]*\))*\))*)\))";
 
     public static bool Matches(string cell) =>
-        IsMarked(cell) || (cell.Contains(',') && StartsNumber(cell) && !Cells.LooksNumeric(cell) && BarePair().IsMatch(cell));
+        IsMarked(cell)
+        || (cell.Contains(',') && StartsNumber(cell) && !Cells.LooksNumeric(cell) && BarePair().IsMatch(cell));
 
     /// <summary>Whether brackets or a keyword say that the cell is a point.</summary>
     public static bool IsMarked(string cell) =>
@@ -24,7 +28,8 @@ internal static partial class PointCell
         table.Sample.Count(row => Matches(row[column])) is var points and > 0
         && 2 * points >= table.Sample.Count(row => !Cells.IsMissing(row[column]));
 
-    public static bool IsEmptyPoint(ReadOnlySpan<char> cell) => cell.Trim().EndsWith(" EMPTY", StringComparison.OrdinalIgnoreCase);
+    public static bool IsEmptyPoint(ReadOnlySpan<char> cell) =>
+        cell.Trim().EndsWith(" EMPTY", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>Whether most lines have a point whose commas or spaces would be taken to separate cells.</summary>
     public static bool StandUnquotedIn(string[] lines)

@@ -98,8 +98,10 @@ internal sealed class PointTable
         }
     }
 
-    private bool IsIncomplete() => _columns.Coordinates.Any(column =>
-        column >= _table.CellCount || Cells.IsMissing(_table[column]) || PointCell.IsEmptyPoint(_table[column]));
+    private bool IsIncomplete() =>
+        _columns.Coordinates.Any(column =>
+            column >= _table.CellCount || Cells.IsMissing(_table[column]) || PointCell.IsEmptyPoint(_table[column])
+        );
 
     private void ReadRow()
     {
@@ -120,7 +122,9 @@ internal sealed class PointTable
             if (Cells.LooksNumeric(_table[column]))
             {
                 throw _table.Error(
-                    column, "this column holds no number in its first rows, but one here; name the coordinates with --columns");
+                    column,
+                    "this column holds no number in its first rows, but one here; name the coordinates with --columns"
+                );
             }
         }
 
@@ -130,7 +134,9 @@ internal sealed class PointTable
             if (Cells.NamesTotal(_table[column]))
             {
                 _totalRow ??= _table.Error(
-                    column, $"{Wording.Quote(_table[column])} could be a point or a summary row; rename it or remove it");
+                    column,
+                    $"{Wording.Quote(_table[column])} could be a point or a summary row; rename it or remove it"
+                );
             }
         }
     }
@@ -150,10 +156,20 @@ internal sealed class PointTable
         foreach (string[] point in points)
         {
             if (_dimension != 0 && point.Length != _dimension)
-                throw _table.Error(column, $"this point has {point.Length} coordinates, but the first has {_dimension}");
+            {
+                throw _table.Error(
+                    column,
+                    $"this point has {point.Length} coordinates, but the first has {_dimension}"
+                );
+            }
+
             _dimension = point.Length;
             foreach (string number in point)
-                _coordinates.Add(NumberText.Read(number, out Rational value) is { } cause ? throw _table.Error(column, cause) : value);
+            {
+                _coordinates.Add(
+                    NumberText.Read(number, out Rational value) is { } cause ? throw _table.Error(column, cause) : value
+                );
+            }
         }
 
         return points.Length;

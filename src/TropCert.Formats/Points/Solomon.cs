@@ -1,10 +1,20 @@
 namespace TropCert.Formats;
 
-/// <summary>Solomon's instances of vehicle routing with time windows. The depot is a point like the customers.</summary>
+/// <summary>
+/// Solomon's instances of vehicle routing with time windows. The depot is a point like the customers.
+/// </summary>
 internal static class Solomon
 {
     private static readonly string[] _header =
-        ["CUST NO.", "XCOORD.", "YCOORD.", "DEMAND", "READY TIME", "DUE DATE", "SERVICE TIME"];
+    [
+        "CUST NO.",
+        "XCOORD.",
+        "YCOORD.",
+        "DEMAND",
+        "READY TIME",
+        "DUE DATE",
+        "SERVICE TIME",
+    ];
 
     public static bool Matches(Reading reading) => reading.FirstContent.Any(IsHeader);
 
@@ -16,7 +26,11 @@ internal static class Solomon
         List<TextLine> unused = [.. lines[..header], .. customers.Where(line => Cells.StartsComment(line.Text))];
         reading.Remarks.NotUsed(unused.ConvertAll(line => line.Number), "name, vehicles or comments");
         List<TableRow> rows =
-            [.. customers.Where(line => !Cells.StartsComment(line.Text)).Select(line => new TableRow(line.Number, line.Words))];
+        [
+            .. customers
+                .Where(line => !Cells.StartsComment(line.Text))
+                .Select(line => new TableRow(line.Number, line.Words)),
+        ];
 
         // Some copies close the list with a customer 999 that is all zeros.
         if (rows is [_, .., { Cells: ["999", .. var rest] } last] && rest.All(cell => cell.Trim('0', '.') == ""))
@@ -32,7 +46,8 @@ internal static class Solomon
 
     private static bool IsHeader(string line) =>
         line.StartsWith("CUST", StringComparison.OrdinalIgnoreCase)
-        && Letters(line) == Letters(string.Concat(_header)) && !line.AsSpan().ContainsAny(",;|");
+        && Letters(line) == Letters(string.Concat(_header))
+        && !line.AsSpan().ContainsAny(",;|");
 
     private static string Letters(string text) => string.Concat(text.Where(char.IsLetter)).ToUpperInvariant();
 }

@@ -7,7 +7,15 @@ internal sealed class Tsplib
     private const string DisplaySection = "DISPLAY_DATA_SECTION";
 
     private static readonly string[] _telltales =
-        [NodeSection, DisplaySection, "EDGE_WEIGHT_", "EDGE_DATA_", "NODE_COORD_TYPE", "TOUR_SECTION", "DEMAND_SECTION"];
+    [
+        NodeSection,
+        DisplaySection,
+        "EDGE_WEIGHT_",
+        "EDGE_DATA_",
+        "NODE_COORD_TYPE",
+        "TOUR_SECTION",
+        "DEMAND_SECTION",
+    ];
 
     private readonly Reading _reading;
     private readonly Dictionary<string, (string Value, long Line)> _keys = [];
@@ -20,8 +28,11 @@ internal sealed class Tsplib
 
     public static bool Matches(Reading reading) =>
         reading.File.Extension is ".TSP" or ".ATSP"
-        || reading.FirstContent.Any(line => line is [> '9', ..] && !line.AsSpan().ContainsAny(",;")
-            && _telltales.Any(word => line.StartsWith(word, StringComparison.OrdinalIgnoreCase)));
+        || reading.FirstContent.Any(line =>
+            line is [> '9', ..]
+            && !line.AsSpan().ContainsAny(",;")
+            && _telltales.Any(word => line.StartsWith(word, StringComparison.OrdinalIgnoreCase))
+        );
 
     public static Table Open(Reading reading)
     {
@@ -64,7 +75,13 @@ internal sealed class Tsplib
     private List<TextLine> StartSection(string name, string rest, long line, bool ended)
     {
         if (ended || !_sections.TryAdd(name, []))
-            throw _reading.Error(line, $"this {Wording.Shortened(name)} belongs to a second instance; keep one in a file");
+        {
+            throw _reading.Error(
+                line,
+                $"this {Wording.Shortened(name)} belongs to a second instance; keep one in a file"
+            );
+        }
+
         return rest == "" || name is not (NodeSection or DisplaySection)
             ? _sections[name]
             : throw _reading.Error(line, $"{name} must stand on a line of its own");
@@ -80,18 +97,22 @@ internal sealed class Tsplib
     private Table ToTable()
     {
         int? declared = Dimension();
-        string used = _sections.ContainsKey(NodeSection) ? NodeSection
+        string used =
+            _sections.ContainsKey(NodeSection) ? NodeSection
             : _sections.ContainsKey(DisplaySection) ? DisplaySection
             : throw _reading.Error($"this TSPLIB file has no {NodeSection}, so it gives no coordinates");
         List<TextLine> nodes = _sections[used];
         if (declared is not null && nodes.Count != declared)
         {
             throw _reading.Error(
-                _keys["DIMENSION"].Line, $"DIMENSION is {declared}, but the file has {Wording.Count(nodes.Count, "node")}");
+                _keys["DIMENSION"].Line,
+                $"DIMENSION is {declared}, but the file has {Wording.Count(nodes.Count, "node")}"
+            );
         }
 
         bool isGeographic = used == NodeSection && WeightType == "GEO";
-        string[] header = used == NodeSection && HasThreeCoordinates(nodes) ? ["node", "x", "y", "z"] : ["node", "x", "y"];
+        string[] header =
+            used == NodeSection && HasThreeCoordinates(nodes) ? ["node", "x", "y", "z"] : ["node", "x", "y"];
         Table table = Table.Known(_reading, header, Rows(nodes, isGeographic));
         (table.GivenCoordinates, table.IsLatitudeFirst) = ([.. Enumerable.Range(1, header.Length - 1)], isGeographic);
         Remark(used, isGeographic);
@@ -105,17 +126,20 @@ internal sealed class Tsplib
         return int.TryParse(given.Value, out int count) && count is > 0 and <= InputLimits.Dimension
             ? count
             : throw _reading.Error(
-                given.Line, $"DIMENSION is {Wording.Quote(given.Value)}, but must be from 1 to the limit of {InputLimits.Dimension}");
+                given.Line,
+                $"DIMENSION is {Wording.Quote(given.Value)}, but must be from 1 to the limit of {InputLimits.Dimension}"
+            );
     }
 
-    private bool HasThreeCoordinates(List<TextLine> nodes) => _keys.GetValueOrDefault("NODE_COORD_TYPE").Value switch
-    {
-        "THREED_COORDS" => true,
-        "TWOD_COORDS" => false,
-        _ when WeightType is [.., '3', 'D'] => true,
-        _ when WeightType is [.., '2', 'D'] or "GEO" or "ATT" => false,
-        _ => nodes is [{ Words.Length: 4 }, ..],
-    };
+    private bool HasThreeCoordinates(List<TextLine> nodes) =>
+        _keys.GetValueOrDefault("NODE_COORD_TYPE").Value switch
+        {
+            "THREED_COORDS" => true,
+            "TWOD_COORDS" => false,
+            _ when WeightType is [.., '3', 'D'] => true,
+            _ when WeightType is [.., '2', 'D'] or "GEO" or "ATT" => false,
+            _ => nodes is [{ Words.Length: 4 }, ..],
+        };
 
     private IEnumerable<TableRow> Rows(List<TextLine> nodes, bool isGeographic)
     {
@@ -139,19 +163,36 @@ internal sealed class Tsplib
     {
         (Remarks remarks, InputOptions options) = (_reading.Remarks, _reading.Options);
         if (isGeographic)
-            remarks.Note("GEO coordinates are latitude and longitude in degrees and minutes (DDD.MM), and are turned into degrees");
-        if (WeightType != "")
         {
-            remarks.Note($"EDGE_WEIGHT_TYPE {Wording.Shortened(WeightType)} is not used: "
-                + "the nodes are taken as plane coordinates, and --metric sets the distance");
+            remarks.Note(
+                "GEO coordinates are latitude and longitude in degrees and minutes (DDD.MM), and are turned into degrees"
+            );
         }
 
-        string[] unused = [.. _sections.Keys.Where(name => name != used), .. _keys.Keys.Where(key => key == "CAPACITY")];
+        if (WeightType != "")
+        {
+            remarks.Note(
+                $"EDGE_WEIGHT_TYPE {Wording.Shortened(WeightType)} is not used: "
+                    + "the nodes are taken as plane coordinates, and --metric sets the distance"
+            );
+        }
+
+        string[] unused =
+        [
+            .. _sections.Keys.Where(name => name != used),
+            .. _keys.Keys.Where(key => key == "CAPACITY"),
+        ];
         if (unused.Length > 0)
             remarks.Note($"not used: {Wording.Abridged(unused, name => Wording.Shortened(name))}");
         remarks.NotUsed(_otherLines, "outside the sections");
         if (used == DisplaySection && options.Columns is null)
-            remarks.Guess($"there is no {NodeSection}, so the display data, meant for drawing, are taken as the points", "--columns x,y");
+        {
+            remarks.Guess(
+                $"there is no {NodeSection}, so the display data, meant for drawing, are taken as the points",
+                "--columns x,y"
+            );
+        }
+
         if (WeightType == "MAN_2D" && options.Metric is null)
             remarks.Guess("the file's distance is rectilinear (MAN_2D), but Chebyshev distance is taken", "--metric");
     }

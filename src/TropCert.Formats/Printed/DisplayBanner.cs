@@ -15,7 +15,9 @@ internal sealed partial record DisplayBanner(string Text, (int Rows, int Columns
     {
         if (line is "Diagonal Matrix" or "Permutation Matrix")
             return new DisplayBanner(line, null);
-        bool mayBe = line is [(>= '0' and <= '9') or '(' or 'C', ..] && line.AsSpan().ContainsAny("ar")
+        bool mayBe =
+            line is [(>= '0' and <= '9') or '(' or 'C', ..]
+            && line.AsSpan().ContainsAny("ar")
             && (line.Contains("atrix") || line.Contains("parse") || line.EndsWith(':'));
         if (!mayBe || Sized().Match(line) is not { Success: true } match)
             return null;
@@ -25,11 +27,14 @@ internal sealed partial record DisplayBanner(string Text, (int Rows, int Columns
 
     private bool Has(string word) => Text.Contains(word, StringComparison.OrdinalIgnoreCase);
 
-    [GeneratedRegex("""
-        ^(?<rows>[0-9]{1,9}) \s* [×x] \s* (?<columns>[0-9]{1,9}) \s (?: .*: | [^,;]*[mM]atrix[^,;]* )$
-        | ^(?<rows>[0-9]{1,9})-element \s .* :$
-        | ^Compressed\ Column\ Sparse\ \(rows\ =\ (?<rows>[0-9]{1,9}),\ cols\ =\ (?<columns>[0-9]{1,9})
-        | ^\( \s* (?<rows>[0-9]{1,9}), \s* (?<columns>[0-9]{1,9}) \) .* sparse\ matrix$
-        """, RegexOptions.IgnorePatternWhitespace)]
+    [GeneratedRegex(
+        """
+            ^(?<rows>[0-9]{1,9}) \s* [×x] \s* (?<columns>[0-9]{1,9}) \s (?: .*: | [^,;]*[mM]atrix[^,;]* )$
+            | ^(?<rows>[0-9]{1,9})-element \s .* :$
+            | ^Compressed\ Column\ Sparse\ \(rows\ =\ (?<rows>[0-9]{1,9}),\ cols\ =\ (?<columns>[0-9]{1,9})
+            | ^\( \s* (?<rows>[0-9]{1,9}), \s* (?<columns>[0-9]{1,9}) \) .* sparse\ matrix$
+            """,
+        RegexOptions.IgnorePatternWhitespace
+    )]
     private static partial Regex Sized();
 }

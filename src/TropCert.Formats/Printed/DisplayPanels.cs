@@ -41,7 +41,8 @@ internal sealed class DisplayPanels
 
     /// <summary>Whether a trimmed line starts a panel, or is a row as R numbers it.</summary>
     public static bool IsHeading(string line) =>
-        line is ['[' or 'C' or 'c', ..] && new TextLine(0, line).Words is var words
+        line is ['[' or 'C' or 'c', ..]
+        && new TextLine(0, line).Words is var words
         && (FirstColumn(words) is not null || words.All(IsColumnMark) || (words.Length > 1 && IsRowMark(words[0])));
 
     /// <summary>Whether the lines are panels, or rows of nothing but entries. Any others are a plain table.</summary>
@@ -55,8 +56,18 @@ internal sealed class DisplayPanels
         bool columnsNamed = _columnNames.Count > 0 && !_columnNames.TrueForAll(IsColumnMark);
         bool rowsNamed = _rows.Exists(row => row.Name is not null && !IsRowMark(row.Name));
         if (!columnsNamed && !rowsNamed)
-            return Table.Known(_reading, null, _rows.Select(row => new TableRow(row.Line, [.. row.Cells.Select(entry)])));
-        IEnumerable<TableRow> rows = _rows.Select(row => new TableRow(row.Line, [Plain(row.Name), .. row.Cells.Select(entry)]));
+        {
+            return Table.Known(
+                _reading,
+                null,
+                _rows.Select(row => new TableRow(row.Line, [.. row.Cells.Select(entry)]))
+            );
+        }
+
+        IEnumerable<TableRow> rows = _rows.Select(row => new TableRow(
+            row.Line,
+            [Plain(row.Name), .. row.Cells.Select(entry)]
+        ));
         return Table.Known(_reading, ["", .. _columnNames.Select(Plain)], rows);
 
         static string Plain(string? name) => name?.Trim('[', ']', ',') ?? "";
@@ -65,21 +76,30 @@ internal sealed class DisplayPanels
     // "Columns 1 through 8", "Columns 9 and 10:", "Column 11" or "column 1 to 10".
     private static int? FirstColumn(string[] words) =>
         words is ["Columns" or "Column" or "columns" or "column", var first, .. var rest]
-        && rest is [] or ["through" or "and" or "to", _] && int.TryParse(first.TrimEnd(':'), out int column)
+        && rest is [] or ["through" or "and" or "to", _]
+        && int.TryParse(first.TrimEnd(':'), out int column)
             ? column
             : null;
 
-    private static bool IsColumnMark(string word) => word is ['[', ',', .. var number, ']'] && number.All(char.IsAsciiDigit);
+    private static bool IsColumnMark(string word) =>
+        word is ['[', ',', .. var number, ']'] && number.All(char.IsAsciiDigit);
 
-    private static bool IsRowMark(string word) => word is ['[', .. var number, ',', ']'] && number.All(char.IsAsciiDigit);
+    private static bool IsRowMark(string word) =>
+        word is ['[', .. var number, ',', ']'] && number.All(char.IsAsciiDigit);
 
     // A header has no word over the row names.
     private bool IsHeader(string[] words, TextLine next)
     {
         if (next.Number == 0 || next.Words.Length != words.Length + 1)
             return false;
-        return _rows.Count > 0 ? _rows[0].Name == next.Words[0]
-            : _panels == 0 && (words.All(word => Cells.IsText(word)) || HeaderSearch.CountsFromZero(words) || IsRowMark(next.Words[0]));
+        return _rows.Count > 0
+            ? _rows[0].Name == next.Words[0]
+            : _panels == 0
+                && (
+                    words.All(word => Cells.IsText(word))
+                    || HeaderSearch.CountsFromZero(words)
+                    || IsRowMark(next.Words[0])
+                );
     }
 
     private void StartPanel(TextLine line)

@@ -7,8 +7,12 @@ internal sealed record LiteralWord(long Line, string Text, bool IsQuoted) : Lite
 /// <summary>Items in brackets, in the rows that semicolons or line ends make of them.</summary>
 internal sealed record LiteralList(long Line, string Bracket, List<List<LiteralValue>> Rows) : LiteralValue(Line);
 
-internal sealed record LiteralCall(long Line, string Name, List<LiteralValue> Arguments, Dictionary<string, LiteralValue> Named)
-    : LiteralValue(Line);
+internal sealed record LiteralCall(
+    long Line,
+    string Name,
+    List<LiteralValue> Arguments,
+    Dictionary<string, LiteralValue> Named
+) : LiteralValue(Line);
 
 /// <summary>Parses the brackets, lists and calls that the usual languages have in common.</summary>
 internal sealed class LiteralParser
@@ -23,12 +27,15 @@ internal sealed class LiteralParser
     private LiteralParser(Reading reading, List<TextLine> lines)
     {
         (_reading, _lastLine) = (reading, lines[^1].Number);
-        _tokens = lines.SelectMany(line => LiteralTokens.Of(line with { Text = WithoutTypeParameters(line.Text) })).GetEnumerator();
+        _tokens = lines
+            .SelectMany(line => LiteralTokens.Of(line with { Text = WithoutTypeParameters(line.Text) }))
+            .GetEnumerator();
         Advance();
     }
 
     /// <summary>The values that stand one after another, as the rows that Sage prints do.</summary>
-    public static List<LiteralValue> Parse(Reading reading, List<TextLine> lines) => new LiteralParser(reading, lines).Values();
+    public static List<LiteralValue> Parse(Reading reading, List<TextLine> lines) =>
+        new LiteralParser(reading, lines).Values();
 
     /// <summary>Whether Julia may write the word before a matrix's bracket.</summary>
     public static bool IsElementType(string word) =>
@@ -70,7 +77,12 @@ internal sealed class LiteralParser
         if (depth > DeepestNesting)
             throw Error($"the nesting is past the limit of {DeepestNesting} levels");
         if (_current is not ({ IsWord: true } or { IsOpening: true }) || _current is not { } first)
-            throw Error($"expected a value, but found {(_current is { } other ? Wording.Quote(other.Text) : "the end")}");
+        {
+            throw Error(
+                $"expected a value, but found {(_current is { } other ? Wording.Quote(other.Text) : "the end")}"
+            );
+        }
+
         Advance();
         if (first.IsOpening)
             return List(first, depth, inList);
@@ -78,7 +90,9 @@ internal sealed class LiteralParser
             return new LiteralWord(first.Line, first.Text, first.IsQuoted);
         if (bracket.Is("[") && IsElementType(first.Text))
             return Value(depth, inList);
-        return Accept("(") ? Call(first, depth, inList) : throw Error($"{Wording.Quote(first.Text + bracket.Text)} starts no matrix");
+        return Accept("(")
+            ? Call(first, depth, inList)
+            : throw Error($"{Wording.Quote(first.Text + bracket.Text)} starts no matrix");
     }
 
     private LiteralCall Call(LiteralToken name, int depth, bool inList)
@@ -110,8 +124,16 @@ internal sealed class LiteralParser
 
     private LiteralList List(LiteralToken opening, int depth, bool inList)
     {
-        string closing = opening.Text switch { "[" => "]", "(" => ")", _ => "}" };
-        List<List<LiteralValue>> rows = [[]];
+        string closing = opening.Text switch
+        {
+            "[" => "]",
+            "(" => ")",
+            _ => "}",
+        };
+        List<List<LiteralValue>> rows =
+        [
+            [],
+        ];
         string previous = opening.Text;
         while (!Accept(closing))
         {
@@ -119,8 +141,11 @@ internal sealed class LiteralParser
                 throw Error($"the matrix has no closing {closing}");
             if (token is { IsWord: true, Text: "..." })
             {
-                SkipContinuation(allowed: depth == 0 && previous != LiteralToken.LineEnd
-                    && (previous == ";" || rows.TrueForAll(row => row.TrueForAll(item => item is LiteralWord))));
+                SkipContinuation(
+                    allowed: depth == 0
+                        && previous != LiteralToken.LineEnd
+                        && (previous == ";" || rows.TrueForAll(row => row.TrueForAll(item => item is LiteralWord)))
+                );
             }
             else if (token.IsWord || token.IsOpening)
             {
@@ -130,8 +155,9 @@ internal sealed class LiteralParser
             else
             {
                 // A line end only continues the row of an inner list, or a list of Python after its comma.
-                bool endsRow = token.Is(";") || (token.Is(LiteralToken.LineEnd) && closing == "]" && !inList
-                    && (depth == 0 || previous != ","));
+                bool endsRow =
+                    token.Is(";")
+                    || (token.Is(LiteralToken.LineEnd) && closing == "]" && !inList && (depth == 0 || previous != ","));
                 RequireSeparator(token, previous, rows[^1].Count);
                 if (endsRow && rows[^1].Count > 0)
                     rows.Add([]);

@@ -5,11 +5,33 @@ internal sealed class LiteralRows(Reading reading)
 {
     private static readonly string[] _arrays =
     [
-        "array", "asarray", "asmatrix", "mat", "matrix", "tensor", "Matrix", "ImmutableMatrix", "DataFrame", "MP", "MaxPlus",
+        "array",
+        "asarray",
+        "asmatrix",
+        "mat",
+        "matrix",
+        "tensor",
+        "Matrix",
+        "ImmutableMatrix",
+        "DataFrame",
+        "MP",
+        "MaxPlus",
     ];
 
     private static readonly string[] _numbers =
-        ["float", "float64", "float32", "int64", "int32", "Decimal", "Fraction", "Rational", "Integer", "Float", "MP"];
+    [
+        "float",
+        "float64",
+        "float32",
+        "int64",
+        "int32",
+        "Decimal",
+        "Fraction",
+        "Rational",
+        "Integer",
+        "Float",
+        "MP",
+    ];
 
     private static readonly string[] _rings = ["QQ", "ZZ", "RR", "RDF", "SR"];
 
@@ -24,7 +46,9 @@ internal sealed class LiteralRows(Reading reading)
     {
         LiteralRows literal = new(reading);
         List<LiteralValue> values = LiteralParser.Parse(reading, lines);
-        return literal.ToTable(values is [var only] ? literal.Rows(only) : literal.Stacked(values, "several matrices; keep one"));
+        return literal.ToTable(
+            values is [var only] ? literal.Rows(only) : literal.Stacked(values, "several matrices; keep one")
+        );
     }
 
     /// <summary>A function's name without its sign and module.</summary>
@@ -41,7 +65,10 @@ internal sealed class LiteralRows(Reading reading)
             throw reading.Error("the matrix has no entries");
         if (_rowNames is null && _columnNames is null)
         {
-            Reading labelled = reading with { Options = reading.Options with { DecimalMark = '.', HasComments = false } };
+            Reading labelled = reading with
+            {
+                Options = reading.Options with { DecimalMark = '.', HasComments = false },
+            };
             return _hasLabels
                 ? Table.Guessed(labelled, new ListedRows(reading.File.Name, rows))
                 : Table.Known(reading, null, rows);
@@ -51,7 +78,11 @@ internal sealed class LiteralRows(Reading reading)
         string[] columnNames = _columnNames ?? [.. rows[0].Cells.Select((_, j) => $"{j + 1}")];
         if (rowNames.Length != rows.Count || columnNames.Length != rows[0].Cells.Length)
             throw reading.Error(rows[0].Line, "there are not as many names as there are rows and columns");
-        return Table.Known(reading, ["", .. columnNames], rows.Select((row, i) => new TableRow(row.Line, [rowNames[i], .. row.Cells])));
+        return Table.Known(
+            reading,
+            ["", .. columnNames],
+            rows.Select((row, i) => new TableRow(row.Line, [rowNames[i], .. row.Cells]))
+        );
     }
 
     private List<TableRow> Rows(LiteralValue value)
@@ -65,14 +96,22 @@ internal sealed class LiteralRows(Reading reading)
             return Rows(inner);
         if (list.Rows is [] || Entry(list.Rows[0][0]) is not null)
             return list.Rows.ConvertAll(Row);
-        bool sideBySide = list.Rows.Count > 1 && list.Rows.Exists(row => row.Count > 1 && row[0] is LiteralList { Bracket: "[" } first
-            && first.Line == list.Rows[0][0].Line && row != list.Rows[0]);
+        bool sideBySide =
+            list.Rows.Count > 1
+            && list.Rows.Exists(row =>
+                row.Count > 1
+                && row[0] is LiteralList { Bracket: "[" } first
+                && first.Line == list.Rows[0][0].Line
+                && row != list.Rows[0]
+            );
         return sideBySide ? throw TooDeep(list) : Stacked([.. list.Rows.SelectMany(row => row)], null);
     }
 
-    private InputException TooDeep(LiteralValue place) => Error(place, "a matrix has brackets around itself and its rows only");
+    private InputException TooDeep(LiteralValue place) =>
+        Error(place, "a matrix has brackets around itself and its rows only");
 
-    private TableRow Row(List<LiteralValue> items) => new(items[0].Line, [.. items.Select(item => Entry(item) ?? throw TooDeep(item))]);
+    private TableRow Row(List<LiteralValue> items) =>
+        new(items[0].Line, [.. items.Select(item => Entry(item) ?? throw TooDeep(item))]);
 
     /// <summary>Values that are one row each. An empty one is a gap that SymPy draws between two rows.</summary>
     private List<TableRow> Stacked(List<LiteralValue> values, string? ifTaller)
@@ -97,12 +136,23 @@ internal sealed class LiteralRows(Reading reading)
     /// <summary>A number in the table's spelling, or a point's label; null for a list or a matrix.</summary>
     private string? Entry(LiteralValue value)
     {
-        if (value is LiteralCall { Named.Count: 0, Arguments: [LiteralWord first, .. var rest] } call
-            && _numbers.Contains(Bare(call.Name)) && rest is [] or [LiteralWord])
+        if (
+            value is LiteralCall { Named.Count: 0, Arguments: [LiteralWord first, .. var rest] } call
+            && _numbers.Contains(Bare(call.Name))
+            && rest is [] or [LiteralWord]
+        )
         {
             bool negated = call.Name.StartsWith('-');
             string text = rest is [LiteralWord second] ? $"{first.Text}/{second.Text}" : first.Text;
-            return Entry(first with { Text = !negated ? text : text is ['-', .. var positive] ? positive : "-" + text });
+            return Entry(
+                first with
+                {
+                    Text =
+                        !negated ? text
+                        : text is ['-', .. var positive] ? positive
+                        : "-" + text,
+                }
+            );
         }
 
         if (value is not LiteralWord { Text: var word })
@@ -135,10 +185,13 @@ internal sealed class LiteralRows(Reading reading)
             : Transposed(Even(call, Stacked(call.Arguments, null)));
     }
 
-    private static bool IsOfR(LiteralCall call) => call.Arguments is [LiteralCall { Name: "c" }, ..] || call.Named.ContainsKey("data");
+    private static bool IsOfR(LiteralCall call) =>
+        call.Arguments is [LiteralCall { Name: "c" }, ..] || call.Named.ContainsKey("data");
 
     private List<TableRow> Even(LiteralValue place, List<TableRow> rows) =>
-        rows.Count > 0 && rows.TrueForAll(row => row.Width == rows[0].Width) ? rows : throw Error(place, "the lists differ in length");
+        rows.Count > 0 && rows.TrueForAll(row => row.Width == rows[0].Width)
+            ? rows
+            : throw Error(place, "the lists differ in length");
 
     private void RequireOnly(LiteralCall call, params string[] keys)
     {
@@ -149,14 +202,28 @@ internal sealed class LiteralRows(Reading reading)
     private List<TableRow> OfPython(LiteralCall call)
     {
         RequireOnly(call, "dtype", "columns", "index");
-        (_rowNames, _columnNames) = (Names(call.Named.GetValueOrDefault("index")), Names(call.Named.GetValueOrDefault("columns")));
-        List<LiteralValue> arguments = [.. call.Arguments.SkipWhile(argument => argument is LiteralWord ring && _rings.Contains(ring.Text))];
+        (_rowNames, _columnNames) = (
+            Names(call.Named.GetValueOrDefault("index")),
+            Names(call.Named.GetValueOrDefault("columns"))
+        );
+        List<LiteralValue> arguments =
+        [
+            .. call.Arguments.SkipWhile(argument => argument is LiteralWord ring && _rings.Contains(ring.Text)),
+        ];
         List<TableRow> rows = arguments switch
         {
             [var data] => Rows(data),
             [LiteralWord height, var data] => Reshaped(data, Whole(height), null, byRows: true),
-            [LiteralWord height, LiteralWord width, var data] => Reshaped(data, Whole(height), Whole(width), byRows: true),
-            _ => throw Error(call, $"these arguments of {Wording.Quote(call.Name)} are not known here; give the matrix itself"),
+            [LiteralWord height, LiteralWord width, var data] => Reshaped(
+                data,
+                Whole(height),
+                Whole(width),
+                byRows: true
+            ),
+            _ => throw Error(
+                call,
+                $"these arguments of {Wording.Quote(call.Name)} are not known here; give the matrix itself"
+            ),
         };
         if (call.Named.GetValueOrDefault("dtype") is { } type && !KeepsValues(type, rows))
             throw Error(type, "this dtype would change the entries; give the matrix itself");
@@ -167,20 +234,33 @@ internal sealed class LiteralRows(Reading reading)
     }
 
     private static bool KeepsValues(LiteralValue type, List<TableRow> rows) =>
-        type is LiteralWord { Text: var name } && (name.Contains("float") || name is "object" or "np.double"
-            || (name.Contains("int") && rows.TrueForAll(row => row.Cells.All(cell => Rational.TryParse(cell, out Rational n) && n.IsInteger))));
+        type is LiteralWord { Text: var name }
+        && (
+            name.Contains("float")
+            || name is "object" or "np.double"
+            || (
+                name.Contains("int")
+                && rows.TrueForAll(row => row.Cells.All(cell => Rational.TryParse(cell, out Rational n) && n.IsInteger))
+            )
+        );
 
     // R fills a matrix column by column, unless it is told otherwise.
     private List<TableRow> OfR(LiteralCall call)
     {
         RequireOnly(call, "data", "nrow", "ncol", "byrow", "dim", ".Dim", "dimnames", ".Dimnames");
         Queue<LiteralValue> unnamed = new(call.Arguments);
-        (LiteralValue? data, LiteralValue? height, LiteralValue? width, LiteralValue? byRows) = (Take("data"), Take("nrow"), Take("ncol"), Take("byrow"));
+        (LiteralValue? data, LiteralValue? height, LiteralValue? width, LiteralValue? byRows) = (
+            Take("data"),
+            Take("nrow"),
+            Take("ncol"),
+            Take("byrow")
+        );
         if ((Take("dim") ?? Take(".Dim")) is { } size)
         {
-            (height, width) = call.Name == "structure" && size is LiteralCall { Name: "c", Arguments: [var rows, var columns] }
-                ? (rows, columns)
-                : throw Error(size, "expected the two sizes of a matrix");
+            (height, width) =
+                call.Name == "structure" && size is LiteralCall { Name: "c", Arguments: [var rows, var columns] }
+                    ? (rows, columns)
+                    : throw Error(size, "expected the two sizes of a matrix");
         }
 
         if ((Take("dimnames") ?? Take(".Dimnames")) is { } names)
@@ -193,10 +273,14 @@ internal sealed class LiteralRows(Reading reading)
         if (data is null || byRows is not (null or LiteralWord { Text: "TRUE" or "T" or "FALSE" or "F" }))
             throw Error(call, "expected the entries, and TRUE or FALSE for byrow");
         int? rowCount = height is null ? null : Whole(height);
-        int? columnCount = width is not null ? Whole(width) : height is null ? 1 : null;
+        int? columnCount =
+            width is not null ? Whole(width)
+            : height is null ? 1
+            : null;
         return Reshaped(data, rowCount, columnCount, byRows is LiteralWord { Text: "TRUE" or "T" });
 
-        LiteralValue? Take(string key) => call.Named.GetValueOrDefault(key) ?? (unnamed.TryDequeue(out LiteralValue? next) ? next : null);
+        LiteralValue? Take(string key) =>
+            call.Named.GetValueOrDefault(key) ?? (unnamed.TryDequeue(out LiteralValue? next) ? next : null);
     }
 
     private List<TableRow> Reshaped(LiteralValue data, int? height, int? width, bool byRows)
@@ -206,13 +290,17 @@ internal sealed class LiteralRows(Reading reading)
         int columns = width ?? entries.Length / rows;
         if (entries.Length == 0 || (long)rows * columns != entries.Length)
             throw Error(data, $"{Wording.Count(entries.Length, "entry", "entries")} do not fill a matrix of that size");
-        List<TableRow> chunks = [.. entries.Chunk(byRows ? columns : rows).Select(cells => new TableRow(data.Line, cells))];
+        List<TableRow> chunks =
+        [
+            .. entries.Chunk(byRows ? columns : rows).Select(cells => new TableRow(data.Line, cells)),
+        ];
         return byRows ? chunks : Transposed(chunks);
     }
 
-    private int Whole(LiteralValue size) => size is LiteralWord word && int.TryParse(word.Text.TrimEnd('L'), out int count) && count > 0
-        ? count
-        : throw Error(size, "expected a number of rows or columns");
+    private int Whole(LiteralValue size) =>
+        size is LiteralWord word && int.TryParse(word.Text.TrimEnd('L'), out int count) && count > 0
+            ? count
+            : throw Error(size, "expected a number of rows or columns");
 
     private string[]? Names(LiteralValue? names)
     {
@@ -223,6 +311,8 @@ internal sealed class LiteralRows(Reading reading)
             LiteralList { Rows: [var row] } => row,
             _ => [names],
         };
-        return items?.Select(item => item is LiteralWord word ? word.Text : throw Error(item, "expected a name")).ToArray();
+        return items
+            ?.Select(item => item is LiteralWord word ? word.Text : throw Error(item, "expected a name"))
+            .ToArray();
     }
 }

@@ -15,7 +15,8 @@ internal static class LiteralStart
         {
             [{ IsWord: true } name, { IsOpening: true, IsJoined: true } bracket, .. var rest] => bracket.Is("[")
                 ? LiteralParser.IsElementType(name.Text)
-                : LiteralRows.Knows(name.Text) ? !IsOneOfSeveralCells(tokens) : HoldsList(rest),
+            : LiteralRows.Knows(name.Text) ? !IsOneOfSeveralCells(tokens)
+            : HoldsList(rest),
             [{ Text: "(" }, ..] => HasOnlyEntries(tokens) && (line.Length > LongestStart || !tokens[^1].IsWord),
             [{ Text: "{" }, { IsQuoted: true }, ..] => false,
             [{ IsOpening: true }, ..] => StartsWithEntry(tokens),
@@ -29,7 +30,8 @@ internal static class LiteralStart
         && StartsWithEntry(list);
 
     private static bool IsOneOfSeveralCells(LiteralToken[] tokens) =>
-        tokens[^1].IsWord && tokens.Count(token => token.IsOpening) == tokens.Count(token => token.IsClosing)
+        tokens[^1].IsWord
+        && tokens.Count(token => token.IsOpening) == tokens.Count(token => token.IsClosing)
         && tokens[0].Text == "c";
 
     private static bool HasOnlyEntries(LiteralToken[] tokens) =>
@@ -39,7 +41,11 @@ internal static class LiteralStart
         Array.FindIndex(tokens, token => token.IsWord) is var first && (first < 0 || IsEntry(tokens, first));
 
     private static bool IsEntry(LiteralToken[] tokens, int index) =>
-        tokens[index].Text is not [var first, ..] word || !char.IsLetter(first) || Cells.LooksNumeric(word)
-        || tokens[index].IsQuoted || word is "None" or "null" || EntryText.LooksLikeEntry(word)
+        tokens[index].Text is not [var first, ..] word
+        || !char.IsLetter(first)
+        || Cells.LooksNumeric(word)
+        || tokens[index].IsQuoted
+        || word is "None" or "null"
+        || EntryText.LooksLikeEntry(word)
         || (index + 1 < tokens.Length && tokens[index + 1] is { Text: "(", IsJoined: true });
 }

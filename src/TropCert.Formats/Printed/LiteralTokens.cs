@@ -35,7 +35,10 @@ internal static class LiteralTokens
             if (Marks.Contains(first))
             {
                 // SymPy draws one tall pair of brackets.
-                string mark = first is >= '⎡' and <= '⎣' ? "[" : first is >= '⎤' and <= '⎦' ? "]" : $"{first}";
+                string mark =
+                    first is >= '⎡' and <= '⎣' ? "["
+                    : first is >= '⎤' and <= '⎦' ? "]"
+                    : $"{first}";
                 yield return new LiteralToken(mark, line.Number) { IsJoined = joined };
             }
             else if (first is '"' or '\'' && text.IndexOf(first, end) is var close and >= 0)
@@ -55,16 +58,20 @@ internal static class LiteralTokens
     }
 
     private static bool EndsWord(string text, int index) =>
-        char.IsWhiteSpace(text[index]) || Marks.Contains(text[index])
-        || (text[index] is '#' or '%' && StartsComment(text, index)) || text.AsSpan(index) is "...";
+        char.IsWhiteSpace(text[index])
+        || Marks.Contains(text[index])
+        || (text[index] is '#' or '%' && StartsComment(text, index))
+        || text.AsSpan(index) is "...";
 
     // Scilab's %inf, R's %*% and Mathematica's // Transpose look like comments, and are none.
-    private static bool StartsComment(string text, int index) => text.AsSpan(index) switch
-    {
-        ['%', 'i', 'n', 'f', .. var rest] => rest is [>= 'a' and <= 'z', ..],
-        ['%', 'n', 'a', 'n', ..] or ['%', 'p', 'i', ' ' or ',' or ';' or ']', ..] or ['%', _, '%', ' ', ..] => false,
-        ['#' or '%', ..] => true,
-        ['/', '/', .. var rest] => !text.Contains('}') || rest.Trim() is "MatrixForm" or "TableForm",
-        _ => false,
-    };
+    private static bool StartsComment(string text, int index) =>
+        text.AsSpan(index) switch
+        {
+            ['%', 'i', 'n', 'f', .. var rest] => rest is [>= 'a' and <= 'z', ..],
+            ['%', 'n', 'a', 'n', ..] or ['%', 'p', 'i', ' ' or ',' or ';' or ']', ..] or ['%', _, '%', ' ', ..] =>
+                false,
+            ['#' or '%', ..] => true,
+            ['/', '/', .. var rest] => !text.Contains('}') || rest.Trim() is "MatrixForm" or "TableForm",
+            _ => false,
+        };
 }

@@ -1,8 +1,8 @@
 namespace TropCert.Formats;
 
 /// <summary>
-/// Text from a program's source, output or interactive session. It is cut into the values that it gives, and one of them
-/// is read, as a literal or as a display.
+/// Text from a program's source, output or interactive session. It is cut into the values that it gives, and one of
+/// them is read, as a literal or as a display.
 /// </summary>
 internal sealed class Transcript
 {
@@ -38,7 +38,10 @@ internal sealed class Transcript
         if (text._values.Count == 0)
             throw reading.Error("the text ends without a matrix");
         reading.Remarks.NotUsed(text._unused, "titles, comments or commands");
-        int chosen = VariableChoice.Among(reading, text._values.ConvertAll(value => (value.Name, IsMatrix(value.Lines))));
+        int chosen = VariableChoice.Among(
+            reading,
+            text._values.ConvertAll(value => (value.Name, IsMatrix(value.Lines)))
+        );
 
         // A later statement that is no plain value could change the one that was chosen.
         foreach ((_, List<TextLine> later) in text._values.Skip(chosen + 1).Where(value => IsMatrix(value.Lines)))
@@ -59,7 +62,9 @@ internal sealed class Transcript
     private static bool StartsValue(string line) => MatrixDisplay.IsHeading(line) || LiteralStart.Matches(line);
 
     private static bool IsMatrix(List<TextLine> lines) =>
-        lines is not [var only] || StartsValue(only.Text.Trim()) || only.Words.Count(word => Cells.LooksNumeric(word)) > 1;
+        lines is not [var only]
+        || StartsValue(only.Text.Trim())
+        || only.Words.Count(word => Cells.LooksNumeric(word)) > 1;
 
     /// <summary>The lines that were typed at a prompt, with those that continue them.</summary>
     private static Dictionary<long, string> Typed(List<TextLine> lines)
@@ -68,7 +73,9 @@ internal sealed class Transcript
         int depth = 0;
         foreach (TextLine line in lines)
         {
-            if ((depth > 0 ? CodeLine.AfterContinuation(line.Text) : CodeLine.AfterPrompt(line.Text.Trim())) is { } text)
+            if (
+                (depth > 0 ? CodeLine.AfterContinuation(line.Text) : CodeLine.AfterPrompt(line.Text.Trim())) is { } text
+            )
             {
                 typed[line.Number] = text;
                 depth += CodeLine.BracketsOpened(text);
@@ -83,7 +90,8 @@ internal sealed class Transcript
         Dictionary<long, string> typed = Typed(lines);
 
         // Where a session shows what the program printed, that counts, and not what was typed.
-        bool hasOutput = lines.SkipWhile(line => !typed.ContainsKey(line.Number))
+        bool hasOutput = lines
+            .SkipWhile(line => !typed.ContainsKey(line.Number))
             .Any(line => !typed.ContainsKey(line.Number) && !Cells.StartsComment(line.Text));
         if (MatrixDisplay.IsWrapped(_reading.Head))
             _values.Add(("", []));
@@ -112,7 +120,11 @@ internal sealed class Transcript
         {
             _unused.Add(line.Number);
         }
-        else if (!isValue && CodeLine.Assignment(text) is var (name, value) && (_values.Count == 0 || CodeLine.IsName(name)))
+        else if (
+            !isValue
+            && CodeLine.Assignment(text) is var (name, value)
+            && (_values.Count == 0 || CodeLine.IsName(name))
+        )
         {
             _values.Add((name, value == "" ? [] : [line with { Text = value }]));
         }
@@ -133,7 +145,16 @@ internal sealed class Transcript
         _unused.Add(line.Number);
         string[] words = line.Text.Split([' ', '\t', ',', ';'], StringSplitOptions.RemoveEmptyEntries);
         bool isUsualOrder = words is ["x", "y"] or ["x", "y", "z"];
-        if (!isUsualOrder && _reading is { Purpose: Purpose.Points, Options.Columns: null } && words.Count(ColumnNames.IsKnown) > 1)
-            _reading.Remarks.Guess($"line {line.Number} is taken as a title, so every column of numbers counts", "--columns");
+        if (
+            !isUsualOrder
+            && _reading is { Purpose: Purpose.Points, Options.Columns: null }
+            && words.Count(ColumnNames.IsKnown) > 1
+        )
+        {
+            _reading.Remarks.Guess(
+                $"line {line.Number} is taken as a title, so every column of numbers counts",
+                "--columns"
+            );
+        }
     }
 }

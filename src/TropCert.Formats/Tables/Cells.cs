@@ -11,12 +11,44 @@ internal static class Cells
 
     private static readonly string[] _failedNumbers =
     [
-        "nan", "inf", "infinity", "∞", "ε", "ϵ", "#n/a", "#div/0!", "#value!", "#num!", "#ref!", "#name?", "#null!",
-        "#error!", "#spill!", "#calc!", Uncalculated, Merged,
+        "nan",
+        "inf",
+        "infinity",
+        "∞",
+        "ε",
+        "ϵ",
+        "#n/a",
+        "#div/0!",
+        "#value!",
+        "#num!",
+        "#ref!",
+        "#name?",
+        "#null!",
+        "#error!",
+        "#spill!",
+        "#calc!",
+        Uncalculated,
+        Merged,
     ];
 
     private static readonly string[] _missing =
-        ["", "na", "n/a", "#n/a", "<na>", "nan", "null", "none", "missing", "\\n", ".", "-", "–", "—", "?"];
+    [
+        "",
+        "na",
+        "n/a",
+        "#n/a",
+        "<na>",
+        "nan",
+        "null",
+        "none",
+        "missing",
+        "\\n",
+        ".",
+        "-",
+        "–",
+        "—",
+        "?",
+    ];
 
     private static readonly string[] _totals = ["total", "totals", "grand total", "sum", "summe", "average", "mean"];
 
@@ -27,7 +59,9 @@ internal static class Cells
         if (cell is [(>= '0' and <= '9') or '.' or ',', ..])
         {
             int exponent = cell.IndexOfAny("eE/");
-            return exponent < 0 ? IsDigitRun(cell) : IsDigitRun(cell[..exponent]) && IsDigitRun(NumberText.WithoutSign(cell[(exponent + 1)..]));
+            return exponent < 0
+                ? IsDigitRun(cell)
+                : IsDigitRun(cell[..exponent]) && IsDigitRun(NumberText.WithoutSign(cell[(exponent + 1)..]));
         }
 
         return IsOneOf(cell, _failedNumbers);
@@ -44,10 +78,12 @@ internal static class Cells
 
     public static bool IsText(string cell) => cell.Length > 0 && !LooksNumeric(cell);
 
-    public static bool StartsComment(ReadOnlySpan<char> cell) => cell.TrimStart() is ['#' or '%', ..] or ['/', '/', ..] or ['`', '`', '`', ..] && !LooksNumeric(cell);
+    public static bool StartsComment(ReadOnlySpan<char> cell) =>
+        cell.TrimStart() is ['#' or '%', ..] or ['/', '/', ..] or ['`', '`', '`', ..] && !LooksNumeric(cell);
 
     /// <summary>Whether a label marks a spreadsheet's summary row.</summary>
-    public static bool NamesTotal(ReadOnlySpan<char> cell) => cell.Length < 16 && IsOneOf(cell.Trim().TrimEnd(':'), _totals);
+    public static bool NamesTotal(ReadOnlySpan<char> cell) =>
+        cell.Length < 16 && IsOneOf(cell.Trim().TrimEnd(':'), _totals);
 
     private static bool IsOneOf(ReadOnlySpan<char> cell, string[] words)
     {
@@ -61,5 +97,7 @@ internal static class Cells
     }
 
     private static bool IsDigitRun(ReadOnlySpan<char> text) =>
-        text is [.., (>= '0' and <= '9') or '.'] && text.ContainsAnyInRange('0', '9') && NumberStyle.Read(text, '.', out _) | NumberStyle.Read(text, ',', out _);
+        text is [.., (>= '0' and <= '9') or '.']
+        && text.ContainsAnyInRange('0', '9')
+        && NumberStyle.Read(text, '.', out _) | NumberStyle.Read(text, ',', out _);
 }

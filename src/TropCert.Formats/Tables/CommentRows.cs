@@ -52,7 +52,8 @@ internal sealed class CommentRows(Reading reading, RowPattern pattern, string ro
     }
 
     private bool CouldBeData(TableRow row) =>
-        (pattern.StartsWithText || FirstColumnNamesRows) && row.Cells.Length >= pattern.Width
+        (pattern.StartsWithText || FirstColumnNamesRows)
+        && row.Cells.Length >= pattern.Width
         && (pattern.Fits(row, from: 1) || (row.Cells.Length == pattern.Width && row[0] is [_, >= '0' and <= '9', ..]));
 
     private void Doubt(List<long> lines, string choice)

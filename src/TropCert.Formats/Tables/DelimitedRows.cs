@@ -5,7 +5,8 @@ namespace TropCert.Formats;
 /// <summary>Rows of cells between commas, semicolons, tabs or bars, with CSV quoting.</summary>
 internal sealed class DelimitedRows : RowSource
 {
-    // A file that starts with this many bytes and no quote is read in two parts, with a chance for the shortcut between.
+    // A file that starts with this many bytes and no quote is read in two parts, with a chance for the shortcut
+    // between.
     private const int HeadBytes = 1 << 18;
 
     private readonly InputFile _file;
@@ -29,20 +30,30 @@ internal sealed class DelimitedRows : RowSource
 
     public override bool StartsQuoted => _hasQuotes && IsQuoted(_reader.Current[0].Span.Trim());
 
-    public override ReadOnlySpan<char> this[int column] => _hasQuotes ? Unquoted(_reader.Current[column].Span) : _reader.Current[column].Span;
+    public override ReadOnlySpan<char> this[int column] =>
+        _hasQuotes ? Unquoted(_reader.Current[column].Span) : _reader.Current[column].Span;
 
     public override bool Next()
     {
         if (!MoveNext() && !(LeaveHead() && MoveNext()))
             return false;
         SepReader.Row row = _reader.Current;
-        (Line, _nextLine, Count, _hasQuotes) = (_nextLine, _linesBefore + row.LineNumberToExcl, row.ColCount, row.Span.Contains('"'));
+        (Line, _nextLine, Count, _hasQuotes) = (
+            _nextLine,
+            _linesBefore + row.LineNumberToExcl,
+            row.ColCount,
+            row.Span.Contains('"')
+        );
         for (int column = 0; _hasQuotes && column < Count; column++)
         {
             // A stray quote would join cells or swallow rows.
             ReadOnlySpan<char> cell = row[column].Span.Trim();
             if (cell.ContainsAny(_separator, '\n', '\r') && !IsQuoted(cell))
-                throw Error($"cell {column + 1} has a quote that is not closed; put the cell in quotes and double the quotes inside it");
+            {
+                throw Error(
+                    $"cell {column + 1} has a quote that is not closed; put the cell in quotes and double the quotes inside it"
+                );
+            }
         }
 
         return true;
@@ -50,10 +61,13 @@ internal sealed class DelimitedRows : RowSource
 
     public override void Dispose() => _reader.Dispose();
 
-    private static bool IsQuoted(ReadOnlySpan<char> cell) => cell is ['"', .. var inside, '"'] && inside.Count('"') == 2 * inside.Count("\"\"");
+    private static bool IsQuoted(ReadOnlySpan<char> cell) =>
+        cell is ['"', .. var inside, '"'] && inside.Count('"') == 2 * inside.Count("\"\"");
 
     private static ReadOnlySpan<char> Unquoted(ReadOnlySpan<char> cell) =>
-        cell.Trim() is not ['"', .. var inside, '"'] ? cell : inside.Contains('"') ? inside.ToString().Replace("\"\"", "\"") : inside;
+        cell.Trim() is not ['"', .. var inside, '"'] ? cell
+        : inside.Contains('"') ? inside.ToString().Replace("\"\"", "\"")
+        : inside;
 
     private bool LeaveHead()
     {
@@ -71,7 +85,12 @@ internal sealed class DelimitedRows : RowSource
         (_linesBefore, _nextLine) = (linesBefore, linesBefore + 1);
         try
         {
-            return new SepReaderOptions(new Sep(_separator)) { HasHeader = false, DisableColCountCheck = true, InitialBufferLength = 1 << 16 }.From(text);
+            return new SepReaderOptions(new Sep(_separator))
+            {
+                HasHeader = false,
+                DisableColCountCheck = true,
+                InitialBufferLength = 1 << 16,
+            }.From(text);
         }
         catch (NotSupportedException)
         {
@@ -91,5 +110,10 @@ internal sealed class DelimitedRows : RowSource
         }
     }
 
-    private InputException TooLong() => InputException.At(File, _nextLine, $"a row is past the limit of {InputLimits.RowCharacters} characters; is a quote left open?");
+    private InputException TooLong() =>
+        InputException.At(
+            File,
+            _nextLine,
+            $"a row is past the limit of {InputLimits.RowCharacters} characters; is a quote left open?"
+        );
 }

@@ -21,11 +21,17 @@ internal sealed class HeaderSearch
         // One --header serves a table of points and its matrix. The matrix's size tells whether it has one too.
         (bool? flag, bool shared) = (reading.Options.HasHeader, reading.Options.MatrixSize is not null);
         bool wordsAbove = rows.Take(firstData).Any(row => !Cells.StartsComment(row[0]) && row.Width >= pattern.Width);
-        HasHeader = !shared ? flag : flag == true && wordsAbove ? true : null;
+        HasHeader =
+            !shared ? flag
+            : flag == true && wordsAbove ? true
+            : null;
 
         int header = HasHeader == false ? -1 : FindHeader(firstData);
         Header = header < 0 ? null : Uncommented(rows[header]);
-        FirstData = header >= 0 ? header + (HasIndexName(header) ? 2 : 1) : rows.Take(firstData).TakeWhile(row => !MayBeData(row)).Count();
+        FirstData =
+            header >= 0
+                ? header + (HasIndexName(header) ? 2 : 1)
+                : rows.Take(firstData).TakeWhile(row => !MayBeData(row)).Count();
         if (header < 0 && HasHeader is null && FirstData > 0 && FirstData == firstData)
             DoubtTitle(rows[FirstData - 1]);
     }
@@ -55,9 +61,10 @@ internal sealed class HeaderSearch
         return rowNames ? ["", .. header.Cells] : header.Cells[..Math.Clamp(widest, header.Width, header.Cells.Length)];
     }
 
-    private static TableRow Uncommented(TableRow row) => Cells.StartsComment(row[0])
-        ? new TableRow(row.Line, [row[0].TrimStart('#', '%', '/', ' '), .. row.Cells[1..]])
-        : row;
+    private static TableRow Uncommented(TableRow row) =>
+        Cells.StartsComment(row[0])
+            ? new TableRow(row.Line, [row[0].TrimStart('#', '%', '/', ' '), .. row.Cells[1..]])
+            : row;
 
     private static bool AreNamedBy(List<TableRow> rows, string[] names)
     {
@@ -79,13 +86,22 @@ internal sealed class HeaderSearch
             return firstData - 1;
         InputOptions options = _reading.Options;
         string?[] asked =
-            [.. options.Columns ?? [], options.AddendColumn, options.WeightColumn, options.RadiusColumn, options.LabelColumn];
+        [
+            .. options.Columns ?? [],
+            options.AddendColumn,
+            options.WeightColumn,
+            options.RadiusColumn,
+            options.LabelColumn,
+        ];
         (int best, int bestScore) = (-1, 0);
         for (int index = 0; index < firstData; index++)
         {
             // NumPy writes its header as a comment, whose mark is a cell of its own.
-            if (IsSpaced && _rows[index] is { Cells: ["#" or "%" or "//", var name, .. var rest] } marked
-                && marked.Width != _pattern.Width)
+            if (
+                IsSpaced
+                && _rows[index] is { Cells: ["#" or "%" or "//", var name, .. var rest] } marked
+                && marked.Width != _pattern.Width
+            )
             {
                 _rows[index] = new TableRow(marked.Line, ["# " + name, .. rest]);
             }
@@ -102,12 +118,16 @@ internal sealed class HeaderSearch
     // The nearest row above the data that is wide enough, and failing that the first row of values.
     private int StatedHeader(int firstData)
     {
-        int above = _rows[..firstData].FindLastIndex(row =>
-            !Cells.StartsComment(row[0]) && row.Width >= _pattern.Width - (StartWithRowNames(_data) ? 1 : 0));
+        int above = _rows[..firstData]
+            .FindLastIndex(row =>
+                !Cells.StartsComment(row[0]) && row.Width >= _pattern.Width - (StartWithRowNames(_data) ? 1 : 0)
+            );
         return above >= 0 ? above : _rows.FindIndex(row => !Cells.StartsComment(row[0]) && row.Width >= _pattern.Width);
     }
 
-    /// <summary>Numbers are names if they count the columns beside an index, or recur as a matrix's row names.</summary>
+    /// <summary>
+    /// Numbers are names if they count the columns beside an index, or recur as a matrix's row names.
+    /// </summary>
     private bool IsHeaderOfNumbers(TableRow row, List<TableRow> below)
     {
         bool hasCorner = row.Width > 1 && row.Width >= _pattern.Width && !_pattern.IsValue(row[0]);
@@ -120,15 +140,18 @@ internal sealed class HeaderSearch
             || (_reading.Purpose == Purpose.Matrix && below.Count > 1 && AreNamedBy(below, names));
     }
 
-    /// <summary>0 for no header, 1 for a row of words that fits the data, and more for a row with known names.</summary>
+    /// <summary>
+    /// 0 for no header, 1 for a row of words that fits the data, and more for a row with known names.
+    /// </summary>
     private int HeaderScore(TableRow written, string?[] asked)
     {
         (bool comment, TableRow row) = (Cells.StartsComment(written[0]), Uncommented(written));
         string[] names = Array.FindAll(row.Cells, cell => cell != "");
         int known = names.Count(name =>
-            Cells.IsText(name) && (ColumnNames.IsKnown(name) || asked.Contains(name, StringComparer.OrdinalIgnoreCase)));
-        bool asWide = row.Width == _pattern.Width
-            || (row.Width > _pattern.Width && row.Cells.Length == _rows[^1].Cells.Length);
+            Cells.IsText(name) && (ColumnNames.IsKnown(name) || asked.Contains(name, StringComparer.OrdinalIgnoreCase))
+        );
+        bool asWide =
+            row.Width == _pattern.Width || (row.Width > _pattern.Width && row.Cells.Length == _rows[^1].Cells.Length);
         bool fits = names.All(_pattern.IsText) && (asWide || (!comment && LeavesOutRowNames(row)));
         bool namesAxes = fits && names.Count(name => AxisName.Of(name) is not null) > 1;
         bool separated = names.Length > 1 && row.Width >= _pattern.Width && !IsSpaced && !comment;
@@ -141,13 +164,17 @@ internal sealed class HeaderSearch
 
     // As R and pandas print a table. A title may have as many words, but is neither quoted nor set over the columns.
     private bool LeavesOutRowNames(TableRow row) =>
-        row.Width == _pattern.Width - 1 && _data.Count > 0 && StartWithRowNames(_data)
+        row.Width == _pattern.Width - 1
+        && _data.Count > 0
+        && StartWithRowNames(_data)
         && (row.StartsQuoted || row.IsIndented || (!IsSpaced && row.Width > 1) || NamedMatrix.OnlyCount(row.Cells));
 
     // pandas prints the name of an index on a line of its own, under the header.
     private bool HasIndexName(int header) =>
-        _rows[header].IsIndented && _rows[header].Width == _pattern.Width - 1
-        && _rows.ElementAtOrDefault(header + 1) is { Cells: [var name] } && _pattern.IsText(name);
+        _rows[header].IsIndented
+        && _rows[header].Width == _pattern.Width - 1
+        && _rows.ElementAtOrDefault(header + 1) is { Cells: [var name] }
+        && _pattern.IsText(name);
 
     // A row that could be data with a fault in it is no title: reading it as data gives the error.
     private bool MayBeData(TableRow row)
@@ -165,13 +192,19 @@ internal sealed class HeaderSearch
     private void DoubtTitle(TableRow title)
     {
         string[] words = Uncommented(title).Cells;
-        bool couldBeHeader = _reading.Purpose == Purpose.Matrix
-            ? !Cells.StartsComment(title[0]) && title.Width == _pattern.Width - 1 && ColumnNames.CountsRows(_data, 0)
-            : _reading.Options.Columns is null && _pattern.ValueColumns > 2 && title.Width >= _pattern.Width - 1
-                && (!Cells.StartsComment(title[0]) || words.Any(word => AxisName.Of(word) is not null));
+        bool couldBeHeader =
+            _reading.Purpose == Purpose.Matrix
+                ? !Cells.StartsComment(title[0])
+                    && title.Width == _pattern.Width - 1
+                    && ColumnNames.CountsRows(_data, 0)
+                : _reading.Options.Columns is null
+                    && _pattern.ValueColumns > 2
+                    && title.Width >= _pattern.Width - 1
+                    && (!Cells.StartsComment(title[0]) || words.Any(word => AxisName.Of(word) is not null));
         if (couldBeHeader)
         {
-            string flags = _reading.Purpose == Purpose.Matrix ? "--header yes or --header no" : "--columns or --header no";
+            string flags =
+                _reading.Purpose == Purpose.Matrix ? "--header yes or --header no" : "--columns or --header no";
             _reading.Remarks.Guess($"line {title.Line} is taken as a title, so every column of numbers counts", flags);
         }
     }

@@ -12,14 +12,22 @@ internal static class MarkdownTable
     public static Table Open(Reading reading)
     {
         List<TextLine> lines = [.. reading.Lines()];
-        int rule = Enumerable.Range(1, lines.Count - 1).FirstOrDefault(i => IsRule(lines[i].Text) && IsRow(lines[i - 1].Text));
+        int rule = Enumerable
+            .Range(1, lines.Count - 1)
+            .FirstOrDefault(i => IsRule(lines[i].Text) && IsRow(lines[i - 1].Text));
         if (rule == 0)
             throw reading.Error("the table's rule of dashes must stand directly under its header");
         int start = lines.FindLastIndex(rule, line => !IsInTable(line)) + 1;
         int end = lines.FindIndex(rule, line => !IsInTable(line)) is var after and >= 0 ? after : lines.Count;
         List<TextLine> outside = [.. lines[..start].Concat(lines[end..]).Where(line => !line.IsBlank)];
-        if (outside.Find(line => IsRow(line.Text) && line.Text.Trim() is ['|', ..] or [.., >= '0' and <= '9']) is { Number: > 0 } stray)
+        if (
+            outside.Find(line => IsRow(line.Text) && line.Text.Trim() is ['|', ..] or [.., >= '0' and <= '9']) is
+            { Number: > 0 } stray
+        )
+        {
             throw reading.Error(stray.Number, "this row stands apart from the table; keep one table, without gaps");
+        }
+
         reading.Remarks.NotUsed(outside.ConvertAll(line => line.Number), "text around the table");
 
         List<TableRow> rows = [.. lines[start..end].Where(line => IsRow(line.Text)).Select(Split)];
@@ -29,7 +37,12 @@ internal static class MarkdownTable
             hasHeader = rows[0].Width > 0;
             string[] names = rows[0].Cells;
             if (names.All(name => Cells.LooksNumeric(name)) && !HeaderSearch.CountsFromZero(names))
-                reading.Remarks.Guess($"the numbers on line {rows[0].Line} are taken as the header", "--header yes or --header no");
+            {
+                reading.Remarks.Guess(
+                    $"the numbers on line {rows[0].Line} are taken as the header",
+                    "--header yes or --header no"
+                );
+            }
         }
 
         InputOptions options = reading.Options with { HasHeader = hasHeader, HasComments = false, MatrixSize = null };
@@ -37,7 +50,8 @@ internal static class MarkdownTable
     }
 
     private static bool IsRule(string line) =>
-        line.AsSpan().ContainsAny("-=─═") && line.Any("|+┼╪┬┴╤╧".Contains)
+        line.AsSpan().ContainsAny("-=─═")
+        && line.Any("|+┼╪┬┴╤╧".Contains)
         && line.All(mark => mark is '|' or '+' or '-' or '=' or ':' or ' ' or '\t' or (>= '─' and <= '╬'))
         && !IsRowOfDashes(line);
 
@@ -51,18 +65,31 @@ internal static class MarkdownTable
 
     // A grid has a rule under every row, and a heavier one under a header.
     private static bool IsHeaderRule(List<TextLine> lines, int start, int rule, int end) =>
-        lines[start..rule].Count(line => IsRow(line.Text)) == 1 && rule + 1 < end
-        && (lines[rule].Text.TrimStart() is not ['+' or '├', ..] || lines[rule].Text.Contains('=')
-            || (rule + 2 < end && IsRow(lines[rule + 2].Text)));
+        lines[start..rule].Count(line => IsRow(line.Text)) == 1
+        && rule + 1 < end
+        && (
+            lines[rule].Text.TrimStart() is not ['+' or '├', ..]
+            || lines[rule].Text.Contains('=')
+            || (rule + 2 < end && IsRow(lines[rule + 2].Text))
+        );
 
     private static TableRow Split(TextLine line)
     {
         const string EscapedBar = "\0";
         string text = line.Text.Trim().Replace("\\|", EscapedBar).Replace('│', '|');
-        text = text is ['|', .. var rest] ? rest is [.. var inside, '|'] ? inside : rest : text;
-        return new TableRow(line.Number, [.. text.Split('|').Select(cell => Plain(cell.Replace(EscapedBar, "|").Trim()))]);
+        text = text is ['|', .. var rest]
+            ? rest is [.. var inside, '|']
+                ? inside
+                : rest
+            : text;
+        return new TableRow(
+            line.Number,
+            [.. text.Split('|').Select(cell => Plain(cell.Replace(EscapedBar, "|").Trim()))]
+        );
     }
 
     private static string Plain(string cell) =>
-        cell is [('*' or '`' or '$') and var open, .. var inside, var close] && open == close ? Plain(inside.Trim()) : cell;
+        cell is [('*' or '`' or '$') and var open, .. var inside, var close] && open == close
+            ? Plain(inside.Trim())
+            : cell;
 }

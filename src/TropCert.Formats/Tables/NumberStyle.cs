@@ -3,8 +3,8 @@ using System.Runtime.CompilerServices;
 namespace TropCert.Formats;
 
 /// <summary>
-/// The decimal mark of one table, learnt from its cells. A cell such as 1,234 is read only if a flag or another cell shows
-/// whether its mark starts the decimals or groups the thousands.
+/// The decimal mark of one table, learnt from its cells. A cell such as 1,234 is read only if a flag or another cell
+/// shows whether its mark starts the decimals or groups the thousands.
 /// </summary>
 internal sealed class NumberStyle(char? givenMark, bool pointMayGroup)
 {
@@ -20,7 +20,9 @@ internal sealed class NumberStyle(char? givenMark, bool pointMayGroup)
     /// <summary>For a format that has a decimal point and never groups its digits.</summary>
     public static NumberStyle WithPointOnly() => new('.', pointMayGroup: false) { _groupsThousands = false };
 
-    /// <summary>Whether the digits can be read with this decimal mark; <paramref name="grouped"/> if only with groups of three.</summary>
+    /// <summary>
+    /// Whether the digits can be read with this decimal mark; <paramref name="grouped"/> if only with groups of three.
+    /// </summary>
     public static bool Read(ReadOnlySpan<char> digits, char mark, out bool grouped)
     {
         int point = digits.IndexOf(mark);
@@ -31,8 +33,16 @@ internal sealed class NumberStyle(char? givenMark, bool pointMayGroup)
             return false;
         if (!grouped)
             return true;
-        if (first is 0 or > 3 || whole[0] == '0' || (whole.Length - first) % 4 != 0 || !(whole[first] is '.' or ',' || GroupSpaces.Contains(whole[first])))
+        if (
+            first is 0 or > 3
+            || whole[0] == '0'
+            || (whole.Length - first) % 4 != 0
+            || !(whole[first] is '.' or ',' || GroupSpaces.Contains(whole[first]))
+        )
+        {
             return false;
+        }
+
         for (int index = first; index < whole.Length; index++)
         {
             if ((index - first) % 4 == 0 ? whole[index] != whole[first] : !char.IsAsciiDigit(whole[index]))
@@ -48,7 +58,10 @@ internal sealed class NumberStyle(char? givenMark, bool pointMayGroup)
         ReadOnlySpan<char> digits = Mantissa(cell);
         if (!digits.ContainsAny('.', ',') || !digits.ContainsAnyInRange('0', '9'))
             return;
-        (bool asPoint, bool asComma) = (Read(digits, '.', out bool pointGrouped), Read(digits, ',', out bool commaGrouped));
+        (bool asPoint, bool asComma) = (
+            Read(digits, '.', out bool pointGrouped),
+            Read(digits, ',', out bool commaGrouped)
+        );
 
         // No one groups the thousands before an exponent.
         if (asPoint && asComma && cell.ContainsAny('e', 'E'))
@@ -60,7 +73,8 @@ internal sealed class NumberStyle(char? givenMark, bool pointMayGroup)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool TryReadPlain(ReadOnlySpan<char> cell, out Rational value) => NumberText.TryReadPlain(cell, _mark, out value);
+    public bool TryReadPlain(ReadOnlySpan<char> cell, out Rational value) =>
+        NumberText.TryReadPlain(cell, _mark, out value);
 
     /// <summary>Reads a finite number; returns null, or the cause of failure.</summary>
     public string? Read(ReadOnlySpan<char> cell, out Rational value)
@@ -68,8 +82,16 @@ internal sealed class NumberStyle(char? givenMark, bool pointMayGroup)
         cell = cell.Trim();
         ReadOnlySpan<char> digits = Mantissa(cell);
         value = default;
-        if (cell.Length > Limits.Digits || !digits.ContainsAnyExceptInRange('0', '9') || !Cells.LooksNumeric(digits) || !digits.ContainsAnyInRange('0', '9'))
+        if (
+            cell.Length > Limits.Digits
+            || !digits.ContainsAnyExceptInRange('0', '9')
+            || !Cells.LooksNumeric(digits)
+            || !digits.ContainsAnyInRange('0', '9')
+        )
+        {
             return NumberText.Read(cell, out value);
+        }
+
         Learn(cell);
         if (_mark == 0 && !pointMayGroup && digits.Contains('.'))
             _mark = '.';

@@ -3,18 +3,26 @@ using System.Runtime.CompilerServices;
 namespace TropCert.Formats;
 
 /// <summary>
-/// A shortcut through a large table: reads rows straight from its bytes for as long as they hold short plain numbers and
-/// nothing unusual. It stops before any other row, and reports no error, so the general reader has the last word.
+/// A shortcut through a large table: reads rows straight from its bytes for as long as they hold short plain numbers
+/// and nothing unusual. It stops before any other row, and reports no error, so the general reader has the last word.
 /// </summary>
 /// <param name="width">The number of cells in a row.</param>
 /// <param name="targets">Where each used column goes, in the order of adding.</param>
 /// <param name="positiveColumn">A column whose values must be above 0, or null.</param>
 /// <param name="style">The table's decimal mark, as far as it is known.</param>
-internal sealed class PlainRows(int width, (int Column, RationalVector.Builder Values)[] targets, int? positiveColumn, NumberStyle style)
+internal sealed class PlainRows(
+    int width,
+    (int Column, RationalVector.Builder Values)[] targets,
+    int? positiveColumn,
+    NumberStyle style
+)
 {
     private const int BufferBytes = 1 << 18;
 
-    private readonly bool[] _used = [.. Enumerable.Range(0, width).Select(targets.Select(target => target.Column).ToHashSet().Contains)];
+    private readonly bool[] _used =
+    [
+        .. Enumerable.Range(0, width).Select(targets.Select(target => target.Column).ToHashSet().Contains),
+    ];
     private readonly long[] _numerators = new long[width];
     private readonly long[] _denominators = new long[width];
 
@@ -27,7 +35,11 @@ internal sealed class PlainRows(int width, (int Column, RationalVector.Builder V
         {
             ReadOnlySpan<byte> text = file.Peek(BufferBytes);
             consumed = 0;
-            for (int length; (length = ParseRow(text[consumed..], (byte)separator, style.Mark)) > 0; consumed += length, lines++)
+            for (
+                int length;
+                (length = ParseRow(text[consumed..], (byte)separator, style.Mark)) > 0;
+                consumed += length, lines++
+            )
             {
                 foreach ((int column, RationalVector.Builder values) in targets)
                     values.Add(Rational.Small(_numerators[column], _denominators[column]));

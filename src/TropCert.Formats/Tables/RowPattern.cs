@@ -14,13 +14,16 @@ internal sealed class RowPattern
         List<TableRow> valued = rows.FindAll(row => row.Cells.Any(IsValue));
         List<TableRow> plain = valued.FindAll(row => !Cells.StartsComment(row[0]));
         List<TableRow> body = plain.Count > 0 ? plain : valued;
-        Width = body.Count == 0
-            ? rows.Max(row => row.Width)
-            : body.GroupBy(row => row.Width).Reverse().MaxBy(group => group.Count())?.Key ?? 0;
+        Width =
+            body.Count == 0
+                ? rows.Max(row => row.Width)
+                : body.GroupBy(row => row.Width).Reverse().MaxBy(group => group.Count())?.Key ?? 0;
         body = body.FindAll(row => row.Width == Width);
         _holdsValues =
         [
-            .. Enumerable.Range(0, Width).Select(j => 2 * body.Count(row => IsValue(row[j])) >= Math.Max(1, body.Count)),
+            .. Enumerable
+                .Range(0, Width)
+                .Select(j => 2 * body.Count(row => IsValue(row[j])) >= Math.Max(1, body.Count)),
         ];
     }
 
@@ -31,7 +34,8 @@ internal sealed class RowPattern
     public bool StartsWithText => _holdsValues is [false, _, ..];
 
     public bool IsValue(string cell) =>
-        Cells.LooksNumeric(cell) || (_purpose == Purpose.Points ? PointCell.Matches(cell) : EntryText.LooksLikeEntry(cell));
+        Cells.LooksNumeric(cell)
+        || (_purpose == Purpose.Points ? PointCell.Matches(cell) : EntryText.LooksLikeEntry(cell));
 
     public bool IsText(string cell) => cell != "" && !IsValue(cell);
 

@@ -20,7 +20,7 @@ internal sealed class SpacedRows(string file, TextReader text, long linesBefore 
         for (int start = 0, end; start < line.Length; start = end + 1)
         {
             int quoted = line[start] == '"' ? line[(start + 1)..].IndexOf('"') : -1;
-            for (end = start + quoted + 1; end < line.Length && !char.IsWhiteSpace(line[end]);)
+            for (end = start + quoted + 1; end < line.Length && !char.IsWhiteSpace(line[end]); )
                 end++;
             if (end > start)
                 cells.Add(quoted >= 0 && end == start + quoted + 2 ? (start + 1)..(end - 1) : start..end);
@@ -37,14 +37,17 @@ internal sealed class SpacedRows(string file, TextReader text, long linesBefore 
     }
 
     /// <summary>A cell as a plain number, for formats that fix the decimal mark.</summary>
-    public Rational Number(int column) => NumberText.Read(this[column], out Rational value) is { } fault ? throw Error(fault) : value;
+    public Rational Number(int column) =>
+        NumberText.Read(this[column], out Rational value) is { } fault ? throw Error(fault) : value;
 
     /// <summary>A cell as a matrix entry, in any program's spelling.</summary>
     public MaxPlus Entry(int column) =>
         EntryText.Read(this[column], out MaxPlus entry) is { } fault ? throw Error(fault) : entry;
 
     public int Integer(int column, int least, int most, string what) =>
-        Number(column) is { IsInteger: true } value && value >= least && value <= most ? (int)value.Numerator : throw Error($"expected {what} from {least} to {most}, but found {Wording.Quote(this[column])}");
+        Number(column) is { IsInteger: true } value && value >= least && value <= most
+            ? (int)value.Numerator
+            : throw Error($"expected {what} from {least} to {most}, but found {Wording.Quote(this[column])}");
 
     public override void Dispose() => text.Dispose();
 }

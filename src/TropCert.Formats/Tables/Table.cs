@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace TropCert.Formats;
 
-/// <summary>A table's header and data rows. The first rows are kept, to learn the layout; the rest stream through.</summary>
+/// <summary>
+/// A table's header and data rows. The first rows are kept, to learn the layout; the rest stream through.
+/// </summary>
 internal sealed class Table : IDisposable
 {
     private readonly RowSource _rest;
@@ -25,7 +27,9 @@ internal sealed class Table : IDisposable
     /// <summary>The first rows of data.</summary>
     public List<TableRow> Sample => _layout.Sample;
 
-    /// <summary>Whether the first row reads 0, 1, 2…, and nothing says whether that is data or pandas' header.</summary>
+    /// <summary>
+    /// Whether the first row reads 0, 1, 2…, and nothing says whether that is data or pandas' header.
+    /// </summary>
     public bool MayStartWithHeader => _layout.MayStartWithHeader;
 
     /// <summary>Whether the layout was found from the rows, and not given by the format.</summary>
@@ -53,11 +57,13 @@ internal sealed class Table : IDisposable
     /// <param name="rows">The rows, which the table now owns.</param>
     /// <param name="separator">What separates the cells of a text file; null for other sources.</param>
     /// <param name="rowNoun">What messages call a row.</param>
-    public static Table Guessed(Reading reading, RowSource rows, char? separator = null, string rowNoun = "line") => new(
-        reading,
-        rows,
-        TableLayout.Guessed(reading, rows, separator, rowNoun),
-        new NumberStyle(reading.Options.DecimalMark, pointMayGroup: separator == ';'));
+    public static Table Guessed(Reading reading, RowSource rows, char? separator = null, string rowNoun = "line") =>
+        new(
+            reading,
+            rows,
+            TableLayout.Guessed(reading, rows, separator, rowNoun),
+            new NumberStyle(reading.Options.DecimalMark, pointMayGroup: separator == ';')
+        );
 
     /// <summary>A table whose format leaves nothing to guess: every row is data, with a decimal point.</summary>
     public static Table Known(Reading reading, string[]? header, IEnumerable<TableRow> rows, string rowNoun = "line")
@@ -68,25 +74,28 @@ internal sealed class Table : IDisposable
     }
 
     /// <summary>A column for messages: its name, or its number.</summary>
-    public string NameOf(int column) =>
-        Header?[column] is { Length: > 0 } name ? Wording.Quote(name) : $"{column + 1}";
+    public string NameOf(int column) => Header?[column] is { Length: > 0 } name ? Wording.Quote(name) : $"{column + 1}";
 
     public string NamesOf(int[] columns, int most = 10) =>
         $"{(columns.Length == 1 ? "column" : "columns")} {Wording.Abridged(columns, NameOf, most: most)}";
 
     /// <summary>The one column that matches, or null. Two are an error.</summary>
-    public int? OnlyColumn(Func<int, bool> matches) => Enumerable.Range(0, Width).Where(matches).ToArray() switch
-    {
-        [] => null,
-        [var column] => column,
-        var several => throw LayoutError(
-            $"columns {several[0] + 1} and {several[1] + 1} are both named {NameOf(several[0])}; "
-            + "choose by number, as in --columns 1,2"),
-    };
+    public int? OnlyColumn(Func<int, bool> matches) =>
+        Enumerable.Range(0, Width).Where(matches).ToArray() switch
+        {
+            [] => null,
+            [var column] => column,
+            var several => throw LayoutError(
+                $"columns {several[0] + 1} and {several[1] + 1} are both named {NameOf(several[0])}; "
+                    + "choose by number, as in --columns 1,2"
+            ),
+        };
 
-    public void GuessFirstRowIsData() => Reading.Remarks.Guess(
-        $"{RowNoun} {Sample[0].Line} counts from 0 like the header that pandas writes, and is taken as data",
-        "--header yes or --header no");
+    public void GuessFirstRowIsData() =>
+        Reading.Remarks.Guess(
+            $"{RowNoun} {Sample[0].Line} counts from 0 like the header that pandas writes, and is taken as data",
+            "--header yes or --header no"
+        );
 
     /// <summary>Lets the first rows of these columns show how numbers are written.</summary>
     public void LearnNumbers(IReadOnlyList<int> columns)
@@ -98,7 +107,9 @@ internal sealed class Table : IDisposable
         }
     }
 
-    /// <summary>Lets plain rows far down the file go straight into the builders, in their order among the others.</summary>
+    /// <summary>
+    /// Lets plain rows far down the file go straight into the builders, in their order among the others.
+    /// </summary>
     public void AllowShortcut((int Column, RationalVector.Builder Values)[] targets, int? positiveColumn) =>
         _rest.Shortcut = new PlainRows(Width, targets, positiveColumn, _style);
 
@@ -153,11 +164,13 @@ internal sealed class Table : IDisposable
             return false;
         if (_rows.Count >= Width ? _rows.IsBlank(from: Width) : _rows.Count <= MayEndBefore)
             return true;
-        string model = _layout.HeaderLine is { } line ? $"the header on {RowNoun} {line}"
+        string model =
+            _layout.HeaderLine is { } line ? $"the header on {RowNoun} {line}"
             : Header is null ? $"{RowNoun} {Sample[0].Line}"
             : "the format";
         throw Reading.Error(
-            $"{RowNoun} {_rows.Line}: this row has {Wording.Count(_rows.Count, "cell")}, but {model} has {Width}");
+            $"{RowNoun} {_rows.Line}: this row has {Wording.Count(_rows.Count, "cell")}, but {model} has {Width}"
+        );
     }
 
     private Rational NumberSlowly(int column)
@@ -167,7 +180,8 @@ internal sealed class Table : IDisposable
         string? fault = cell switch
         {
             "" => "the cell is empty",
-            Cells.Uncalculated => "the cell has a formula but no stored value; open the workbook, recalculate and save it",
+            Cells.Uncalculated =>
+                "the cell has a formula but no stored value; open the workbook, recalculate and save it",
             Cells.Merged => "the cell is merged with another; unmerge them, and give each its value",
             _ when NumberText.IsMinusInfinity(cell) => $"{Wording.Quote(cell)} is not a finite number",
             _ => _style.Read(cell, out value),

@@ -56,7 +56,12 @@ internal sealed class TableLayout
             throw reading.Error(search.Header.Line, "this table was printed with columns left out; save it as CSV");
 
         if (separator is not null && sample.Find(IsCutList) is { } list)
-            throw reading.Error(list.Line, "this is a list in brackets of a form that is not known here; save it as CSV");
+        {
+            throw reading.Error(
+                list.Line,
+                "this is a list in brackets of a form that is not known here; save it as CSV"
+            );
+        }
 
         bool undecided = search.Header is null && search.HasHeader is null;
         TableLayout layout = new(rowNoun, body, sample, search.HeaderCells(sample))
@@ -75,23 +80,32 @@ internal sealed class TableLayout
         row.Cells.Any(cell => cell is ['(' or '[' or '{', ..] && Opened(cell) > 0)
         && row.Cells.Any(cell => Opened(cell) != 0 && Cells.LooksNumeric(cell.Trim('(', '[', '{', ')', ']', '}', ',')));
 
-    private static int Opened(string cell) => cell.Sum(mark => mark switch
-    {
-        '(' or '[' or '{' => 1,
-        ')' or ']' or '}' => -1,
-        _ => 0,
-    });
+    private static int Opened(string cell) =>
+        cell.Sum(mark =>
+            mark switch
+            {
+                '(' or '[' or '{' => 1,
+                ')' or ']' or '}' => -1,
+                _ => 0,
+            }
+        );
 
     // A single 0 is far more often a value, unless the others are written as pandas writes its floats.
     private static bool CountsColumns(List<TableRow> sample) =>
-        sample is [var top, _, ..] && HeaderSearch.CountsFromZero(top.Cells[..top.Width])
+        sample is [var top, _, ..]
+        && HeaderSearch.CountsFromZero(top.Cells[..top.Width])
         && (top.Width > 1 || sample.Skip(1).All(row => row[0].Contains('.')));
 
     private static List<TableRow> ReadAhead(RowSource rows, bool keepBlank)
     {
         List<TableRow> first = [];
         (int count, int cells) = (0, 0);
-        while (count < SampleRows && (cells < SampleCells || count < 20) && first.Count < MostCommentsSampled && rows.Next())
+        while (
+            count < SampleRows
+            && (cells < SampleCells || count < 20)
+            && first.Count < MostCommentsSampled
+            && rows.Next()
+        )
         {
             if (!keepBlank && rows.IsBlank())
                 continue;
@@ -105,16 +119,20 @@ internal sealed class TableLayout
 
     private void RequireCommasSeparate(Reading reading)
     {
-        bool twoWays = Sample.TrueForAll(row => row.Cells.Length == 2 && Cells.LooksNumeric(row[0] + "," + row[1]))
-            && (Header is null
-                ? Sample.TrueForAll(row => NumberStyle.Read(row[0].TrimStart('-') + "," + row[1], '.', out _))
-                : Width == 1);
+        bool twoWays =
+            Sample.TrueForAll(row => row.Cells.Length == 2 && Cells.LooksNumeric(row[0] + "," + row[1]))
+            && (
+                Header is null
+                    ? Sample.TrueForAll(row => NumberStyle.Read(row[0].TrimStart('-') + "," + row[1], '.', out _))
+                    : Width == 1
+            );
         if (twoWays)
         {
             throw reading.Error(
                 Sample[0].Line,
                 $"{Wording.Quote(string.Join(',', Sample[0].Cells))} can be read two ways, as two numbers or as one; "
-                + "settle it with --separator comma, or with --decimal comma");
+                    + "settle it with --separator comma, or with --decimal comma"
+            );
         }
     }
 }

@@ -13,9 +13,18 @@ internal static class TextTable
         (InputFile file, InputOptions options, string[] lines) = (reading.File, reading.Options, reading.Head);
 
         // Comments above the table are kept from the CSV reader, to which an odd quote in one would matter.
-        char? declared = lines[0].Trim('"') is ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', var mark and (',' or ';' or '\t' or '|')] ? mark : null;
-        int skipped = Array.FindLastIndex([.. lines.TakeWhile(line => Cells.StartsComment(line) || line.Length == 0)], line => line.Count('"') % 2 == 1) + 1;
-        skipped = declared is not null ? 1 : options.HasComments == false ? 0 : skipped;
+        char? declared = lines[0].Trim('"')
+            is ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', var mark and (',' or ';' or '\t' or '|')]
+            ? mark
+            : null;
+        int skipped =
+            Array.FindLastIndex([.. lines.TakeWhile(line => Cells.StartsComment(line) || line.Length == 0)], line =>
+                line.Count('"') % 2 == 1
+            ) + 1;
+        skipped =
+            declared is not null ? 1
+            : options.HasComments == false ? 0
+            : skipped;
         List<long> comments = [];
         for (int line = 0; declared is null && line < skipped; line++)
         {
@@ -28,31 +37,73 @@ internal static class TextTable
             file.TryReadLine(out _);
         file.SkipRestOfLineEnd();
         char separator = options.Separator ?? declared ?? Guess(lines, options.DecimalMark);
-        RowSource rows = separator == ' ' ? new SpacedRows(file.Name, file.OpenText(), skipped) : new DelimitedRows(file, separator, skipped);
+        RowSource rows =
+            separator == ' '
+                ? new SpacedRows(file.Name, file.OpenText(), skipped)
+                : new DelimitedRows(file, separator, skipped);
         return Table.Guessed(reading, rows, separator);
     }
 
     private static char Guess(string[] lines, char? decimalMark)
     {
-        string[] data = [.. lines.Where(line => line.AsSpan().ContainsAnyInRange('0', '9') || line.Contains("inf", StringComparison.OrdinalIgnoreCase) || line.AsSpan().ContainsAny("∞ε"))];
-        data = Array.ConvertAll(Array.FindAll(data, line => !Cells.StartsComment(line)) is { Length: > 0 } plain ? plain : data, WithQuotedSeparatorsHidden);
-        char[] present = [.. Delimiters.Where(delimiter => 2 * data.Count(line => line.Contains(delimiter)) >= Math.Max(1, data.Length))];
+        string[] data =
+        [
+            .. lines.Where(line =>
+                line.AsSpan().ContainsAnyInRange('0', '9')
+                || line.Contains("inf", StringComparison.OrdinalIgnoreCase)
+                || line.AsSpan().ContainsAny("∞ε")
+            ),
+        ];
+        data = Array.ConvertAll(
+            Array.FindAll(data, line => !Cells.StartsComment(line)) is { Length: > 0 } plain ? plain : data,
+            WithQuotedSeparatorsHidden
+        );
+        char[] present =
+        [
+            .. Delimiters.Where(delimiter =>
+                2 * data.Count(line => line.Contains(delimiter)) >= Math.Max(1, data.Length)
+            ),
+        ];
         if (present.Length == 0)
-            return lines.Any(line => line.Contains('"') && line.Contains(',')) && data.All(line => Words(line).Length == 1) ? ',' : ' ';
-        char best = present.MaxBy(delimiter => data.Sum(line => line.Split(delimiter).Where(cell => Cells.LooksNumeric(cell)).Sum(cell => cell.Count(char.IsAsciiDigit))));
+        {
+            return
+                lines.Any(line => line.Contains('"') && line.Contains(',')) && data.All(line => Words(line).Length == 1)
+                ? ','
+                : ' ';
+        }
+
+        char best = present.MaxBy(delimiter =>
+            data.Sum(line =>
+                line.Split(delimiter).Where(cell => Cells.LooksNumeric(cell)).Sum(cell => cell.Count(char.IsAsciiDigit))
+            )
+        );
 
         // Tabs that only line the columns up, and commas that are all decimal marks, do not separate.
-        bool spaced = best == '\t'
-            ? data.DistinctBy(line => Words(line).Length).Count() == 1 && data.DistinctBy(line => line.Count('\t')).Count() > 1
-            : best == ',' && !lines.Any(line => line.Split(',').Count(ColumnNames.IsKnown) > 1) && 2 * data.Count(line => HasOnlyDecimalCommas(Words(line), decimalMark == ',' ? 1 : 2)) > data.Length;
+        bool spaced =
+            best == '\t'
+                ? data.DistinctBy(line => Words(line).Length).Count() == 1
+                    && data.DistinctBy(line => line.Count('\t')).Count() > 1
+                : best == ','
+                    && !lines.Any(line => line.Split(',').Count(ColumnNames.IsKnown) > 1)
+                    && 2 * data.Count(line => HasOnlyDecimalCommas(Words(line), decimalMark == ',' ? 1 : 2))
+                        > data.Length;
         return spaced ? ' ' : best;
     }
 
     private static bool HasOnlyDecimalCommas(string[] words, int leastNumbers) =>
-        words.Count(word => Cells.LooksNumeric(word)) >= leastNumbers && words.All(word => !word.Contains(',') || (word[0] != ',' && Cells.LooksNumeric(word)));
+        words.Count(word => Cells.LooksNumeric(word)) >= leastNumbers
+        && words.All(word => !word.Contains(',') || (word[0] != ',' && Cells.LooksNumeric(word)));
 
     private static string[] Words(string line) => line.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
 
     private static string WithQuotedSeparatorsHidden(string line) =>
-        string.Concat(line.Split('"').Select((piece, index) => index % 2 == 0 ? piece : Cells.LooksNumeric(piece) ? "0" : "q"));
+        string.Concat(
+            line.Split('"')
+                .Select(
+                    (piece, index) =>
+                        index % 2 == 0 ? piece
+                        : Cells.LooksNumeric(piece) ? "0"
+                        : "q"
+                )
+        );
 }

@@ -14,7 +14,9 @@ internal sealed class MergedCells(List<CellRange> ranges)
         foreach (SheetRow row in rows)
         {
             open.RemoveAll(merged => merged.Range.Bottom < row.Number);
-            open.AddRange(byTop[row.Number].Select(range => (range, Cells.LooksNumeric(row.Cells.ElementAtOrDefault(range.Left)))));
+            open.AddRange(
+                byTop[row.Number].Select(range => (range, Cells.LooksNumeric(row.Cells.ElementAtOrDefault(range.Left))))
+            );
             foreach ((CellRange range, bool hasNumber) in open)
             {
                 for (int column = range.Left + (row.Number == range.Top ? 1 : 0); column <= range.Right; column++)

@@ -3,10 +3,16 @@ using System.Xml;
 
 namespace TropCert.Formats;
 
-/// <summary>The zip of XML parts that an .xlsx file is. Names are read without their namespace, which Strict changes.</summary>
+/// <summary>
+/// The zip of XML parts that an .xlsx file is. Names are read without their namespace, which Strict changes.
+/// </summary>
 internal sealed class Package
 {
-    private static readonly XmlReaderSettings _settings = new() { DtdProcessing = DtdProcessing.Prohibit, CheckCharacters = false };
+    private static readonly XmlReaderSettings _settings = new()
+    {
+        DtdProcessing = DtdProcessing.Prohibit,
+        CheckCharacters = false,
+    };
 
     private readonly Reading _reading;
     private readonly Dictionary<string, ZipArchiveEntry> _parts = new(StringComparer.OrdinalIgnoreCase);
@@ -15,7 +21,11 @@ internal sealed class Package
     {
         _reading = reading;
         ArraySegment<byte> bytes = reading.File.ReadToEnd();
-        foreach (ZipArchiveEntry entry in new ZipArchive(new MemoryStream(bytes.Array ?? [], bytes.Offset, bytes.Count)).Entries)
+        foreach (
+            ZipArchiveEntry entry in new ZipArchive(
+                new MemoryStream(bytes.Array ?? [], bytes.Offset, bytes.Count)
+            ).Entries
+        )
         {
             if (!_parts.TryAdd(entry.FullName.Replace('\\', '/').TrimStart('/'), entry))
                 throw new InvalidDataException($"it has two parts named {entry.FullName}");
@@ -31,7 +41,8 @@ internal sealed class Package
     public string WorkbookPath()
     {
         string path = Relations("").Find(relation => relation.Type == "officeDocument").Path ?? "xl/workbook.xml";
-        string? foreign = path.EndsWith(".bin", StringComparison.OrdinalIgnoreCase) ? "a binary .xlsb workbook"
+        string? foreign =
+            path.EndsWith(".bin", StringComparison.OrdinalIgnoreCase) ? "a binary .xlsb workbook"
             : _parts.ContainsKey("content.xml") ? "an OpenDocument file"
             : _parts.ContainsKey("word/document.xml") ? "a Word document"
             : !_parts.ContainsKey(path) ? "a zip archive, and no .xlsx workbook"
@@ -58,7 +69,8 @@ internal sealed class Package
 
     public byte[] Bytes(string part)
     {
-        ZipArchiveEntry entry = _parts.GetValueOrDefault(part) ?? throw new InvalidDataException($"the part {part} is missing");
+        ZipArchiveEntry entry = _parts.GetValueOrDefault(part)
+            ?? throw new InvalidDataException($"the part {part} is missing");
         using Stream content = entry.Open();
         byte[] bytes = new byte[entry.Length];
         content.ReadExactly(bytes);
@@ -76,16 +88,23 @@ internal sealed class Package
         }
     }
 
-    /// <summary>Reads to the end of the current element, and gives each text in it with the name of its element.</summary>
+    /// <summary>
+    /// Reads to the end of the current element, and gives each text in it with the name of its element.
+    /// </summary>
     /// <remarks>An element gives an empty text first. Phonetic readings are left out.</remarks>
     public static IEnumerable<(string Element, string Text)> Texts(XmlReader xml)
     {
         (int depth, string element, bool phonetic) = (xml.Depth, "", false);
-        for (bool more = !xml.IsEmptyElement; more && xml.Read() && xml.Depth > depth;)
+        for (bool more = !xml.IsEmptyElement; more && xml.Read() && xml.Depth > depth; )
         {
             if (xml.LocalName == "rPh")
                 phonetic = xml.NodeType == XmlNodeType.Element && !xml.IsEmptyElement;
-            element = xml.NodeType switch { XmlNodeType.Element => xml.LocalName, XmlNodeType.EndElement => "", _ => element };
+            element = xml.NodeType switch
+            {
+                XmlNodeType.Element => xml.LocalName,
+                XmlNodeType.EndElement => "",
+                _ => element,
+            };
             if (!phonetic && element != "" && xml.NodeType != XmlNodeType.Comment)
                 yield return (element, xml.Value);
         }
@@ -94,7 +113,9 @@ internal sealed class Package
     private static string Resolved(string folder, string target)
     {
         List<string> steps = [];
-        foreach (string step in Uri.UnescapeDataString(target.StartsWith('/') ? target : folder + target).Split('/', '\\'))
+        foreach (
+            string step in Uri.UnescapeDataString(target.StartsWith('/') ? target : folder + target).Split('/', '\\')
+        )
         {
             if (step == ".." && steps.Count > 0)
                 steps.RemoveAt(steps.Count - 1);

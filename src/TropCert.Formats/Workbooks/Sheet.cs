@@ -18,7 +18,9 @@ internal sealed class Sheet(Reading reading, byte[] part, List<string> strings, 
     private readonly List<long> _hiddenRows = [];
     private int _nextColumn;
 
-    /// <summary>Whether the workbook asks to be recalculated, as it does when a library has stored 0 for every formula.</summary>
+    /// <summary>
+    /// Whether the workbook asks to be recalculated, as it does when a library has stored 0 for every formula.
+    /// </summary>
     public bool MayHavePlaceholders { get; init; }
 
     public bool HasNumbers() => StoredRows(false).Any(row => row.Cells.Exists(cell => Cells.LooksNumeric(cell)));
@@ -35,11 +37,21 @@ internal sealed class Sheet(Reading reading, byte[] part, List<string> strings, 
             width = Math.Max(width, cells.Count);
             if ((total += width) > InputLimits.SheetCells)
                 throw reading.Error($"the sheet spans more than the limit of {InputLimits.SheetCells} cells");
-            _hiddenColumns.UnionWith(cells.Index().Where(cell => _isHiddenColumn[cell.Index] && cell.Item != "").Select(cell => cell.Index + 1L));
+            _hiddenColumns.UnionWith(
+                cells
+                    .Index()
+                    .Where(cell => _isHiddenColumn[cell.Index] && cell.Item != "")
+                    .Select(cell => cell.Index + 1L)
+            );
             if (hidden)
                 _hiddenRows.Add(number);
             if (!(hidden && skipsHidden))
-                yield return new TableRow(number, [.. cells.Where((_, column) => !(skipsHidden && _isHiddenColumn[column]))]);
+            {
+                yield return new TableRow(
+                    number,
+                    [.. cells.Where((_, column) => !(skipsHidden && _isHiddenColumn[column]))]
+                );
+            }
         }
 
         Remark(_hiddenRows, "row");
@@ -49,15 +61,25 @@ internal sealed class Sheet(Reading reading, byte[] part, List<string> strings, 
     private void Remark(List<long> hidden, string noun)
     {
         if (reading.Options.UseHidden == false)
+        {
             reading.Remarks.NotUsed(hidden, "hidden", noun);
+        }
         else if (reading.Options.UseHidden is null && hidden.Count > 0)
-            reading.Remarks.Guess($"{Remarks.Numbered(noun, hidden)}: hidden, and read like the others", "--hidden use or --hidden skip");
+        {
+            reading.Remarks.Guess(
+                $"{Remarks.Numbered(noun, hidden)}: hidden, and read like the others",
+                "--hidden use or --hidden skip"
+            );
+        }
     }
 
-    private bool HasOnlyPlaceholders() => MayHavePlaceholders && Package.Elements(part)
-        .Where(xml => xml.LocalName == "c")
-        .Select(Stored)
-        .All(cell => !cell.HasFormula || cell.Value is null or "" or "0");
+    private bool HasOnlyPlaceholders() =>
+        MayHavePlaceholders
+        && Package
+            .Elements(part)
+            .Where(xml => xml.LocalName == "c")
+            .Select(Stored)
+            .All(cell => !cell.HasFormula || cell.Value is null or "" or "0");
 
     private IEnumerable<CellRange> MergedRanges()
     {
@@ -77,7 +99,9 @@ internal sealed class Sheet(Reading reading, byte[] part, List<string> strings, 
             if (xml is { LocalName: "col", Depth: 2 } && IsSet(xml["hidden"]))
             {
                 int first = Number(xml["min"], MostColumns, "column");
-                _isHiddenColumn.AsSpan(first - 1, Math.Max(0, Number(xml["max"], MostColumns, "column") - first + 1)).Fill(true);
+                _isHiddenColumn
+                    .AsSpan(first - 1, Math.Max(0, Number(xml["max"], MostColumns, "column") - first + 1))
+                    .Fill(true);
             }
             else if (xml is { LocalName: "row", Depth: 2 })
             {
@@ -124,14 +148,19 @@ internal sealed class Sheet(Reading reading, byte[] part, List<string> strings, 
         (bool hasFormula, string? value) = Stored(xml);
 
         // Only a formula that gives text can have an empty result.
-        string text = hasFormula && (distrustFormulas || value is null || (value == "" && type != "str")) ? Cells.Uncalculated
-            : string.IsNullOrEmpty(value) ? type == "e" ? "#ERROR!" : ""
+        string text =
+            hasFormula && (distrustFormulas || value is null || (value == "" && type != "str")) ? Cells.Uncalculated
+            : string.IsNullOrEmpty(value)
+                ? type == "e" ? "#ERROR!"
+                    : ""
             : type switch
             {
                 null or "n" => numbers.Text(value, style),
                 "s" => int.TryParse(value, out int index) && (uint)index < (uint)strings.Count
                     ? strings[index]
-                    : throw reading.Error($"row {row.Number} has a text that is not in the workbook, so the workbook is damaged"),
+                    : throw reading.Error(
+                        $"row {row.Number} has a text that is not in the workbook, so the workbook is damaged"
+                    ),
                 "b" => IsSet(value) ? "TRUE" : "FALSE",
                 "e" => Cells.LooksNumeric(value) ? value : "#ERROR!",
                 _ => value,
@@ -148,9 +177,12 @@ internal sealed class Sheet(Reading reading, byte[] part, List<string> strings, 
         return (Number(name[letters.Length..], MostRows, "row"), Number($"{column}", MostColumns, "column") - 1);
     }
 
-    private int Number(string? text, int most, string noun) => int.TryParse(text, out int number) && number >= 1 && number <= most
-        ? number
-        : throw reading.Error($"the sheet has a {noun} {Wording.Quote(text)}, outside the limit of 1 to {most} for a workbook");
+    private int Number(string? text, int most, string noun) =>
+        int.TryParse(text, out int number) && number >= 1 && number <= most
+            ? number
+            : throw reading.Error(
+                $"the sheet has a {noun} {Wording.Quote(text)}, outside the limit of 1 to {most} for a workbook"
+            );
 }
 
 internal sealed record SheetRow(int Number, bool IsHidden, List<string> Cells)

@@ -4,7 +4,9 @@ using System.Xml;
 
 namespace TropCert.Formats;
 
-/// <summary>A workbook's numbers as text. A cell's style may show that its number is a date, and so no coordinate.</summary>
+/// <summary>
+/// A workbook's numbers as text. A cell's style may show that its number is a date, and so no coordinate.
+/// </summary>
 internal sealed partial class StoredNumbers
 {
     private readonly List<bool> _isDateStyle = [];
@@ -27,22 +29,38 @@ internal sealed partial class StoredNumbers
 
     public string Text(string stored, string? style)
     {
-        if (!double.TryParse(stored, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) || !double.IsFinite(number))
+        if (
+            !double.TryParse(stored, NumberStyles.Float, CultureInfo.InvariantCulture, out double number)
+            || !double.IsFinite(number)
+        )
+        {
             return stored;
-        if (int.TryParse(style, out int index) && _isDateStyle.ElementAtOrDefault(index))
-            return number is > -1e5 and < 1e6 ? _firstDay.AddDays(number).ToString("s", CultureInfo.InvariantCulture) : "a date";
+        }
 
-        // Excel stores a double; its shortest decimal is what was typed. As a fraction, it has no decimal mark to guess.
+        if (int.TryParse(style, out int index) && _isDateStyle.ElementAtOrDefault(index))
+        {
+            return number is > -1e5 and < 1e6
+                ? _firstDay.AddDays(number).ToString("s", CultureInfo.InvariantCulture)
+                : "a date";
+        }
+
+        // Excel stores a double; its shortest decimal is what was typed. As a fraction, it has no decimal mark to
+        // guess.
         return Rational.Parse(number.ToString("R", CultureInfo.InvariantCulture)).ToString();
     }
 
-    private static bool IsDate(string id, Dictionary<string, string> formats) => formats.TryGetValue(id, out string? code)
-        ? NotCodes().Replace(code, "").Any("dmyhsDMYHS".Contains)
-        : int.TryParse(id, out int builtIn) && builtIn is (>= 14 and <= 22) or (>= 27 and <= 36) or (>= 45 and <= 47) or (>= 50 and <= 58);
+    private static bool IsDate(string id, Dictionary<string, string> formats) =>
+        formats.TryGetValue(id, out string? code)
+            ? NotCodes().Replace(code, "").Any("dmyhsDMYHS".Contains)
+            : int.TryParse(id, out int builtIn)
+                && builtIn is (>= 14 and <= 22) or (>= 27 and <= 36) or (>= 45 and <= 47) or (>= 50 and <= 58);
 
     // Quoted and escaped text, padding, colours and locales.
-    [GeneratedRegex("""
-        "[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|General|Standard
-        """, RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        """
+            "[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|General|Standard
+            """,
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex NotCodes();
 }

@@ -28,19 +28,31 @@ internal sealed class Workbook
             // A chart has a sheet of its own kind, without cells.
             (string name, string? id) = (xml["name"] ?? "", RelationOf(xml));
             (_, string? type, string? part) = relations.Find(relation => relation.Id == id);
-            _sheets.Add((name, type is null ? throw new InvalidDataException($"sheet {name} is missing") : type == "worksheet" ? part : null));
+            _sheets.Add(
+                (
+                    name,
+                    type is null ? throw new InvalidDataException($"sheet {name} is missing")
+                    : type == "worksheet" ? part
+                    : null
+                )
+            );
         }
 
         foreach (XmlReader xml in Part("sharedStrings") is { } strings ? Package.Elements(strings) : [])
         {
             if (xml.LocalName == "si")
-                _strings.Add(string.Concat(Package.Texts(xml).Where(piece => piece.Element == "t").Select(piece => piece.Text)));
+            {
+                _strings.Add(
+                    string.Concat(Package.Texts(xml).Where(piece => piece.Element == "t").Select(piece => piece.Text))
+                );
+            }
         }
 
         _numbers = new StoredNumbers(Part("styles"), countsFrom1904);
 
         byte[]? Part(string type) =>
-            (relations.Find(relation => relation.Type == type).Path ?? $"xl/{type}.xml") is var part && _package.Has(part)
+            (relations.Find(relation => relation.Type == type).Path ?? $"xl/{type}.xml") is var part
+            && _package.Has(part)
                 ? _package.Bytes(part)
                 : null;
     }
@@ -50,7 +62,9 @@ internal sealed class Workbook
 
     private static IEnumerable<TableRow> Rows(Reading reading)
     {
-        using IEnumerator<TableRow> rows = Guarded(reading, () => new Workbook(reading).Chosen().Rows().GetEnumerator());
+        using IEnumerator<TableRow> rows = Guarded(reading, () =>
+            new Workbook(reading).Chosen().Rows().GetEnumerator()
+        );
         while (Guarded(reading, rows.MoveNext))
             yield return rows.Current;
     }
@@ -73,7 +87,8 @@ internal sealed class Workbook
         {
             return read();
         }
-        catch (Exception error) when (error is InvalidDataException or XmlException or IOException or NotSupportedException)
+        catch (Exception error)
+            when (error is InvalidDataException or XmlException or IOException or NotSupportedException)
         {
             throw reading.Error($"this is not a readable .xlsx workbook: {Wording.Printable(error.Message)}");
         }
@@ -98,14 +113,18 @@ internal sealed class Workbook
         InputOptions options = _reading.Options;
         string? asked = options.Sheet ?? (_reading.Purpose == Purpose.Matrix ? options.MatrixName : null);
         string flag = options.MatrixSize is null ? "--sheet" : "--matrix-name";
-        List<(string Name, string? Path)> found = _sheets.FindAll(sheet => asked is not null
-            ? sheet.Name.Equals(asked, StringComparison.OrdinalIgnoreCase)
-            : sheet.Path is { } path && Load(path).HasNumbers());
+        List<(string Name, string? Path)> found = _sheets.FindAll(sheet =>
+            asked is not null
+                ? sheet.Name.Equals(asked, StringComparison.OrdinalIgnoreCase)
+                : sheet.Path is { } path && Load(path).HasNumbers()
+        );
         if (found is not [var (name, part)])
         {
-            throw _reading.Error(found.Count > 0 ? $"several sheets hold numbers; choose one of {Listed(found)} with {flag}"
+            throw _reading.Error(
+                found.Count > 0 ? $"several sheets hold numbers; choose one of {Listed(found)} with {flag}"
                 : asked is null ? "no sheet holds numbers"
-                : $"there is no sheet {Wording.Quote(asked)}; the sheets are {Listed(_sheets)}");
+                : $"there is no sheet {Wording.Quote(asked)}; the sheets are {Listed(_sheets)}"
+            );
         }
 
         if (_sheets.Count > 1)

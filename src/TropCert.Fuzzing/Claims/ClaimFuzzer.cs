@@ -25,9 +25,10 @@ internal static class ClaimFuzzer
         return new ClaimSamples(drawn, met, null);
     }
 
-    private static Sample Try(Claim claim, int maxSize, ulong seed) => new InstanceSampler(claim, new Random((int)(seed >> 33))).Draw(maxSize) is { } instance
-        ? new Sample(true, instance.Exact.Holds(claim.Goal) ? null : instance)
-        : new Sample(false, null);
+    private static Sample Try(Claim claim, int maxSize, ulong seed) =>
+        new InstanceSampler(claim, new Random((int)(seed >> 33))).Draw(maxSize) is { } instance
+            ? new Sample(true, instance.Exact.Holds(claim.Goal) ? null : instance)
+            : new Sample(false, null);
 
     private sealed record Sample(bool Met, Instance? Refutation);
 }

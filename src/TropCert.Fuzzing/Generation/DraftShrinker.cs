@@ -8,11 +8,15 @@ internal static class DraftShrinker
     public static Draft Shrink(Draft draft, Func<Draft, bool> stillFails, CancellationToken cancellation)
     {
         // After a success the scan goes on from the same place, so that a pass costs one trial for each candidate.
-        for (int skipped = 0; !cancellation.IsCancellationRequested;)
+        for (int skipped = 0; !cancellation.IsCancellationRequested; )
         {
             (int, int, BigInteger) cost = Cost(draft);
-            (int index, Draft? simpler) = Candidates(draft).Index().Skip(skipped).TakeWhile(_ => !cancellation.IsCancellationRequested)
-                .Select(candidate => (candidate.Index, Draft: candidate.Item())).FirstOrDefault(candidate => Cost(candidate.Draft).CompareTo(cost) < 0 && stillFails(candidate.Draft));
+            (int index, Draft? simpler) = Candidates(draft)
+                .Index()
+                .Skip(skipped)
+                .TakeWhile(_ => !cancellation.IsCancellationRequested)
+                .Select(candidate => (candidate.Index, Draft: candidate.Item()))
+                .FirstOrDefault(candidate => Cost(candidate.Draft).CompareTo(cost) < 0 && stillFails(candidate.Draft));
             if (simpler is null && skipped == 0)
                 break;
             (draft, skipped) = (simpler ?? draft, index);
@@ -21,10 +25,14 @@ internal static class DraftShrinker
         return draft;
     }
 
-    private static (int Size, int Parts, BigInteger Magnitude) Cost(Draft draft) => (
-        draft.Rows + draft.Columns,
-        draft.Parts.Count + (int)draft.Metric,
-        draft.Numbers.Aggregate(BigInteger.Zero, (sum, number) => sum + (2 * BigInteger.Abs(number.Numerator)) + (4 * number.Denominator) + (number.Sign < 0 ? 1 : 0)));
+    private static (int Size, int Parts, BigInteger Magnitude) Cost(Draft draft) =>
+        (
+            draft.Rows + draft.Columns,
+            draft.Parts.Count + (int)draft.Metric,
+            draft.Numbers.Aggregate(BigInteger.Zero, (sum, number) =>
+                sum + (2 * BigInteger.Abs(number.Numerator)) + (4 * number.Denominator) + (number.Sign < 0 ? 1 : 0)
+            )
+        );
 
     private static Rational Truncated(Rational value) => value.Numerator / value.Denominator;
 
@@ -42,13 +50,30 @@ internal static class DraftShrinker
         yield return () => draft with { Metric = Metric.Chebyshev };
         if (draft.Parts.GetValueOrDefault(Part.Points) is [var first, ..])
             yield return () => draft.Translated(i => -first[i].Value);
-        foreach (Func<Rational, Rational> change in (Func<Rational, Rational>[])[value => value.Sign, value => Truncated(value / 1024), value => Truncated(value / 2), Truncated])
+        foreach (
+            Func<Rational, Rational> change in (Func<Rational, Rational>[])
+                [value => value.Sign, value => Truncated(value / 1024), value => Truncated(value / 2), Truncated]
+        )
+        {
             yield return () => draft.Scaled(change);
+        }
+
         foreach ((Part part, MaxPlus[][] table) in draft.Parts)
         {
             foreach ((int row, int column, Rational value) in MaxPlusMatrix.Dense(table).FiniteEntries)
             {
-                MaxPlus[] simpler = [MaxPlus.Zero, 0, 1, -1, Truncated(value), Truncated(value / 1024), Truncated(value / 2), Truncated(value * 7 / 8), value - value.Sign];
+                MaxPlus[] simpler =
+                [
+                    MaxPlus.Zero,
+                    0,
+                    1,
+                    -1,
+                    Truncated(value),
+                    Truncated(value / 1024),
+                    Truncated(value / 2),
+                    Truncated(value * 7 / 8),
+                    value - value.Sign,
+                ];
                 foreach (MaxPlus other in simpler)
                     yield return () => draft.With(part, (i, j) => i == row && j == column ? other : table[i][j]);
             }
@@ -67,5 +92,7 @@ internal static class DraftShrinker
 
     // With arcs for the paths through a node, removing it keeps the cycles that the fault may need.
     private static Draft Bypassing(Draft draft, int node) =>
-        draft.Parts[Part.Constraint] is var a ? draft.With(Part.Constraint, (i, j) => a[i][j] + (a[i][node] * a[node][j])) : draft;
+        draft.Parts[Part.Constraint] is var a
+            ? draft.With(Part.Constraint, (i, j) => a[i][j] + (a[i][node] * a[node][j]))
+            : draft;
 }

@@ -3,7 +3,9 @@ using TropCert.Solvers;
 
 namespace TropCert.Fuzzing;
 
-/// <summary>The classes that a campaign counts. They are read off the finished problem, not taken from the generator's intent.</summary>
+/// <summary>
+/// The classes that a campaign counts. They are read off the finished problem, not taken from the generator's intent.
+/// </summary>
 internal static class ProblemClasses
 {
     private static readonly Rational _hair = new(1, 1_000_000);
@@ -54,17 +56,36 @@ internal static class ProblemClasses
         return [.. _classes.Where(entry => entry.Holds(traits)).Select(entry => entry.Name)];
     }
 
-    private static (string, Func<Traits, bool>) OfKind(ProblemKind kind) => (NameOf(kind), traits => traits.Kind == kind);
+    private static (string, Func<Traits, bool>) OfKind(ProblemKind kind) =>
+        (NameOf(kind), traits => traits.Kind == kind);
 
     private sealed class Traits
     {
         public Traits(Draft draft, Problem problem, AnswerStatus? status)
         {
-            (Draft, Problem, Status, Square, Numbers) = (draft, problem, status, draft.MatrixOf(Part.Constraint), [.. draft.Numbers]);
+            (Draft, Problem, Status, Square, Numbers) = (
+                draft,
+                problem,
+                status,
+                draft.MatrixOf(Part.Constraint),
+                [.. draft.Numbers]
+            );
             (Matrix, Radius) = (Square ?? draft.MatrixOf(Part.Matrix), Square?.Radius() ?? MaxPlus.Zero);
             Bounds potential = Bounds.Zeros(draft.Columns);
-            if (Square is not null && BellmanFord.Tighten(Square, potential) is null && Components.OfTightArcs(Square, potential.Value) is var tight)
-                CriticalClassSizes = [.. tight.Order.Where(node => tight.OnCycle[node]).CountBy(node => tight.Of[node]).Select(group => group.Value)];
+            if (
+                Square is not null
+                && BellmanFord.Tighten(Square, potential) is null
+                && Components.OfTightArcs(Square, potential.Value) is var tight
+            )
+            {
+                CriticalClassSizes =
+                [
+                    .. tight
+                        .Order.Where(node => tight.OnCycle[node])
+                        .CountBy(node => tight.Of[node])
+                        .Select(group => group.Value),
+                ];
+            }
         }
 
         public Draft Draft { get; }
@@ -93,14 +114,19 @@ internal static class ProblemClasses
 
         public bool HasTies =>
             Draft.Parts.GetValueOrDefault(Part.Points) is { } points
-            && Enumerable.Range(0, Draft.Columns).Any(i => points.DistinctBy(point => point[i]).Count() < points.Length);
+            && Enumerable
+                .Range(0, Draft.Columns)
+                .Any(i => points.DistinctBy(point => point[i]).Count() < points.Length);
 
-        public bool HasNegativeAddend => Problem is LocationProblem { Addends: { } all } && all.Any(each => each.Sign < 0);
+        public bool HasNegativeAddend =>
+            Problem is LocationProblem { Addends: { } all } && all.Any(each => each.Sign < 0);
 
         public bool HasValueAround(int bits)
         {
             Rational power = BigInteger.One << bits;
-            return Numbers.Any(number => Rational.Abs(number) > int.MaxValue && Rational.Abs(Rational.Abs(number) - power) < 100);
+            return Numbers.Any(number =>
+                Rational.Abs(number) > int.MaxValue && Rational.Abs(Rational.Abs(number) - power) < 100
+            );
         }
     }
 }

@@ -9,8 +9,15 @@ internal sealed class ProblemGenerator(FuzzOptions options)
 {
     private const int LargestInteger = 1_000_000;
 
-    private readonly ProblemKind[] _kinds = options.Kind is { } kind ? [kind]
-        : [ProblemKind.Location, ProblemKind.Location, .. Enum.GetValues<ProblemKind>().Where(other => !options.PaperOnly || other != ProblemKind.LocationExtended)];
+    private readonly ProblemKind[] _kinds = options.Kind is { } kind
+        ? [kind]
+        :
+        [
+            ProblemKind.Location,
+            ProblemKind.Location,
+            .. Enum.GetValues<ProblemKind>()
+                .Where(other => !options.PaperOnly || other != ProblemKind.LocationExtended),
+        ];
 
     public Draft Draw(ulong seed, int maxSize) => Drafts(maxSize).Sample(1, new Rnd(seed), maxSize)[0];
 
@@ -34,7 +41,8 @@ internal sealed class ProblemGenerator(FuzzOptions options)
         try
         {
             Problem problem = draft.Build();
-            return (!options.PaperOnly || LiteralCheck.WithinAssumptions(problem)) && (!options.IntegersOnly || SuitsFloatingPoint(draft, problem));
+            return (!options.PaperOnly || LiteralCheck.WithinAssumptions(problem))
+                && (!options.IntegersOnly || SuitsFloatingPoint(draft, problem));
         }
         catch (ArgumentException)
         {
@@ -45,13 +53,18 @@ internal sealed class ProblemGenerator(FuzzOptions options)
     // Only weights can bring denominators other than 2 into an answer.
     private static bool SuitsFloatingPoint(Draft draft, Problem problem) =>
         draft.Numbers.All(number => number.IsInteger && Rational.Abs(number) <= LargestInteger)
-        && (!draft.Parts.ContainsKey(Part.Weights) || Solver.Solve(problem) is not { X: { } x, Delta: { } delta } answer
-            || x.Concat(answer.Least ?? []).Append(delta).All(value => value.Denominator.IsPowerOfTwo));
+        && (
+            !draft.Parts.ContainsKey(Part.Weights)
+            || Solver.Solve(problem) is not { X: { } x, Delta: { } delta } answer
+            || x.Concat(answer.Least ?? []).Append(delta).All(value => value.Denominator.IsPowerOfTwo)
+        );
 
-    private static Gen<Draft> Maybe(int percent, Draft draft, Func<Draft, Gen<Draft>> add) => Gen.Choose(0, 99).SelectMany(choice => choice < percent ? add(draft) : Gen.Constant(draft));
+    private static Gen<Draft> Maybe(int percent, Draft draft, Func<Draft, Gen<Draft>> add) =>
+        Gen.Choose(0, 99).SelectMany(choice => choice < percent ? add(draft) : Gen.Constant(draft));
 
     private static Gen<Draft> Filled(Draft draft, Part part, Gen<Rational> values, int nonePercent = 0) =>
-        Gen.Choose(0, 99).Zip(values, (percent, value) => percent < nonePercent ? MaxPlus.Zero : value)
+        Gen.Choose(0, 99)
+            .Zip(values, (percent, value) => percent < nonePercent ? MaxPlus.Zero : value)
             .ArrayOf(part == Part.Points ? draft.Rows * draft.Columns : draft.Size)
             .Select(drawn => draft.With(part, (i, j) => drawn[part == Part.Points ? (i * draft.Columns) + j : i + j]));
 
@@ -61,15 +74,18 @@ internal sealed class ProblemGenerator(FuzzOptions options)
         return kind switch
         {
             ProblemKind.Location => Location(blank, constrainedPercent: 80),
-            ProblemKind.LocationExtended => Gen.Choose(0, 3).SelectMany(OfAnyMetric).SelectMany(draft => Extended(draft, number)),
+            ProblemKind.LocationExtended => Gen.Choose(0, 3)
+                .SelectMany(OfAnyMetric)
+                .SelectMany(draft => Extended(draft, number)),
             ProblemKind.Approximation => Approximation(blank with { Kind = Kind.Approximation }),
             ProblemKind.Equation => Equation(blank with { Kind = Kind.Equation }),
             ProblemKind.FixedPoint => Constrained(blank with { Kind = Kind.FixedPoint, Rows = 1 }),
         };
 
-        Gen<Draft> OfAnyMetric(int choice) => choice == 0 && maxSize >= 2
-            ? Location(blank with { Columns = 2, Metric = Metric.Rectilinear }, constrainedPercent: 0)
-            : Location(blank, constrainedPercent: 60);
+        Gen<Draft> OfAnyMetric(int choice) =>
+            choice == 0 && maxSize >= 2
+                ? Location(blank with { Columns = 2, Metric = Metric.Rectilinear }, constrainedPercent: 0)
+                : Location(blank, constrainedPercent: 60);
 
         Gen<Draft> Approximation(Draft draft)
         {
@@ -87,27 +103,50 @@ internal sealed class ProblemGenerator(FuzzOptions options)
             from chosen in Maybe(50, draft, _ => Gen.Constant(solvable))
             select chosen;
 
-        Gen<Draft> Constrained(Draft draft) => matrices.Square(draft.Columns, draft.Type).Select(a => draft.With(Part.Constraint, (i, j) => a[i][j]));
+        Gen<Draft> Constrained(Draft draft) =>
+            matrices.Square(draft.Columns, draft.Type).Select(a => draft.With(Part.Constraint, (i, j) => a[i][j]));
 
-        Gen<Draft> WithMatrix(Draft draft) => matrices.Rectangular(draft.Rows, draft.Columns).SelectMany(a => Filled(draft.With(Part.Matrix, (i, j) => a[i][j]), Part.B, number));
+        Gen<Draft> WithMatrix(Draft draft) =>
+            matrices
+                .Rectangular(draft.Rows, draft.Columns)
+                .SelectMany(a => Filled(draft.With(Part.Matrix, (i, j) => a[i][j]), Part.B, number));
 
-        Gen<Draft> Location(Draft draft, int constrainedPercent) => Filled(draft, Part.Points, number)
-            .SelectMany(placed => Maybe(60, placed, same => Filled(same, Part.Addends, number)))
-            .SelectMany(placed => Maybe(constrainedPercent, placed, Constrained));
+        Gen<Draft> Location(Draft draft, int constrainedPercent) =>
+            Filled(draft, Part.Points, number)
+                .SelectMany(placed => Maybe(60, placed, same => Filled(same, Part.Addends, number)))
+                .SelectMany(placed => Maybe(constrainedPercent, placed, Constrained));
     }
 
-    // Limits are drawn at the scale of the points, so that they bind in some problems, conflict in some, and are idle in others.
+    // Limits are drawn at the scale of the points, so that they bind in some problems, conflict in some, and are idle
+    // in others.
     private Gen<Draft> Extended(Draft draft, Gen<Rational> number)
     {
-        Gen<Rational> weight = options.IntegersOnly ? Gen.Choose(1, 6).Select(value => (Rational)value)
-            : Gen.OneOf(Gen.Choose(1, 4).Select(value => (Rational)value), number.Select(value => value.Sign == 0 ? new Rational(1, 3) : Rational.Abs(value)));
-        Gen<Rational> radius = Gen.Frequency((30, number.ArrayOf(4).Select(terms => terms.Aggregate(Rational.Zero, (sum, term) => sum + Rational.Abs(term)))), (1, number));
+        Gen<Rational> weight = options.IntegersOnly
+            ? Gen.Choose(1, 6).Select(value => (Rational)value)
+            : Gen.OneOf(
+                Gen.Choose(1, 4).Select(value => (Rational)value),
+                number.Select(value => value.Sign == 0 ? new Rational(1, 3) : Rational.Abs(value))
+            );
+        Gen<Rational> radius = Gen.Frequency(
+            (
+                30,
+                number
+                    .ArrayOf(4)
+                    .Select(terms => terms.Aggregate(Rational.Zero, (sum, term) => sum + Rational.Abs(term)))
+            ),
+            (1, number)
+        );
         int boundedPercent = draft.Metric == Metric.Chebyshev ? 35 : 0;
         return (
             from weighted in Maybe(70, draft, same => Filled(same, Part.Weights, weight))
             from limited in Maybe(45, weighted, same => Filled(same, Part.Radii, radius, nonePercent: 40))
-            from raised in Maybe(boundedPercent, limited, same => Filled(same, Part.Lower, number.Zip(number, Rational.Min), nonePercent: 45))
-            from capped in Maybe(boundedPercent, raised, same => Filled(same, Part.Upper, number.Zip(number, Rational.Max), nonePercent: 45))
-            select capped).Where(result => ((LocationProblem)result.Build()).IsExtended);
+            from raised in Maybe(boundedPercent, limited, same =>
+                Filled(same, Part.Lower, number.Zip(number, Rational.Min), nonePercent: 45)
+            )
+            from capped in Maybe(boundedPercent, raised, same =>
+                Filled(same, Part.Upper, number.Zip(number, Rational.Max), nonePercent: 45)
+            )
+            select capped
+        ).Where(result => ((LocationProblem)result.Build()).IsExtended);
     }
 }

@@ -14,7 +14,8 @@ internal sealed class CandidateTrial(Func<Problem, CancellationToken, Answer> so
 {
     public TrialResult Run(Problem problem, CancellationToken cancellation) => Run(problem, proof, cancellation);
 
-    public Fault? FindFault(Problem problem, FaultKind kind, CancellationToken cancellation) => Run(problem, kind == FaultKind.Disagreement ? proof : null, cancellation).Fault;
+    public Fault? FindFault(Problem problem, FaultKind kind, CancellationToken cancellation) =>
+        Run(problem, kind == FaultKind.Disagreement ? proof : null, cancellation).Fault;
 
     private TrialResult Run(Problem problem, ProofOptions? smt, CancellationToken cancellation)
     {
@@ -31,7 +32,12 @@ internal sealed class CandidateTrial(Func<Problem, CancellationToken, Answer> so
         }
         catch (Exception error)
         {
-            return new TrialResult(null, error is CandidateException known ? new Fault(known.Kind, known.Message) : new Fault(FaultKind.Crash, $"crash: {error.GetType().Name}: {error.Message}"));
+            return new TrialResult(
+                null,
+                error is CandidateException known
+                    ? new Fault(known.Kind, known.Message)
+                    : new Fault(FaultKind.Crash, $"crash: {error.GetType().Name}: {error.Message}")
+            );
         }
 
         using Deadline deadline = new(proof.Timeout, cancellation);

@@ -4,7 +4,10 @@ using TropCert.Verification;
 
 namespace TropCert.Fuzzing;
 
-/// <summary>A program that reads a problem a line and writes an answer a line. It is started again only after it has failed to answer.</summary>
+/// <summary>
+/// A program that reads a problem a line and writes an answer a line. It is started again only after it has failed to
+/// answer.
+/// </summary>
 internal sealed class ExternalSolver(string command, TimeSpan timeout) : IDisposable
 {
     private const int LongestAnswer = 1 << 24;
@@ -48,7 +51,10 @@ internal sealed class ExternalSolver(string command, TimeSpan timeout) : IDispos
         }
         catch (InputException error)
         {
-            throw new CandidateException(FaultKind.Garbage, $"not an answer: the program wrote {Wording.Quote(line)} ({error.Message})");
+            throw new CandidateException(
+                FaultKind.Garbage,
+                $"not an answer: the program wrote {Wording.Quote(line)} ({error.Message})"
+            );
         }
     }
 
@@ -75,8 +81,16 @@ internal sealed class ExternalSolver(string command, TimeSpan timeout) : IDispos
             string? line;
             while ((line = child.ReadLine(LongestAnswer, deadline.Token)) == "")
                 deadline.Token.ThrowIfCancellationRequested();
-            return line is null ? throw new CandidateException(FaultKind.Crash, $"crash: the program ended without an answer; {ExitFailure(child)}")
-                : child.HasUnreadOutput ? throw new CandidateException(FaultKind.Flood, $"flood: the program wrote more than one line for one problem, the first being {Wording.Quote(line)}")
+            return line is null
+                    ? throw new CandidateException(
+                        FaultKind.Crash,
+                        $"crash: the program ended without an answer; {ExitFailure(child)}"
+                    )
+                : child.HasUnreadOutput
+                    ? throw new CandidateException(
+                        FaultKind.Flood,
+                        $"flood: the program wrote more than one line for one problem, the first being {Wording.Quote(line)}"
+                    )
                 : line;
         }
         catch (InvalidDataException error)
@@ -85,7 +99,10 @@ internal sealed class ExternalSolver(string command, TimeSpan timeout) : IDispos
         }
         catch (OperationCanceledException) when (!cancellation.IsCancellationRequested)
         {
-            throw new CandidateException(FaultKind.Hang, $"hang: {deadline.WhyStopped} without a whole line; does the program flush its output?");
+            throw new CandidateException(
+                FaultKind.Hang,
+                $"hang: {deadline.WhyStopped} without a whole line; does the program flush its output?"
+            );
         }
     }
 }

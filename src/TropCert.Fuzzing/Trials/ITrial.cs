@@ -18,17 +18,40 @@ internal sealed record TrialResult(AnswerStatus? Status, Fault? Fault, string? U
 {
     public bool IsConfirmed => Fault is null && Undecided is null;
 
-    public static TrialResult Of(Outcome outcome) => outcome.Verdict switch
-    {
-        Verdict.Certified => new(outcome.Answer.Status, null),
-        Verdict.Refuted => new(null, new Fault(FaultKind.WrongAnswer, $"wrong answer: {outcome.Witness?.Message}", outcome.Answer, outcome.Witness)),
-        Verdict.Rejected => new(null, new Fault(FaultKind.WrongAnswer, $"the certificate is rejected: {FirstDetail(outcome, CheckResult.Failed)}", outcome.Answer)),
-        _ when FirstDetail(outcome, CheckResult.Failed) is { } detail =>
-            new(null, new Fault(FaultKind.Disagreement, $"the checker accepts the answer, but the SMT solver does not: {detail}", outcome.Answer)),
-        _ => new(outcome.Answer.Status, null, FirstDetail(outcome, CheckResult.Undecided) ?? "undecided"),
-    };
+    public static TrialResult Of(Outcome outcome) =>
+        outcome.Verdict switch
+        {
+            Verdict.Certified => new(outcome.Answer.Status, null),
+            Verdict.Refuted => new(
+                null,
+                new Fault(
+                    FaultKind.WrongAnswer,
+                    $"wrong answer: {outcome.Witness?.Message}",
+                    outcome.Answer,
+                    outcome.Witness
+                )
+            ),
+            Verdict.Rejected => new(
+                null,
+                new Fault(
+                    FaultKind.WrongAnswer,
+                    $"the certificate is rejected: {FirstDetail(outcome, CheckResult.Failed)}",
+                    outcome.Answer
+                )
+            ),
+            _ when FirstDetail(outcome, CheckResult.Failed) is { } detail => new(
+                null,
+                new Fault(
+                    FaultKind.Disagreement,
+                    $"the checker accepts the answer, but the SMT solver does not: {detail}",
+                    outcome.Answer
+                )
+            ),
+            _ => new(outcome.Answer.Status, null, FirstDetail(outcome, CheckResult.Undecided) ?? "undecided"),
+        };
 
-    private static string? FirstDetail(Outcome outcome, CheckResult result) => outcome.Checks.FirstOrDefault(check => check.Result == result)?.Detail;
+    private static string? FirstDetail(Outcome outcome, CheckResult result) =>
+        outcome.Checks.FirstOrDefault(check => check.Result == result)?.Detail;
 }
 
 /// <summary>One way to test a solver on a problem.</summary>

@@ -2,7 +2,9 @@ using TropCert.Solvers;
 
 namespace TropCert.Fuzzing;
 
-/// <summary>Compares an answer with the paper's formulas, where their assumptions hold. Each kind has a subclass.</summary>
+/// <summary>
+/// Compares an answer with the paper's formulas, where their assumptions hold. Each kind has a subclass.
+/// </summary>
 internal abstract class LiteralCheck
 {
     // The literal star takes n⁴ steps.
@@ -14,7 +16,9 @@ internal abstract class LiteralCheck
     public static bool WithinAssumptions(Problem problem) => Of(problem).AssumptionsHold;
 
     public static string? Mismatch(Problem problem, Answer answer) =>
-        problem.Dimension <= LargestSize && Of(problem) is { AssumptionsHold: true } check ? check.Compare(answer) : null;
+        problem.Dimension <= LargestSize && Of(problem) is { AssumptionsHold: true } check
+            ? check.Compare(answer)
+            : null;
 
     /// <summary>How the answer differs from the formulas, or null.</summary>
     protected abstract string? Compare(Answer answer);

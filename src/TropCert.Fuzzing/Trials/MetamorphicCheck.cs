@@ -1,6 +1,8 @@
 namespace TropCert.Fuzzing;
 
-/// <summary>Solves problems whose answers follow from a known one. This needs no oracle, so it works at any size.</summary>
+/// <summary>
+/// Solves problems whose answers follow from a known one. This needs no oracle, so it works at any size.
+/// </summary>
 internal static class MetamorphicCheck
 {
     public static string? Mismatch(Problem problem, Answer answer, Func<Problem, Answer> solve)
@@ -19,13 +21,25 @@ internal static class MetamorphicCheck
 
         static Rational Shift(int coordinate) => 7 - (5 * coordinate);
 
-        string? Differs(string change, Draft changed, Rational deltaFactor, Func<RationalVector, int, Rational> coordinate)
+        string? Differs(
+            string change,
+            Draft changed,
+            Rational deltaFactor,
+            Func<RationalVector, int, Rational> coordinate
+        )
         {
             Answer found = solve(changed.Build());
             (Answer before, Answer after) = (answer.Nearest ?? answer, found.Nearest ?? found);
-            bool agrees = found.Status == answer.Status && found.Generators?.Count == answer.Generators?.Count && after.Delta == before.Delta * deltaFactor
-                && (before.X is not { } x || columns.Except(after.Free ?? []).All(i => after.X?[i] == coordinate(x, i)));
-            return agrees ? null : $"the answer does not follow {change}: Δ goes from {before.Delta?.ToString() ?? "none"} to {after.Delta?.ToString() ?? "none"}, and x from {before.X} to {after.X}";
+            bool agrees =
+                found.Status == answer.Status
+                && found.Generators?.Count == answer.Generators?.Count
+                && after.Delta == before.Delta * deltaFactor
+                && (
+                    before.X is not { } x || columns.Except(after.Free ?? []).All(i => after.X?[i] == coordinate(x, i))
+                );
+            return agrees
+                ? null
+                : $"the answer does not follow {change}: Δ goes from {before.Delta?.ToString() ?? "none"} to {after.Delta?.ToString() ?? "none"}, and x from {before.X} to {after.X}";
         }
     }
 
@@ -33,9 +47,21 @@ internal static class MetamorphicCheck
     private static string? OutOfOrder(Draft draft, Func<Problem, Answer> solve)
     {
         Rational?[] deltas = Array.ConvertAll(
-            [draft.Without(Part.Constraint), draft with { Type = ConstraintType.Inequality }, draft with { Type = ConstraintType.Equality }],
-            version => solve(version.Build()).Delta);
-        return deltas.Zip(deltas[1..]).All(pair => pair.Second is null || pair.First <= pair.Second) ? null
+            [
+                draft.Without(Part.Constraint),
+                draft with
+                {
+                    Type = ConstraintType.Inequality,
+                },
+                draft with
+                {
+                    Type = ConstraintType.Equality,
+                },
+            ],
+            version => solve(version.Build()).Delta
+        );
+        return deltas.Zip(deltas[1..]).All(pair => pair.Second is null || pair.First <= pair.Second)
+            ? null
             : $"Δ should not fall from no constraint to S1 to S0, but is {string.Join(", ", deltas.Select(delta => delta?.ToString() ?? "infeasible"))}";
     }
 }

@@ -4,14 +4,17 @@ using TropCert.Verification;
 
 namespace TropCert.Fuzzing;
 
-/// <summary>Tests TropCert against itself: the solver against the checker, Z3, the literal formulas and related problems.</summary>
+/// <summary>
+/// Tests TropCert against itself: the solver against the checker, Z3, the literal formulas and related problems.
+/// </summary>
 internal sealed class SelfTrial(ProofOptions proof) : ITrial
 {
     private readonly ProofOptions _proof = proof with { Threads = 1 };
 
     public TrialResult Run(Problem problem, CancellationToken cancellation) => Run(problem, _proof, cancellation);
 
-    public Fault? FindFault(Problem problem, FaultKind kind, CancellationToken cancellation) => Run(problem, kind == FaultKind.WrongAnswer ? null : _proof, cancellation).Fault;
+    public Fault? FindFault(Problem problem, FaultKind kind, CancellationToken cancellation) =>
+        Run(problem, kind == FaultKind.WrongAnswer ? null : _proof, cancellation).Fault;
 
     private static TrialResult Run(Problem problem, ProofOptions? smt, CancellationToken cancellation)
     {
@@ -19,7 +22,10 @@ internal sealed class SelfTrial(ProofOptions proof) : ITrial
         {
             Answer answer = Solver.Solve(problem);
             TrialResult result = TrialResult.Of(Certifier.Judge(problem, answer, smt, cancellation));
-            return result.Fault is null && (LiteralCheck.Mismatch(problem, answer) ?? MetamorphicCheck.Mismatch(problem, answer, Solver.Solve)) is { } mismatch
+            return
+                result.Fault is null
+                && (LiteralCheck.Mismatch(problem, answer) ?? MetamorphicCheck.Mismatch(problem, answer, Solver.Solve))
+                    is { } mismatch
                 ? new TrialResult(null, new Fault(FaultKind.WrongAnswer, mismatch, answer))
                 : result;
         }

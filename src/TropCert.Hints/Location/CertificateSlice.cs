@@ -7,7 +7,9 @@ internal static class CertificateSlice
     {
         if (certificate.Clash is not { } clash)
             return certificate;
-        bool[] listed = new bool[arcs.Rows], inDescent = new bool[arcs.Rows], inChain = new bool[arcs.Rows];
+        bool[] listed = new bool[arcs.Rows],
+            inDescent = new bool[arcs.Rows],
+            inChain = new bool[arcs.Rows];
         foreach (DescentRow row in certificate.Descent)
             listed[row.Node] = true;
         Stack<int> pending = new([clash.Node]);

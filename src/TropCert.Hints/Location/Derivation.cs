@@ -5,9 +5,12 @@ namespace TropCert.Hints;
 /// </summary>
 internal sealed class Derivation(LocationProblem problem, Rational? delta)
 {
-    public MaxPlusMatrix Arcs { get; } = problem.Constraint?.A ?? MaxPlusMatrix.Sparse(problem.Dimension, problem.Dimension, []);
+    public MaxPlusMatrix Arcs { get; } =
+        problem.Constraint?.A ?? MaxPlusMatrix.Sparse(problem.Dimension, problem.Dimension, []);
 
-    /// <summary>The bound that a point, radius or bound puts on its axis; null if the problem has no such limit.</summary>
+    /// <summary>
+    /// The bound that a point, radius or bound puts on its axis; null if the problem has no such limit.
+    /// </summary>
     public Rational? Limit(Link link, bool upper)
     {
         if (link.Source == Source.Bound)

@@ -1,8 +1,8 @@
 namespace TropCert.Notation;
 
 /// <summary>
-/// Every matrix operation of the language, defined once over the scalar operations that a subclass gives. A subclass may
-/// replace a virtual one with a faster way to the same value.
+/// Every matrix operation of the language, defined once over the scalar operations that a subclass gives. A subclass
+/// may replace a virtual one with a faster way to the same value.
 /// </summary>
 internal abstract class Meaning<TScalar, TTruth>
 {
@@ -45,7 +45,8 @@ internal abstract class Meaning<TScalar, TTruth>
 
     public Grid<TScalar> Identity(int size) => new(size, size, (i, j) => Constant(i == j ? MaxPlus.One : MaxPlus.Zero));
 
-    public Grid<TScalar> Sum(IReadOnlyList<Grid<TScalar>> terms) => new(terms[0].Rows, terms[0].Columns, (i, j) => Max(terms.Select(term => term[i, j])));
+    public Grid<TScalar> Sum(IReadOnlyList<Grid<TScalar>> terms) =>
+        new(terms[0].Rows, terms[0].Columns, (i, j) => Max(terms.Select(term => term[i, j])));
 
     /// <summary>The matrix product, or a scaling where one side is a scalar.</summary>
     public virtual Grid<TScalar> Product(Grid<TScalar> left, Grid<TScalar> right)
@@ -61,9 +62,11 @@ internal abstract class Meaning<TScalar, TTruth>
 
     public Grid<TScalar> PseudoInverse(Grid<TScalar> a) => a.Transposed().Map(entry => Power(entry, -1));
 
-    public Grid<TScalar> Power(Grid<TScalar> a, Rational exponent) => a.Entries.Length == 1 ? a.Map(entry => Power(entry, exponent)) : Power(a, (int)exponent.Numerator);
+    public Grid<TScalar> Power(Grid<TScalar> a, Rational exponent) =>
+        a.Entries.Length == 1 ? a.Map(entry => Power(entry, exponent)) : Power(a, (int)exponent.Numerator);
 
-    public TScalar Distance(Grid<TScalar> x, Grid<TScalar> y) => Max([Product(PseudoInverse(y), x)[0, 0], Product(PseudoInverse(x), y)[0, 0]]);
+    public TScalar Distance(Grid<TScalar> x, Grid<TScalar> y) =>
+        Max([Product(PseudoInverse(y), x)[0, 0], Product(PseudoInverse(x), y)[0, 0]]);
 
     public TScalar Trace(Grid<TScalar> a) => Max(Range(a.Rows).Select(i => a[i, i]));
 
@@ -94,7 +97,10 @@ internal abstract class Meaning<TScalar, TTruth>
         return Max(means);
     }
 
-    /// <summary>From the last column of A× to the first, one with 0 on the diagonal stays unless it depends on those still there.</summary>
+    /// <summary>
+    /// From the last column of A× to the first, one with 0 on the diagonal stays unless it depends on those still
+    /// there.
+    /// </summary>
     public virtual Grid<TScalar> Plus(Grid<TScalar> a)
     {
         Grid<TScalar> cross = Cross(a);
@@ -107,7 +113,9 @@ internal abstract class Meaning<TScalar, TTruth>
 
     protected static IEnumerable<int> Range(int count) => Enumerable.Range(0, count);
 
-    /// <summary>Whether the other kept columns, each scaled as high as it can go under column j, add up to it.</summary>
+    /// <summary>
+    /// Whether the other kept columns, each scaled as high as it can go under column j, add up to it.
+    /// </summary>
     protected virtual TTruth Depends(Grid<TScalar> columns, int j, TTruth[] kept)
     {
         IEnumerable<int> rows = Range(columns.Rows);
@@ -120,7 +128,10 @@ internal abstract class Meaning<TScalar, TTruth>
         // A column that is finite where column j is not can take no part.
         TScalar GreatestFactor(int k)
         {
-            TTruth fits = All([.. rows.Select(i => Any([Not(IsFinite(columns[i, k])), IsFinite(columns[i, j])])), kept[k]]);
+            TTruth fits = All([
+                .. rows.Select(i => Any([Not(IsFinite(columns[i, k])), IsFinite(columns[i, j])])),
+                kept[k],
+            ]);
             TScalar excess = Max(rows.Select(i => Times(columns[i, k], Power(columns[i, j], -1))));
             return OnlyIf(fits, Power(excess, -1));
         }

@@ -98,10 +98,14 @@ internal sealed record Expression(Operation Operation, Expression[] Operands, in
     public bool IsComparison => Operation is >= Operation.Equal and <= Operation.Greater;
 
     /// <summary>The statements that "and" joins, or this one alone.</summary>
-    public IEnumerable<Expression> Conjuncts => Operation == Operation.And ? Operands.SelectMany(operand => operand.Conjuncts) : [this];
+    public IEnumerable<Expression> Conjuncts =>
+        Operation == Operation.And ? Operands.SelectMany(operand => operand.Conjuncts) : [this];
 
     /// <summary>This expression and every one inside it.</summary>
     public IEnumerable<Expression> Parts => Operands.SelectMany(operand => operand.Parts).Prepend(this);
 
-    public string TextIn(SourceText source) => Wording.Printable(string.Join(' ', source.Text[Start..End].Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)));
+    public string TextIn(SourceText source) =>
+        Wording.Printable(
+            string.Join(' ', source.Text[Start..End].Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries))
+        );
 }

@@ -26,12 +26,20 @@ internal class ExpressionParser
 
     protected Token Current { get; private set; }
 
-    private bool StartsOperand => Current.Kind is TokenKind.Number or TokenKind.Name || Current.Is("(") || Current.Is("[") || Operations.Functions.ContainsKey(Current.Text);
+    private bool StartsOperand =>
+        Current.Kind is TokenKind.Number or TokenKind.Name
+        || Current.Is("(")
+        || Current.Is("[")
+        || Operations.Functions.ContainsKey(Current.Text);
 
     /// <summary>Parses a text that is one expression.</summary>
-    public Expression Whole() => Any() is var expression && Current.Kind == TokenKind.End ? expression : throw Expected("an operator, or the end");
+    public Expression Whole() =>
+        Any() is var expression && Current.Kind == TokenKind.End
+            ? expression
+            : throw Expected("an operator, or the end");
 
-    protected Expression Any() => Nested(() => RightToLeft(Operation.Iff, "iff", () => RightToLeft(Operation.Implies, "implies", Disjunction)));
+    protected Expression Any() =>
+        Nested(() => RightToLeft(Operation.Iff, "iff", () => RightToLeft(Operation.Implies, "implies", Disjunction)));
 
     protected Token Advance()
     {
@@ -49,7 +57,10 @@ internal class ExpressionParser
     }
 
     protected InputException Expected(string what) =>
-        Source.Error(Current.Start, $"expected {what}, but found {(Current.Kind == TokenKind.End ? "the end" : Wording.Quote(Source.Text.AsSpan(Current.Start..Current.End)))}");
+        Source.Error(
+            Current.Start,
+            $"expected {what}, but found {(Current.Kind == TokenKind.End ? "the end" : Wording.Quote(Source.Text.AsSpan(Current.Start..Current.End)))}"
+        );
 
     protected Size ReadSize(int limit)
     {
@@ -57,13 +68,18 @@ internal class ExpressionParser
             return new Size(Advance().Text, 0);
         if (Current.Kind != TokenKind.Number || !Current.Text.All(char.IsAsciiDigit) || Current.Value < 1)
             throw Expected("a size: a name, or a whole number from 1");
-        return Current.Value <= limit ? new Size(null, (int)Advance().Value.Value.Numerator) : throw Source.Error(Current.Start, $"this size is past the limit of {limit}");
+        return Current.Value <= limit
+            ? new Size(null, (int)Advance().Value.Value.Numerator)
+            : throw Source.Error(Current.Start, $"this size is past the limit of {limit}");
     }
 
     protected Expression Node(Operation operation, int start, params Expression[] operands) =>
-        new Expression(operation, operands, start, _previousEnd) is { Depth: <= NotationLimits.Nesting } node ? node : throw TooDeep();
+        new Expression(operation, operands, start, _previousEnd) is { Depth: <= NotationLimits.Nesting } node
+            ? node
+            : throw TooDeep();
 
-    private InputException TooDeep() => Source.Error(Current.Start, $"the nesting is past the limit of {NotationLimits.Nesting} levels");
+    private InputException TooDeep() =>
+        Source.Error(Current.Start, $"the nesting is past the limit of {NotationLimits.Nesting} levels");
 
     private Expression Nested(Func<Expression> parse)
     {
@@ -75,7 +91,9 @@ internal class ExpressionParser
     private Expression RightToLeft(Operation operation, string symbol, Func<Expression> operand)
     {
         (int start, Expression left) = (Current.Start, operand());
-        return Accept(symbol) ? Node(operation, start, left, Nested(() => RightToLeft(operation, symbol, operand))) : left;
+        return Accept(symbol)
+            ? Node(operation, start, left, Nested(() => RightToLeft(operation, symbol, operand)))
+            : left;
     }
 
     private Expression Series(Operation operation, Func<bool> continues, Func<Expression> operand)
@@ -87,29 +105,47 @@ internal class ExpressionParser
         return operands is [var only] ? only : Node(operation, start, [.. operands]);
     }
 
-    private Expression Disjunction() => Series(Operation.Or, () => Accept("or"), () => Series(Operation.And, () => Accept("and"), Negation));
+    private Expression Disjunction() =>
+        Series(Operation.Or, () => Accept("or"), () => Series(Operation.And, () => Accept("and"), Negation));
 
-    private Expression Negation() => Current.Is("not") ? Node(Operation.Not, Advance().Start, Nested(Negation)) : Comparison();
+    private Expression Negation() =>
+        Current.Is("not") ? Node(Operation.Not, Advance().Start, Nested(Negation)) : Comparison();
 
     // a <= b <= c says both.
     private Expression Comparison()
     {
         (int start, Expression left) = (Current.Start, Sum());
         List<Expression> links = [];
-        while (Current.Kind == TokenKind.Symbol && Operations.Comparisons.TryGetValue(Current.Text, out Operation operation))
+        while (
+            Current.Kind == TokenKind.Symbol
+            && Operations.Comparisons.TryGetValue(Current.Text, out Operation operation)
+        )
         {
             Advance();
             Expression right = Sum();
             if (left.IsStatement || right.IsStatement)
-                throw Source.Error((left.IsStatement ? left : right).Start, "statements cannot be compared; join them with iff");
+            {
+                throw Source.Error(
+                    (left.IsStatement ? left : right).Start,
+                    "statements cannot be compared; join them with iff"
+                );
+            }
+
             links.Add(Node(operation, left.Start, left, right));
             left = right;
         }
 
-        return links.Count == 0 ? left : links is [var only] ? only : Node(Operation.And, start, [.. links]);
+        return links.Count == 0 ? left
+            : links is [var only] ? only
+            : Node(Operation.And, start, [.. links]);
     }
 
-    private Expression Sum() => Series(Operation.Sum, () => Accept("+"), () => Series(Operation.Product, () => AcceptTimes() || StartsOperand, Postfix));
+    private Expression Sum() =>
+        Series(
+            Operation.Sum,
+            () => Accept("+"),
+            () => Series(Operation.Product, () => AcceptTimes() || StartsOperand, Postfix)
+        );
 
     private bool AcceptTimes()
     {
@@ -156,8 +192,17 @@ internal class ExpressionParser
             throw Expected("-, T, * or a number after ^");
         if (!bracketed && Current.Text.Contains('/'))
             throw Source.Error(Current.Start, "a fraction in a power needs brackets, as in s^(1/2)");
-        if (Rational.Abs(Current.Value.Value).Numerator > NotationLimits.Power || Current.Value.Value.Denominator > NotationLimits.Power)
-            throw Source.Error(Current.Start, $"this power is past the limit of {NotationLimits.Power} in its numerator or denominator");
+        if (
+            Rational.Abs(Current.Value.Value).Numerator > NotationLimits.Power
+            || Current.Value.Value.Denominator > NotationLimits.Power
+        )
+        {
+            throw Source.Error(
+                Current.Start,
+                $"this power is past the limit of {NotationLimits.Power} in its numerator or denominator"
+            );
+        }
+
         Rational exponent = Advance().Value.Value;
         if (bracketed)
             Expect(")");
@@ -170,7 +215,14 @@ internal class ExpressionParser
         if (first is { Kind: TokenKind.Name, Text: "ε" or "ϵ" } && !Declared.Contains(first.Text))
             first = first with { Kind = TokenKind.Number, Value = MaxPlus.Zero };
         if (first.Kind != TokenKind.Symbol)
-            return Node(first.Kind == TokenKind.Number ? Operation.Number : Operation.Name, first.Start) with { Value = first.Value, Name = first.Text };
+        {
+            return Node(first.Kind == TokenKind.Number ? Operation.Number : Operation.Name, first.Start) with
+            {
+                Value = first.Value,
+                Name = first.Text,
+            };
+        }
+
         if (first.Is("[") && Current.Is("["))
             Warn(Current.Start, "brackets inside a matrix make no rows here; write [1; 2] for a column");
         if (first.Is("["))
@@ -206,19 +258,27 @@ internal class ExpressionParser
         for (int row = 1; row == 1 || !Accept("]"); row++)
         {
             (int rowStart, int before) = (Current.Start, entries.Count);
-            do
-                entries.Add(Postfix());
+            do entries.Add(Postfix());
             while (Accept(",") || StartsAnotherEntry());
             if (!Accept(";") && !Current.Is("]") && !StartsOperand)
                 throw Expected("an entry, \";\" or \"]\"");
             if (row > 1 && entries.Count - before != width)
-                throw Source.Error(rowStart, $"row {row} has {Wording.Count(entries.Count - before, "entry", "entries")}, but row 1 has {width}");
+            {
+                throw Source.Error(
+                    rowStart,
+                    $"row {row} has {Wording.Count(entries.Count - before, "entry", "entries")}, but row 1 has {width}"
+                );
+            }
+
             width = entries.Count - before;
             if (Math.Max(row, width) > NotationLimits.Size)
                 throw Source.Error(start, $"this matrix is past the limit of {NotationLimits.Size} rows or columns");
         }
 
-        return Node(Operation.Literal, start, [.. entries]) with { Size = new Size(null, width) };
+        return Node(Operation.Literal, start, [.. entries]) with
+        {
+            Size = new Size(null, width),
+        };
     }
 
     private bool StartsAnotherEntry()
@@ -227,9 +287,12 @@ internal class ExpressionParser
             return false;
         if (Current.Start == _previousEnd)
         {
-            Warn(Current.Start, NumberText.IsMinus(Current.Text[0])
-                ? "this minus starts a new entry, since there is no minus operator; put a space or a comma before it"
-                : "a new entry starts here; put a space or a comma before it, or brackets around a product");
+            Warn(
+                Current.Start,
+                NumberText.IsMinus(Current.Text[0])
+                    ? "this minus starts a new entry, since there is no minus operator; put a space or a comma before it"
+                    : "a new entry starts here; put a space or a comma before it, or brackets around a product"
+            );
         }
 
         return true;

@@ -14,7 +14,14 @@ internal enum TokenKind
     Symbol,
 }
 
-internal readonly record struct Token(TokenKind Kind, string Text, int Start, int End, bool StartsLine, MaxPlus Value = default)
+internal readonly record struct Token(
+    TokenKind Kind,
+    string Text,
+    int Start,
+    int End,
+    bool StartsLine,
+    MaxPlus Value = default
+)
 {
     public bool Is(string symbol) => Kind == TokenKind.Symbol && Text == symbol;
 }
@@ -22,20 +29,52 @@ internal readonly record struct Token(TokenKind Kind, string Text, int Start, in
 /// <summary>Cuts text into tokens, one at a time.</summary>
 internal sealed class Lexer(SourceText source)
 {
-    public static readonly string[] Keywords = ["claim", "given", "assume", "let", "show", "scalar", "vector", "matrix", "not", "and", "or", "implies", "iff"];
+    public static readonly string[] Keywords =
+    [
+        "claim",
+        "given",
+        "assume",
+        "let",
+        "show",
+        "scalar",
+        "vector",
+        "matrix",
+        "not",
+        "and",
+        "or",
+        "implies",
+        "iff",
+    ];
 
     // Longer spellings come first.
     private static readonly (string Spelling, string Symbol)[] _symbols =
     [
-        ("<=", "<="), (">=", ">="), ("!=", "!="), ("≤", "<="), ("≥", ">="), ("≠", "!="), ("⊕", "+"), ("⊗", "*"),
-        ("^-", "^-"), ("^−", "^-"), ("^–", "^-"), ("⁻", "^-"), ("^T", "^T"), ("ᵀ", "^T"), ("^*", "^*"),
+        ("<=", "<="),
+        (">=", ">="),
+        ("!=", "!="),
+        ("≤", "<="),
+        ("≥", ">="),
+        ("≠", "!="),
+        ("⊕", "+"),
+        ("⊗", "*"),
+        ("^-", "^-"),
+        ("^−", "^-"),
+        ("^–", "^-"),
+        ("⁻", "^-"),
+        ("^T", "^T"),
+        ("ᵀ", "^T"),
+        ("^*", "^*"),
         .. "^+*=<>()[],;:".Select(mark => ($"{mark}", $"{mark}")),
     ];
 
-    private readonly string _text = source.Text.Length <= NotationLimits.TextLength ? source.Text : throw source.Error(0, $"the text is past the limit of {NotationLimits.TextLength} characters");
+    private readonly string _text =
+        source.Text.Length <= NotationLimits.TextLength
+            ? source.Text
+            : throw source.Error(0, $"the text is past the limit of {NotationLimits.TextLength} characters");
     private int _position;
 
-    public static bool IsReserved(string name) => name is "zero" or "one" || Keywords.Contains(name) || Operations.Functions.ContainsKey(name);
+    public static bool IsReserved(string name) =>
+        name is "zero" or "one" || Keywords.Contains(name) || Operations.Functions.ContainsKey(name);
 
     public Token Next(bool isClaimName = false)
     {
@@ -57,9 +96,19 @@ internal sealed class Lexer(SourceText source)
         if (NumberText.IsMinus(At(start)) || StartsDigits(start))
             return Number(ReadNumber());
         if (!Rune.TryGetRuneAt(_text, start, out Rune first) || !(Rune.IsLetter(first) || first.Value == '_'))
-            throw source.Error(start, At(start) == '/' ? "there is no division; write a b^-1, or a fraction of two numbers such as 7/3" : $"unexpected character {Wording.Quote(first.Value == 0 ? "\uFFFD" : $"{first}")}");
+        {
+            throw source.Error(
+                start,
+                At(start) == '/'
+                    ? "there is no division; write a b^-1, or a fraction of two numbers such as 7/3"
+                    : $"unexpected character {Wording.Quote(first.Value == 0 ? "\uFFFD" : $"{first}")}"
+            );
+        }
+
         string word = _text[start..SkipName(alsoAllowed: "")];
-        return word is "zero" or "one" ? Number(word == "one" ? MaxPlus.One : MaxPlus.Zero) : Make(IsReserved(word) ? TokenKind.Symbol : TokenKind.Name);
+        return word is "zero" or "one"
+            ? Number(word == "one" ? MaxPlus.One : MaxPlus.Zero)
+            : Make(IsReserved(word) ? TokenKind.Symbol : TokenKind.Name);
 
         Token Make(TokenKind kind) => new(kind, _text[start.._position], start, _position, startsLine);
 
@@ -68,7 +117,8 @@ internal sealed class Lexer(SourceText source)
 
     private char At(int index) => index < _text.Length ? _text[index] : '\0';
 
-    private bool StartsDigits(int index) => char.IsAsciiDigit(At(index)) || (At(index) == '.' && char.IsAsciiDigit(At(index + 1)));
+    private bool StartsDigits(int index) =>
+        char.IsAsciiDigit(At(index)) || (At(index) == '.' && char.IsAsciiDigit(At(index + 1)));
 
     private bool SkipSpace()
     {
@@ -87,9 +137,18 @@ internal sealed class Lexer(SourceText source)
 
     private int SkipName(string alsoAllowed)
     {
-        while (Rune.DecodeFromUtf16(_text.AsSpan(_position), out Rune rune, out int length) == OperationStatus.Done && rune.Value != 'ᵀ'
-            && (Rune.IsLetterOrDigit(rune) || rune.Value is '_' or '\'' or (>= '₀' and <= '₉') || alsoAllowed.Contains(At(_position))
-                || Rune.GetUnicodeCategory(rune) is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark))
+        while (
+            Rune.DecodeFromUtf16(_text.AsSpan(_position), out Rune rune, out int length) == OperationStatus.Done
+            && rune.Value != 'ᵀ'
+            && (
+                Rune.IsLetterOrDigit(rune)
+                || rune.Value is '_' or '\'' or (>= '₀' and <= '₉')
+                || alsoAllowed.Contains(At(_position))
+                || Rune.GetUnicodeCategory(rune)
+                    is UnicodeCategory.NonSpacingMark
+                        or UnicodeCategory.SpacingCombiningMark
+            )
+        )
         {
             _position += length;
         }
@@ -103,8 +162,12 @@ internal sealed class Lexer(SourceText source)
         if (NumberText.IsMinus(At(start)) && !StartsDigits(++_position))
         {
             _position = At(_position) == '∞' ? _position + 1 : SkipName(alsoAllowed: "");
-            return NumberText.IsMinusInfinity(_text.AsSpan(start.._position)) ? MaxPlus.Zero
-                : throw source.Error(start, "there is no minus operator; write a b^-1 for the ordinary a - b, and a negative number without a space");
+            return NumberText.IsMinusInfinity(_text.AsSpan(start.._position))
+                ? MaxPlus.Zero
+                : throw source.Error(
+                    start,
+                    "there is no minus operator; write a b^-1 for the ordinary a - b, and a negative number without a space"
+                );
         }
 
         SkipDecimal();
@@ -114,7 +177,9 @@ internal sealed class Lexer(SourceText source)
             SkipDecimal();
         }
 
-        return NumberText.Read(_text.AsSpan(start.._position), out Rational value) is { } fault ? throw source.Error(start, fault) : value;
+        return NumberText.Read(_text.AsSpan(start.._position), out Rational value) is { } fault
+            ? throw source.Error(start, fault)
+            : value;
     }
 
     private void SkipDecimal()
@@ -124,7 +189,7 @@ internal sealed class Lexer(SourceText source)
         int digits = _position + (At(_position + 1) == '+' || NumberText.IsMinus(At(_position + 1)) ? 2 : 1);
         if (At(_position) is not ('e' or 'E') || !char.IsAsciiDigit(At(digits)))
             return;
-        for (_position = digits; char.IsAsciiDigit(At(_position));)
+        for (_position = digits; char.IsAsciiDigit(At(_position)); )
             _position++;
     }
 }

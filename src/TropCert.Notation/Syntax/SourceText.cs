@@ -16,6 +16,13 @@ internal sealed record SourceText(string Name, string Text)
         int line = 1 + before.Count('\n') + before.Count('\r') - before.Count("\r\n");
         string left = Wording.Printable(Text[Math.Max(start, offset - Context)..offset]);
         string right = Wording.Printable(Text[offset..Math.Min(end, offset + Context)]);
-        return InputException.At(Name, line, Text[start..offset].EnumerateRunes().Count() + 1, $"{cause}\n  {left}{right}\n  {new string(' ', left.EnumerateRunes().Count())}^").Message;
+        return InputException
+            .At(
+                Name,
+                line,
+                Text[start..offset].EnumerateRunes().Count() + 1,
+                $"{cause}\n  {left}{right}\n  {new string(' ', left.EnumerateRunes().Count())}^"
+            )
+            .Message;
     }
 }

@@ -77,7 +77,10 @@ internal sealed class LocationReport(LocationProblem problem, ProblemInput input
         int count = problem.Points.Count;
         IEnumerable<int> first = Enumerable.Range(0, count <= MostPointsShown ? count : FirstPointsShown);
         int[] shown = [.. first.Union(argument?.Points ?? []).Order()];
-        List<string[]> rows = [[.. columns.Select(column => column.Name)]];
+        List<string[]> rows =
+        [
+            [.. columns.Select(column => column.Name)],
+        ];
         foreach (int point in shown)
             rows.Add([.. columns.Select(column => column.Cell(point))]);
         if (shown.Length < count)

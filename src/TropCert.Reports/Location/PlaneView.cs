@@ -3,7 +3,10 @@ namespace TropCert.Reports;
 /// <summary>The points (u, v) with Across·u + Up·v ≤ Bound.</summary>
 internal readonly record struct HalfPlane(int Across, int Up, Rational Bound);
 
-/// <summary>A convex region of the picture's plane: a set's projection if <paramref name="IsExact"/>, and otherwise a region around it.</summary>
+/// <summary>
+/// A convex region of the picture's plane: a set's projection if <paramref name="IsExact"/>, and otherwise a region
+/// around it.
+/// </summary>
 internal sealed record Region(IReadOnlyList<HalfPlane> Sides, bool IsExact);
 
 /// <summary>A location problem seen along two coordinates, for a picture. No verdict rests on it.</summary>

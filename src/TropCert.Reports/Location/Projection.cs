@@ -26,12 +26,17 @@ internal sealed class Projection
     // strip; cut by limits in other coordinates, its shadow need not be convex.
     private PlaneView WithRegions()
     {
-        HalfPlane[] strip = _view.Up is { } up ? [.. Strip(_view.Across, up, 1), .. Strip(up, _view.Across, -1)] : [new(0, 1, 0), new(0, -1, 0)];
+        HalfPlane[] strip = _view.Up is { } up
+            ? [.. Strip(_view.Across, up, 1), .. Strip(up, _view.Across, -1)]
+            : [new(0, 1, 0), new(0, -1, 0)];
         bool exact = !_problem.IsEquality || _problem.Dimension <= 2;
         (Bounds fixedUpper, Bounds fixedLower) = _limits.Fixed;
         return _view with
         {
-            Feasible = new Region([.. strip, .. Box(fixedUpper, fixedLower)], exact || (!fixedUpper.Known.Contains(true) && !fixedLower.Known.Contains(true))),
+            Feasible = new Region(
+                [.. strip, .. Box(fixedUpper, fixedLower)],
+                exact || (!fixedUpper.Known.Contains(true) && !fixedLower.Known.Contains(true))
+            ),
             Optimal = new Region([.. strip, .. Box(_upperAtDelta, _lowerAtDelta)], exact),
         };
     }
@@ -46,13 +51,16 @@ internal sealed class Projection
         // The generators are the critical columns of A*, whose rows are these bounds negated.
         Bounds toRow = _set.TightenFromAbove(Bounds.ZeroAt(to, _problem.Dimension));
         int[] generators = Array.FindAll(toRow.Order, node => _set.Anchors[node]);
-        return generators.All(node => fromRow.Known[node]) ? [new HalfPlane(-sign, sign, generators.Max(node => fromRow.Value[node] - toRow.Value[node]))] : [];
+        return generators.All(node => fromRow.Known[node])
+            ? [new HalfPlane(-sign, sign, generators.Max(node => fromRow.Value[node] - toRow.Value[node]))]
+            : [];
     }
 
     private IEnumerable<HalfPlane> Box(Bounds upper, Bounds negatedLower)
     {
         (upper, negatedLower) = (_set.TightenFromAbove(upper.Copy()), _set.TightenFromBelow(negatedLower.Copy()));
-        (int Axis, int Across, int Up)[] directions = _problem.Metric == Metric.Rectilinear ? [(0, 1, 1), _view.Across == 0 ? (1, -1, 1) : (1, 1, -1)]
+        (int Axis, int Across, int Up)[] directions =
+            _problem.Metric == Metric.Rectilinear ? [(0, 1, 1), _view.Across == 0 ? (1, -1, 1) : (1, 1, -1)]
             : _view.Up is { } vertical ? [(_view.Across, 1, 0), (vertical, 0, 1)]
             : [(_view.Across, 1, 0)];
         foreach ((int axis, int across, int up) in directions)

@@ -9,7 +9,8 @@ internal sealed class SvgPicture
     private const string Ink = "#1c2330";
     private const string PointStyle = "fill='none' stroke='#566074' stroke-linecap='round'";
     private const string FeasibleStyle = "fill='#dbe9f8' stroke='#5b93cf' stroke-width='1.5'";
-    private const string OptimalStyle = "fill='#7fd0a0' stroke='#1b7a43' stroke-width='4' stroke-linejoin='round' stroke-linecap='round'";
+    private const string OptimalStyle =
+        "fill='#7fd0a0' stroke='#1b7a43' stroke-width='4' stroke-linejoin='round' stroke-linecap='round'";
     private const string SquareStyle = $"fill='none' stroke='{Ink}' stroke-width='1.2'";
     private const string ReachStyle = "fill='none' stroke='#c2410c' stroke-dasharray='5 4'";
     private const string DecidingStyle = "fill='#c2410c' stroke='#fff'";
@@ -39,13 +40,18 @@ internal sealed class SvgPicture
         using StringWriter body = new() { NewLine = "\n" };
         int height = new SvgPicture(body, findings, view).Draw();
         int width = Viewport.Left + Viewport.Width + 24;
-        writer.WriteLine($"<svg xmlns='http://www.w3.org/2000/svg' width='{width}' height='{height}' viewBox='0 0 {width} {height}' role='img' font-family='sans-serif' font-size='12' fill='{Ink}'>");
-        writer.WriteLine($"<title>{Markup.Escape(findings.Kind.Summary)}</title>\n<rect width='100%' height='100%' fill='#fff'/>\n{body}</svg>");
+        writer.WriteLine(
+            $"<svg xmlns='http://www.w3.org/2000/svg' width='{width}' height='{height}' viewBox='0 0 {width} {height}' role='img' font-family='sans-serif' font-size='12' fill='{Ink}'>"
+        );
+        writer.WriteLine(
+            $"<title>{Markup.Escape(findings.Kind.Summary)}</title>\n<rect width='100%' height='100%' fill='#fff'/>\n{body}</svg>"
+        );
     }
 
     private static string Pixels(Rational value) => Decimals.Rounded(value, 1);
 
-    private PlanePoint Point(int point) => new(_problem.Points.At(point, _view.Across), _view.Up is { } up ? _problem.Points.At(point, up) : 0);
+    private PlanePoint Point(int point) =>
+        new(_problem.Points.At(point, _view.Across), _view.Up is { } up ? _problem.Points.At(point, up) : 0);
 
     private PlanePoint Projected(RationalVector x) => new(x[_view.Across], _view.Up is { } up ? x[up] : 0);
 
@@ -60,8 +66,19 @@ internal sealed class SvgPicture
         {
             if (premise.Origin == Origin.Radius && _problem.Radii?[premise.First] is { Sign: > 0 } limit)
                 yield return (Point(premise.First), limit, ReachStyle, "how far x may lie from a deciding point");
-            if (premise.Origin == Origin.Point && delta is { } level && (_problem.Weights ?? _problem.Addends) is not null)
-                yield return (Point(premise.First), _problem.Reach(premise.First, level), ReachStyle, "how far x may lie from a deciding point");
+            if (
+                premise.Origin == Origin.Point
+                && delta is { } level
+                && (_problem.Weights ?? _problem.Addends) is not null
+            )
+            {
+                yield return (
+                    Point(premise.First),
+                    _problem.Reach(premise.First, level),
+                    ReachStyle,
+                    "how far x may lie from a deciding point"
+                );
+            }
         }
     }
 
@@ -71,8 +88,15 @@ internal sealed class SvgPicture
         for (int point = 1; point < _problem.Points.Count; point++)
             Include(Point(point), 0);
         Answer answer = _findings.Outcome.Answer;
-        foreach (RationalVector optimum in (answer.Corners ?? []).Append(answer.X).Append(answer.Least).OfType<RationalVector>())
+        foreach (
+            RationalVector optimum in (answer.Corners ?? [])
+                .Append(answer.X)
+                .Append(answer.Least)
+                .OfType<RationalVector>()
+        )
+        {
             Include(Projected(optimum), 0);
+        }
 
         // A square that dwarfs the points, as under large addends, stays out of the frame.
         Rational span = Rational.Max(high.U - low.U, high.V - low.V);
@@ -94,19 +118,49 @@ internal sealed class SvgPicture
 
     private int Draw()
     {
-        if (_view.Feasible is { } feasible && (_problem.Constraint ?? (object?)(_problem.Radii ?? _problem.Lower ?? _problem.Upper)) is not null)
-            DrawRegion(feasible.Sides, FeasibleStyle, feasible.IsExact ? "feasible set" : "a region around the feasible set");
+        if (
+            _view.Feasible is { } feasible
+            && (_problem.Constraint ?? (object?)(_problem.Radii ?? _problem.Lower ?? _problem.Upper)) is not null
+        )
+        {
+            DrawRegion(
+                feasible.Sides,
+                FeasibleStyle,
+                feasible.IsExact ? "feasible set" : "a region around the feasible set"
+            );
+        }
+
         DrawAxes();
         DrawPoints();
         foreach ((PlanePoint centre, Rational radius, string style, string meaning) in _balls)
         {
-            (int, int)[] normals = _problem.Metric == Metric.Chebyshev ? [(1, 0), (-1, 0), (0, 1), (0, -1)] : [(1, 1), (-1, -1), (1, -1), (-1, 1)];
-            DrawRegion(normals.Select(normal => new HalfPlane(normal.Item1, normal.Item2, (normal.Item1 * centre.U) + (normal.Item2 * centre.V) + radius)), style, meaning);
+            (int, int)[] normals =
+                _problem.Metric == Metric.Chebyshev
+                    ? [(1, 0), (-1, 0), (0, 1), (0, -1)]
+                    : [(1, 1), (-1, -1), (1, -1), (-1, 1)];
+            DrawRegion(
+                normals.Select(normal => new HalfPlane(
+                    normal.Item1,
+                    normal.Item2,
+                    (normal.Item1 * centre.U) + (normal.Item2 * centre.V) + radius
+                )),
+                style,
+                meaning
+            );
         }
 
         if (_view.Optimal is { } optimal)
-            DrawRegion(optimal.Sides, OptimalStyle, optimal.IsExact ? "optimal set" : "a region around the optimal set");
-        _writer.WriteLine($"<rect x='{Viewport.Left}' y='{Viewport.Top}' width='{Viewport.Width}' height='{_port.Height}' fill='none' stroke='#aab2c0' stroke-width='1.6'/>");
+        {
+            DrawRegion(
+                optimal.Sides,
+                OptimalStyle,
+                optimal.IsExact ? "optimal set" : "a region around the optimal set"
+            );
+        }
+
+        _writer.WriteLine(
+            $"<rect x='{Viewport.Left}' y='{Viewport.Top}' width='{Viewport.Width}' height='{_port.Height}' fill='none' stroke='#aab2c0' stroke-width='1.6'/>"
+        );
         DrawMarks();
         return DrawLegend(Viewport.Top + _port.Height + 62);
     }
@@ -122,25 +176,52 @@ internal sealed class SvgPicture
         }
 
         _writer.WriteLine($"<path d='M{string.Join('L', corners.Select(At))}Z' {style}/>");
-        _legend.Add((corners.Count > 2 ? $"<rect x='-7' y='-5' width='14' height='10' {style}/>" : $"<path d='M-7,0H7' {style}/>", meaning));
+        _legend.Add(
+            (
+                corners.Count > 2
+                    ? $"<rect x='-7' y='-5' width='14' height='10' {style}/>"
+                    : $"<path d='M-7,0H7' {style}/>",
+                meaning
+            )
+        );
     }
 
     private void DrawAxes()
     {
         int bottom = Viewport.Top + _port.Height;
         foreach (Rational tick in _port.Ticks(vertical: false))
-            _writer.WriteLine($"<g transform='translate({Pixels(_port.X(tick))},{bottom})'><path d='M0,0v5' stroke='#566074'/><text y='18' text-anchor='middle'>{TickLabel(tick)}</text></g>");
-        _writer.WriteLine($"<text x='{Viewport.Left + (Viewport.Width / 2)}' y='{bottom + 36}' text-anchor='middle'>{AxisName(_view.Across)}</text>");
+        {
+            _writer.WriteLine(
+                $"<g transform='translate({Pixels(_port.X(tick))},{bottom})'><path d='M0,0v5' stroke='#566074'/><text y='18' text-anchor='middle'>{TickLabel(tick)}</text></g>"
+            );
+        }
+
+        _writer.WriteLine(
+            $"<text x='{Viewport.Left + (Viewport.Width / 2)}' y='{bottom + 36}' text-anchor='middle'>{AxisName(_view.Across)}</text>"
+        );
         if (_view.Up is not { } up)
             return;
         foreach (Rational tick in _port.Ticks(vertical: true))
-            _writer.WriteLine($"<g transform='translate({Viewport.Left},{Pixels(_port.Y(tick))})'><path d='M0,0h-5' stroke='#566074'/><text x='-8' y='4' text-anchor='end'>{TickLabel(tick)}</text></g>");
-        _writer.WriteLine($"<text transform='translate(13,{Viewport.Top + (_port.Height / 2)}) rotate(-90)' text-anchor='middle'>{AxisName(up)}</text>");
+        {
+            _writer.WriteLine(
+                $"<g transform='translate({Viewport.Left},{Pixels(_port.Y(tick))})'><path d='M0,0h-5' stroke='#566074'/><text x='-8' y='4' text-anchor='end'>{TickLabel(tick)}</text></g>"
+            );
+        }
 
-        static string TickLabel(Rational tick) => Decimals.Of(tick) is var text && text.Length <= 9 ? text : Decimals.Scientific(tick, 3);
+        _writer.WriteLine(
+            $"<text transform='translate(13,{Viewport.Top + (_port.Height / 2)}) rotate(-90)' text-anchor='middle'>{AxisName(up)}</text>"
+        );
+
+        static string TickLabel(Rational tick) =>
+            Decimals.Of(tick) is var text && text.Length <= 9 ? text : Decimals.Scientific(tick, 3);
     }
 
-    private string AxisName(int coordinate) => Markup.Escape(_findings.Input.Coordinates?[coordinate] is { Length: > 0 } name ? Wording.Shortened(name) : $"x{coordinate + 1}");
+    private string AxisName(int coordinate) =>
+        Markup.Escape(
+            _findings.Input.Coordinates?[coordinate] is { Length: > 0 } name
+                ? Wording.Shortened(name)
+                : $"x{coordinate + 1}"
+        );
 
     // Many points are drawn as one dot for each occupied cell of a grid, which bounds the size of the file.
     private void DrawPoints()
@@ -148,11 +229,22 @@ internal sealed class SvgPicture
         int count = _problem.Points.Count;
         bool binned = count > MostSeparatePoints;
         IEnumerable<string> dots = binned
-            ? Enumerable.Range(0, count).Select(Point).Select(point => (X: Cell(_port.X(point.U)), Y: Cell(_port.Y(point.V)))).Distinct().Select(cell => $"{cell.X},{cell.Y}")
+            ? Enumerable
+                .Range(0, count)
+                .Select(Point)
+                .Select(point => (X: Cell(_port.X(point.U)), Y: Cell(_port.Y(point.V))))
+                .Distinct()
+                .Select(cell => $"{cell.X},{cell.Y}")
             : Enumerable.Range(0, count).Select(point => At(Point(point)));
-        string style = $"{PointStyle} stroke-width='{(count <= MostNamedPoints ? 7 : count <= 200 ? 5 : 3)}'{(binned ? " stroke-opacity='.55'" : "")}";
+        string style =
+            $"{PointStyle} stroke-width='{(count <= MostNamedPoints ? 7 : count <= 200 ? 5 : 3)}'{(binned ? " stroke-opacity='.55'" : "")}";
         _writer.WriteLine($"<path d='{string.Concat(dots.Select(dot => $"M{dot}h0"))}' {style}/>");
-        _legend.Add(($"<path d='M0,0h0' {style}/>", Wording.Count(count, "point") + (binned ? ", one dot for each occupied cell" : "")));
+        _legend.Add(
+            (
+                $"<path d='M0,0h0' {style}/>",
+                Wording.Count(count, "point") + (binned ? ", one dot for each occupied cell" : "")
+            )
+        );
 
         static int Cell(Rational pixel) => ((int)(pixel / CellPixels).Floor() * CellPixels) + (CellPixels / 2);
     }
@@ -162,8 +254,19 @@ internal sealed class SvgPicture
         int[] deciding = _findings.Argument?.Points ?? [];
         foreach (int point in deciding)
             Mark(Point(point), $"<circle r='5.5' {DecidingStyle}/>", "deciding points");
-        foreach (int point in _problem.Points.Count <= MostNamedPoints ? Enumerable.Range(0, _problem.Points.Count) : deciding)
-            Label(Point(point), _findings.Input.Labels?[point] is { Length: > 0 } label ? Wording.Shortened(label) : $"r{point + 1}", above: true);
+        foreach (
+            int point in _problem.Points.Count <= MostNamedPoints
+                ? Enumerable.Range(0, _problem.Points.Count)
+                : deciding
+        )
+        {
+            Label(
+                Point(point),
+                _findings.Input.Labels?[point] is { Length: > 0 } label ? Wording.Shortened(label) : $"r{point + 1}",
+                above: true
+            );
+        }
+
         if (Optimum is not { } x)
             return;
         Mark(x, $"<circle r='4' {AnswerStyle}/>", "x");
@@ -179,19 +282,30 @@ internal sealed class SvgPicture
     private void Label(PlanePoint point, string text, bool above)
     {
         bool toLeft = _port.X(point.U) + (8 * text.Length) > Viewport.Left + Viewport.Width;
-        _writer.WriteLine($"<text transform='translate({At(point)})' x='{(toLeft ? -9 : 9)}' y='{(above ? -7 : 18)}' text-anchor='{(toLeft ? "end" : "start")}' "
-            + $"font-size='13' stroke='#fff' stroke-width='3' paint-order='stroke'>{Markup.Escape(text)}</text>");
+        _writer.WriteLine(
+            $"<text transform='translate({At(point)})' x='{(toLeft ? -9 : 9)}' y='{(above ? -7 : 18)}' text-anchor='{(toLeft ? "end" : "start")}' "
+                + $"font-size='13' stroke='#fff' stroke-width='3' paint-order='stroke'>{Markup.Escape(text)}</text>"
+        );
     }
 
     private int DrawLegend(int top)
     {
         (string Sample, string Meaning)[] entries = [.. _legend.DistinctBy(entry => entry.Meaning)];
         foreach ((int index, (string sample, string meaning)) in entries.Index())
-            _writer.WriteLine($"<g transform='translate({Viewport.Left + 8 + (index % 2 * 290)},{top + (index / 2 * 20)})'>{sample}<text x='16' y='4'>{meaning}</text></g>");
+        {
+            _writer.WriteLine(
+                $"<g transform='translate({Viewport.Left + 8 + (index % 2 * 290)},{top + (index / 2 * 20)})'>{sample}<text x='16' y='4'>{meaning}</text></g>"
+            );
+        }
+
         int last = top + ((entries.Length + 1) / 2 * 20) + 8;
-        string answer = _findings.Outcome.Answer.Delta is { } delta ? $"Δ {Decimals.Relation(delta)} {Decimals.Of(delta)}" : "infeasible";
+        string answer = _findings.Outcome.Answer.Delta is { } delta
+            ? $"Δ {Decimals.Relation(delta)} {Decimals.Of(delta)}"
+            : "infeasible";
         string projected = _problem.Dimension > 2 ? $"; projected from {_problem.Dimension} dimensions" : "";
-        _writer.WriteLine($"<text x='{Viewport.Left}' y='{last}' font-weight='bold'>{answer}, {_findings.VerdictWord}{projected}</text>");
+        _writer.WriteLine(
+            $"<text x='{Viewport.Left}' y='{last}' font-weight='bold'>{answer}, {_findings.VerdictWord}{projected}</text>"
+        );
         return last + 14;
     }
 }

@@ -2,7 +2,9 @@ namespace TropCert.Reports;
 
 internal readonly record struct PlanePoint(Rational U, Rational V);
 
-/// <summary>Maps a part of the plane to pixels, at one scale on both axes. It works in rationals, so any magnitude can be drawn.</summary>
+/// <summary>
+/// Maps a part of the plane to pixels, at one scale on both axes. It works in rationals, so any magnitude can be drawn.
+/// </summary>
 internal sealed class Viewport
 {
     public const int Left = 76;
@@ -23,7 +25,10 @@ internal sealed class Viewport
         Height = Math.Clamp((int)((high.V - low.V) * _scale).Floor() + (Width / 6), LeastHeight, Width);
         PlanePoint centre = new((low.U + high.U) / 2, (low.V + high.V) / 2);
         (Rational across, Rational up) = (Width / (2 * _scale), Height / (2 * _scale));
-        (_low, _high) = (new((centre.U - across).Reduced(), centre.V - up), new(centre.U + across, (centre.V + up).Reduced()));
+        (_low, _high) = (
+            new((centre.U - across).Reduced(), centre.V - up),
+            new(centre.U + across, (centre.V + up).Reduced())
+        );
     }
 
     public int Height { get; }
@@ -66,5 +71,6 @@ internal sealed class Viewport
         return polygon;
     }
 
-    private static Rational Excess(HalfPlane side, PlanePoint point) => (side.Across * point.U) + (side.Up * point.V) - side.Bound;
+    private static Rational Excess(HalfPlane side, PlanePoint point) =>
+        (side.Across * point.U) + (side.Up * point.V) - side.Bound;
 }

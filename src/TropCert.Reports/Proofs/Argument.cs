@@ -1,8 +1,8 @@
 namespace TropCert.Reports;
 
 /// <summary>
-/// The core of the solver's certificate as inequalities that add up to 0 ≤ Constant + Slope·t. It explains an answer that
-/// has been checked; it checks nothing itself.
+/// The core of the solver's certificate as inequalities that add up to 0 ≤ Constant + Slope·t. It explains an answer
+/// that has been checked; it checks nothing itself.
 /// </summary>
 internal sealed class Argument
 {
@@ -15,7 +15,9 @@ internal sealed class Argument
 
     public Answer Answer { get; }
 
-    /// <summary>Empty where the reason is not a sum: for generators, an all −∞ row, or rows of Ax = x that nothing can meet.</summary>
+    /// <summary>
+    /// Empty where the reason is not a sum: for generators, an all −∞ row, or rows of Ax = x that nothing can meet.
+    /// </summary>
     public List<Inequality> Lines { get; }
 
     public Rational Constant { get; }
@@ -23,9 +25,18 @@ internal sealed class Argument
     public Rational Slope { get; }
 
     /// <summary>The points whose terms or radii take part, in ascending order.</summary>
-    public int[] Points => [.. Lines.Where(line => line.Premise.Origin is Origin.Point or Origin.Radius).Select(line => line.Premise.First).Distinct().Order()];
+    public int[] Points =>
+        [
+            .. Lines
+                .Where(line => line.Premise.Origin is Origin.Point or Origin.Radius)
+                .Select(line => line.Premise.First)
+                .Distinct()
+                .Order(),
+        ];
 
     /// <summary>The entries of the constraint's matrix that take part.</summary>
     public IEnumerable<(int Row, int Column)> Arcs =>
-        Lines.Where(line => line.Premise.Origin is Origin.Arc or Origin.Attained).Select(line => (line.Premise.First, line.Premise.Second));
+        Lines
+            .Where(line => line.Premise.Origin is Origin.Arc or Origin.Attained)
+            .Select(line => (line.Premise.First, line.Premise.Second));
 }

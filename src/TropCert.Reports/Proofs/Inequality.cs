@@ -28,25 +28,48 @@ internal enum Origin
 internal readonly record struct Premise(Origin Origin, int First, int Second, bool Upper = true);
 
 /// <summary>A signed sum of coordinates that is at most Constant + Slope·t, where t bounds the objective.</summary>
-internal sealed record Inequality(Premise Premise, (int Coordinate, int Sign)[] Left, Rational Constant, Rational Slope = default)
+internal sealed record Inequality(
+    Premise Premise,
+    (int Coordinate, int Sign)[] Left,
+    Rational Constant,
+    Rational Slope = default
+)
 {
-    /// <summary>What a point, a radius or a bound says about an axis; null if the problem has no such radius or bound.</summary>
+    /// <summary>
+    /// What a point, a radius or a bound says about an axis; null if the problem has no such radius or bound.
+    /// </summary>
     public static Inequality? OfLimit(LocationProblem problem, Link link, bool upper)
     {
         (int sign, int axis, int point) = (upper ? 1 : -1, link.Node, link.Index);
-        (int, int)[] left = problem.Metric == Metric.Chebyshev ? [(axis, sign)] : [(0, axis == 0 ? sign : -sign), (1, sign)];
+        (int, int)[] left =
+            problem.Metric == Metric.Chebyshev ? [(axis, sign)] : [(0, axis == 0 ? sign : -sign), (1, sign)];
         return link.Source switch
         {
-            Source.Point => new(new(Origin.Point, point, axis, upper), left, (sign * problem.OnAxis(point, axis)) + problem.Reach(point, 0), 1 / problem.Weight(point)),
-            Source.Radius when problem.Radii?[point] is { } radius => new(new(Origin.Radius, point, axis, upper), left, (sign * problem.OnAxis(point, axis)) + radius),
-            Source.Bound when (upper ? problem.Upper : problem.Lower)?[axis] is { } bound => new(new(Origin.Bound, 0, axis, upper), left, sign * bound),
+            Source.Point => new(
+                new(Origin.Point, point, axis, upper),
+                left,
+                (sign * problem.OnAxis(point, axis)) + problem.Reach(point, 0),
+                1 / problem.Weight(point)
+            ),
+            Source.Radius when problem.Radii?[point] is { } radius => new(
+                new(Origin.Radius, point, axis, upper),
+                left,
+                (sign * problem.OnAxis(point, axis)) + radius
+            ),
+            Source.Bound when (upper ? problem.Upper : problem.Lower)?[axis] is { } bound => new(
+                new(Origin.Bound, 0, axis, upper),
+                left,
+                sign * bound
+            ),
             _ => null,
         };
     }
 
-    public static Inequality OfArc(int row, int column, Rational entry) => new(new(Origin.Arc, row, column), Difference(column, row), -entry);
+    public static Inequality OfArc(int row, int column, Rational entry) =>
+        new(new(Origin.Arc, row, column), Difference(column, row), -entry);
 
-    public static Inequality OfAttained(int row, int column, Rational entry) => new(new(Origin.Attained, row, column), Difference(row, column), entry);
+    public static Inequality OfAttained(int row, int column, Rational entry) =>
+        new(new(Origin.Attained, row, column), Difference(row, column), entry);
 
     public static Inequality OfExcess(ApproximationProblem problem, int row, int column) =>
         new(new(Origin.Excess, row, column), [(column, 1)], problem.C[row] - problem.A[row, column].Value, 1);
@@ -54,5 +77,6 @@ internal sealed record Inequality(Premise Premise, (int Coordinate, int Sign)[] 
     public static Inequality OfDeficit(ApproximationProblem problem, int row, int column) =>
         new(new(Origin.Deficit, row, column), [(column, -1)], problem.A[row, column].Value - problem.B[row], 1);
 
-    public static (int Coordinate, int Sign)[] Difference(int plus, int minus) => plus == minus ? [] : [(plus, 1), (minus, -1)];
+    public static (int Coordinate, int Sign)[] Difference(int plus, int minus) =>
+        plus == minus ? [] : [(plus, 1), (minus, -1)];
 }

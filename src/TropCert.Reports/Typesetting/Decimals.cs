@@ -9,16 +9,21 @@ internal static class Decimals
     private const int SignificantDigits = 7;
 
     /// <summary>The fraction, with its decimal beside it unless it is an integer.</summary>
-    public static string Beside(Rational value) => value.IsInteger ? $"{value}" : $"{value} {Relation(value)} {Of(value)}";
+    public static string Beside(Rational value) =>
+        value.IsInteger ? $"{value}" : $"{value} {Relation(value)} {Of(value)}";
 
     /// <summary>The sign between a value and its decimal.</summary>
     public static string Relation(Rational value) => IsExact(value) ? "=" : "≈";
 
-    /// <summary>The decimals of a vector with the sign that relates it to them; null if all entries are integers.</summary>
+    /// <summary>
+    /// The decimals of a vector with the sign that relates it to them; null if all entries are integers.
+    /// </summary>
     public static string? OfVector(RationalVector values)
     {
         Rational[] shown = [.. values.Take(10), values[^1]];
-        return shown.All(value => value.IsInteger) ? null : $"{(shown.All(IsExact) ? "=" : "≈")} ({Wording.Abridged(values, Of)})";
+        return shown.All(value => value.IsInteger)
+            ? null
+            : $"{(shown.All(IsExact) ? "=" : "≈")} ({Wording.Abridged(values, Of)})";
     }
 
     /// <summary>The exact decimal if it is short, and otherwise a rounded one.</summary>
@@ -30,17 +35,20 @@ internal static class Decimals
         return Rounded(value, IsExact(value) ? MostExactPlaces : Math.Max(2, SignificantDigits - 1 - magnitude));
     }
 
-    public static string Scientific(Rational value, int places) => $"{Rounded(value / PowerOfTen(Magnitude(value)), places)}e{Magnitude(value)}";
+    public static string Scientific(Rational value, int places) =>
+        $"{Rounded(value / PowerOfTen(Magnitude(value)), places)}e{Magnitude(value)}";
 
     /// <summary>Rounded to this many places, with no zeros at the end.</summary>
     public static string Rounded(Rational value, int places)
     {
         BigInteger scaled = ((Rational.Abs(value) * PowerOfTen(places)) + new Rational(1, 2)).Floor();
         string digits = scaled.ToString().PadLeft(places + 1, '0');
-        return (value.Sign < 0 && !scaled.IsZero ? "-" : "") + $"{digits[..^places]}.{digits[^places..]}".TrimEnd('0').TrimEnd('.');
+        return (value.Sign < 0 && !scaled.IsZero ? "-" : "")
+            + $"{digits[..^places]}.{digits[^places..]}".TrimEnd('0').TrimEnd('.');
     }
 
-    public static Rational PowerOfTen(int exponent) => exponent >= 0 ? BigInteger.Pow(10, exponent) : new Rational(1, BigInteger.Pow(10, -exponent));
+    public static Rational PowerOfTen(int exponent) =>
+        exponent >= 0 ? BigInteger.Pow(10, exponent) : new Rational(1, BigInteger.Pow(10, -exponent));
 
     /// <summary>The k with 10ᵏ ≤ |value| &lt; 10ᵏ⁺¹; 0 for 0.</summary>
     public static int Magnitude(Rational value)
@@ -50,5 +58,6 @@ internal static class Decimals
         return value.Sign == 0 || value >= PowerOfTen(guess) ? guess : guess - 1;
     }
 
-    private static bool IsExact(Rational value) => (value * PowerOfTen(MostExactPlaces)).IsInteger && Magnitude(value) <= 30;
+    private static bool IsExact(Rational value) =>
+        (value * PowerOfTen(MostExactPlaces)).IsInteger && Magnitude(value) <= 30;
 }

@@ -3,13 +3,29 @@ namespace TropCert.Reports;
 /// <summary>How a report prints the pieces of a formula.</summary>
 internal sealed record InequalityStyle(Func<int, string> Coordinate, Func<Rational, string> Magnitude, string Minus)
 {
-    public string Left(Inequality line) => Sum(line.Left.OrderByDescending(term => term.Sign).Select(term => (term.Sign, Coordinate(term.Coordinate + 1))));
+    public string Left(Inequality line) =>
+        Sum(
+            line.Left.OrderByDescending(term => term.Sign).Select(term => (term.Sign, Coordinate(term.Coordinate + 1)))
+        );
 
-    public string Right(Inequality line) => Sum([
-        (line.Constant.Sign, Magnitude(Rational.Abs(line.Constant))),
-        (line.Slope.Sign, line.Slope == 1 ? "t" : $"{Magnitude(line.Slope)} t")]);
+    public string Right(Inequality line) =>
+        Sum([
+            (line.Constant.Sign, Magnitude(Rational.Abs(line.Constant))),
+            (line.Slope.Sign, line.Slope == 1 ? "t" : $"{Magnitude(line.Slope)} t"),
+        ]);
 
     private string Sum(IEnumerable<(int Sign, string Text)> terms) =>
-        string.Concat(terms.Where(term => term.Sign != 0).Select((term, index) => index == 0 ? (term.Sign < 0 ? Minus : "") + term.Text : $" {(term.Sign < 0 ? Minus : "+")} {term.Text}"))
-            is { Length: > 0 } sum ? sum : "0";
+        string.Concat(
+            terms
+                .Where(term => term.Sign != 0)
+                .Select(
+                    (term, index) =>
+                        index == 0
+                            ? (term.Sign < 0 ? Minus : "") + term.Text
+                            : $" {(term.Sign < 0 ? Minus : "+")} {term.Text}"
+                )
+        )
+            is { Length: > 0 } sum
+            ? sum
+            : "0";
 }

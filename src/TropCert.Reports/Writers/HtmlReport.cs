@@ -18,12 +18,17 @@ internal static class HtmlReport
         .proof tr:last-child { border-top: 1px solid }
         """;
 
-    private static readonly InequalityStyle _notation = new(index => $"<i>x</i><sub>{index}</sub>", value => value.IsInteger ? $"{value}" : $"({value})", "−");
+    private static readonly InequalityStyle _notation = new(
+        index => $"<i>x</i><sub>{index}</sub>",
+        value => value.IsInteger ? $"{value}" : $"({value})",
+        "−"
+    );
 
     public static void Write(TextWriter writer, Findings findings, PlaneView? view)
     {
         string title = Markup.Escape($"TropCert report on {Path.GetFileName(findings.Input.Source)}");
-        writer.WriteLine($"""
+        writer.WriteLine(
+            $"""
             <!DOCTYPE html>
             <html lang="en">
             <head>
@@ -37,9 +42,12 @@ internal static class HtmlReport
             </head>
             <body>
             <h1>{title}</h1>
-            <p class="verdict {findings.VerdictWord}"><b>{findings.VerdictWord}</b>: {Markup.Escape(findings.Grounds)}</p>
+            <p class="verdict {findings.VerdictWord}"><b>{findings.VerdictWord}</b>: {Markup.Escape(
+                findings.Grounds
+            )}</p>
             <h2>Answer</h2>
-            """);
+            """
+        );
         WriteFacts(writer, findings.FactsAndWarnings());
         if (view is not null)
             SvgPicture.Write(writer, findings, view);
@@ -49,7 +57,14 @@ internal static class HtmlReport
         if (findings.Argument is { } argument)
             WriteProof(writer, ReadableProof.Of(findings.Kind, argument));
         writer.WriteLine("<h2>Checks</h2>");
-        WriteTable(writer, "checks", [["obligation", .. findings.Judges, "meaning"], .. findings.CheckRows()]);
+        WriteTable(
+            writer,
+            "checks",
+            [
+                ["obligation", .. findings.Judges, "meaning"],
+                .. findings.CheckRows(),
+            ]
+        );
         writer.WriteLine("</body>\n</html>");
     }
 
@@ -60,7 +75,12 @@ internal static class HtmlReport
             return;
         writer.WriteLine("<table class=\"proof\">");
         foreach ((Inequality line, string source) in proof.Lines)
-            writer.WriteLine($"<tr><td>{_notation.Left(line)}</td><td>≤</td><td>{_notation.Right(line)}</td><td>{Markup.Escape(source)}</td></tr>");
+        {
+            writer.WriteLine(
+                $"<tr><td>{_notation.Left(line)}</td><td>≤</td><td>{_notation.Right(line)}</td><td>{Markup.Escape(source)}</td></tr>"
+            );
+        }
+
         writer.WriteLine($"</table>\n<p>{Markup.Escape(proof.Conclusion)}</p>");
     }
 
@@ -68,12 +88,20 @@ internal static class HtmlReport
         WriteRows(writer, "facts", [.. facts.Select(fact => Cell("th", fact.Name) + Cell("td", fact.Value))]);
 
     private static void WriteTable(TextWriter writer, string name, List<string[]> rows) =>
-        WriteRows(writer, name, [.. rows.Select((row, index) => string.Concat(row.Select(text => Cell(index == 0 ? "th" : "td", text))))]);
+        WriteRows(
+            writer,
+            name,
+            [.. rows.Select((row, index) => string.Concat(row.Select(text => Cell(index == 0 ? "th" : "td", text))))]
+        );
 
     private static void WriteRows(TextWriter writer, string name, string[] rows)
     {
         if (rows.Length > 0)
-            writer.WriteLine($"<table class=\"{name}\">\n{string.Concat(rows.Select(row => $"<tr>{row}</tr>\n"))}</table>");
+        {
+            writer.WriteLine(
+                $"<table class=\"{name}\">\n{string.Concat(rows.Select(row => $"<tr>{row}</tr>\n"))}</table>"
+            );
+        }
     }
 
     private static string Cell(string tag, string text) => $"<{tag}>{Markup.Escape(text)}</{tag}>";

@@ -1,6 +1,8 @@
 namespace TropCert.Reports;
 
-/// <summary>The derivation as a LaTeX document that needs no package, so that its body can be pasted into a paper.</summary>
+/// <summary>
+/// The derivation as a LaTeX document that needs no package, so that its body can be pasted into a paper.
+/// </summary>
 internal static class LatexReport
 {
     // TeX cannot set a box wider than about five metres, so a long number must be able to break.
@@ -11,7 +13,9 @@ internal static class LatexReport
     public static void Write(TextWriter writer, Findings findings)
     {
         writer.WriteLine("\\documentclass{article}\n\\begin{document}\n\\sloppy");
-        writer.WriteLine($"\\section*{{{(findings.Outcome.Verdict == Verdict.Certified ? "A certified" : "An uncertified")} answer}}");
+        writer.WriteLine(
+            $"\\section*{{{(findings.Outcome.Verdict == Verdict.Certified ? "A certified" : "An uncertified")} answer}}"
+        );
         writer.WriteLine($"\\subsection*{{Problem}}\n{Text(findings.Kind.Statement)}");
         WriteTable(writer, findings.Kind.DataRows(findings.Argument));
         WriteFacts(writer, [.. findings.Kind.Parts]);
@@ -19,41 +23,74 @@ internal static class LatexReport
         WriteFacts(writer, [.. findings.FactsAndWarnings()]);
         if (findings.Argument is { } argument)
             WriteProof(writer, ReadableProof.Of(findings.Kind, argument));
-        writer.WriteLine($"\\subsection*{{Checks}}\nTropCert's verdict is \\textbf{{{findings.VerdictWord}}}: {Text(findings.Grounds)}.");
-        WriteTable(writer, [["obligation", .. findings.Judges, "meaning"], .. findings.CheckRows()]);
+        writer.WriteLine(
+            $"\\subsection*{{Checks}}\nTropCert's verdict is \\textbf{{{findings.VerdictWord}}}: {Text(findings.Grounds)}."
+        );
+        WriteTable(
+            writer,
+            [
+                ["obligation", .. findings.Judges, "meaning"],
+                .. findings.CheckRows(),
+            ]
+        );
         writer.WriteLine("\\end{document}");
     }
 
     private static string Magnitude(Rational value) =>
         $"{value}".Length > 2 * LongestUnbrokenNumber ? $"({Breakable($"{value}")})" : ValueWriter.Latex(value);
 
-    private static string Breakable(string digits) => string.Join("\\allowbreak%\n", digits.Chunk(LongestUnbrokenNumber).Select(chunk => new string(chunk)));
+    private static string Breakable(string digits) =>
+        string.Join("\\allowbreak%\n", digits.Chunk(LongestUnbrokenNumber).Select(chunk => new string(chunk)));
 
     private static string Text(string text) =>
-        string.Join(' ', text.Split(' ').Select(word => string.Join("\\allowbreak%\n", word.EnumerateRunes().Chunk(2 * LongestUnbrokenNumber).Select(runes => LatexText.Escape(string.Concat(runes))))));
+        string.Join(
+            ' ',
+            text.Split(' ')
+                .Select(word =>
+                    string.Join(
+                        "\\allowbreak%\n",
+                        word.EnumerateRunes()
+                            .Chunk(2 * LongestUnbrokenNumber)
+                            .Select(runes => LatexText.Escape(string.Concat(runes)))
+                    )
+                )
+        );
 
     private static void WriteProof(TextWriter writer, ReadableProof proof)
     {
         writer.WriteLine($"\\subsection*{{Proof}}\n{Text(proof.Opening)}");
         if (proof.Lines.Count == 0)
             return;
-        writer.WriteLine("\\begin{center}\\renewcommand{\\arraystretch}{1.3}\n\\begin{tabular}{r@{${}\\le{}$}p{0.36\\linewidth}p{0.38\\linewidth}}");
+        writer.WriteLine(
+            "\\begin{center}\\renewcommand{\\arraystretch}{1.3}\n\\begin{tabular}{r@{${}\\le{}$}p{0.36\\linewidth}p{0.38\\linewidth}}"
+        );
         foreach ((int index, (Inequality line, string source)) in proof.Lines.Index())
-            writer.WriteLine($"{(index == proof.Lines.Count - 1 ? "\\hline " : "")}${_notation.Left(line)}$ & \\raggedright ${_notation.Right(line)}$ & \\raggedright {Text(source)} \\tabularnewline");
+        {
+            writer.WriteLine(
+                $"{(index == proof.Lines.Count - 1 ? "\\hline " : "")}${_notation.Left(line)}$ & \\raggedright ${_notation.Right(line)}$ & \\raggedright {Text(source)} \\tabularnewline"
+            );
+        }
+
         writer.WriteLine($"\\end{{tabular}}\n\\end{{center}}\n{Text(proof.Conclusion)}");
     }
 
     private static void WriteFacts(TextWriter writer, (string Name, string Value)[] facts)
     {
         if (facts.Length > 0)
-            writer.WriteLine($"\\begin{{description}}\\itemsep0pt\n{string.Concat(facts.Select(fact => $"\\item[{Text(fact.Name)}] {Text(fact.Value)}\n"))}\\end{{description}}");
+        {
+            writer.WriteLine(
+                $"\\begin{{description}}\\itemsep0pt\n{string.Concat(facts.Select(fact => $"\\item[{Text(fact.Name)}] {Text(fact.Value)}\n"))}\\end{{description}}"
+            );
+        }
     }
 
     private static void WriteTable(TextWriter writer, List<string[]> rows)
     {
         if (rows.Count == 0)
             return;
-        string columns = string.Concat(rows[0].Select((_, column) => rows.Max(row => row[column].Length) > 44 ? "p{0.36\\linewidth}" : "l"));
+        string columns = string.Concat(
+            rows[0].Select((_, column) => rows.Max(row => row[column].Length) > 44 ? "p{0.36\\linewidth}" : "l")
+        );
         writer.WriteLine($"\\begin{{center}}\n\\begin{{tabular}}{{{columns}}}");
         foreach ((int index, string[] row) in rows.Index())
             writer.WriteLine($"{string.Join(" & ", row.Select(Text))} \\\\{(index == 0 ? " \\hline" : "")}");

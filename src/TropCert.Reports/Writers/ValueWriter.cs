@@ -16,12 +16,18 @@ internal static class ValueWriter
             json.WriteList(key, Enumerable.Range(0, value.Rows), row => json.WriteEntries(null, value.DenseRow(row)));
     }
 
-    public static string Latex(MaxPlusMatrix value) => value is { Rows: 1, Columns: 1 } ? Latex(value[0, 0])
-        : $"\\left(\\begin{{array}}{{{new string('r', value.Columns)}}}\n"
-            + string.Join(" \\\\\n", Enumerable.Range(0, value.Rows).Select(row => string.Join(" & ", value.DenseRow(row).Select(Latex))))
-            + "\n\\end{array}\\right)";
+    public static string Latex(MaxPlusMatrix value) =>
+        value is { Rows: 1, Columns: 1 }
+            ? Latex(value[0, 0])
+            : $"\\left(\\begin{{array}}{{{new string('r', value.Columns)}}}\n"
+                + string.Join(
+                    " \\\\\n",
+                    Enumerable.Range(0, value.Rows).Select(row => string.Join(" & ", value.DenseRow(row).Select(Latex)))
+                )
+                + "\n\\end{array}\\right)";
 
-    public static string Latex(MaxPlus entry) => !entry.IsFinite ? "-\\infty"
+    public static string Latex(MaxPlus entry) =>
+        !entry.IsFinite ? "-\\infty"
         : entry.Value.IsInteger ? $"{entry}"
         : $"{(entry.Value.Sign < 0 ? "-" : "")}\\frac{{{Rational.Abs(entry.Value).Numerator}}}{{{entry.Value.Denominator}}}";
 }

@@ -52,7 +52,11 @@ internal static class ApproximationSolver
     {
         Answer nearest = Solve(problem.Distance);
         return nearest.Delta is { Sign: > 0 }
-            ? Answer.Infeasible with { Certificate = nearest.Certificate, Nearest = nearest with { Certificate = null, IsGreatest = false } }
+            ? Answer.Infeasible with
+            {
+                Certificate = nearest.Certificate,
+                Nearest = nearest with { Certificate = null, IsGreatest = false },
+            }
             : nearest;
     }
 }

@@ -22,19 +22,27 @@ internal static class FixedPointSolver
         MaxPlusMatrix tight = Components.TightArcs(arcs, potential.Value, null);
         Components classes = new(tight);
         MaxPlusMatrix reversed = arcs.Transpose();
-        MaxPlusMatrix critical = arcs.Where((from, to, _) => classes.Of[from] == classes.Of[to] && tight[from, to].IsFinite);
+        MaxPlusMatrix critical = arcs.Where(
+            (from, to, _) => classes.Of[from] == classes.Of[to] && tight[from, to].IsFinite
+        );
         Rational[] negatedPotential = Array.ConvertAll(potential.Value, value => -value);
         (List<MaxPlusVector> generators, List<GeneratorChains> chains) = ([], []);
-        IEnumerable<int> pivots = Enumerable.Range(0, size).Where(node => !vanishes[node] && (classes.OnCycle[node] || !problem.IsEquality));
+        IEnumerable<int> pivots = Enumerable
+            .Range(0, size)
+            .Where(node => !vanishes[node] && (classes.OnCycle[node] || !problem.IsEquality));
         foreach (int pivot in pivots.DistinctBy(node => classes.Of[node]))
         {
             Bounds column = Dijkstra.Tighten(reversed, Bounds.ZeroAt(pivot, size), negatedPotential);
             Bounds members = Dijkstra.Tighten(critical, Bounds.ZeroAt(pivot, size), potential.Value);
-            generators.Add(new MaxPlusVector([.. column.Value.Select((value, node) => column.Known[node] ? -value : MaxPlus.Zero)]));
+            generators.Add(
+                new MaxPlusVector([.. column.Value.Select((value, node) => column.Known[node] ? -value : MaxPlus.Zero)])
+            );
             chains.Add(new GeneratorChains(pivot, column.Chains()[1..], members.Chains()[1..]));
         }
 
-        IEnumerable<int> transient = classes.Order.Where(node => problem.IsEquality && !vanishes[node] && !classes.OnCycle[node]);
+        IEnumerable<int> transient = classes.Order.Where(node =>
+            problem.IsEquality && !vanishes[node] && !classes.OnCycle[node]
+        );
         return new Answer
         {
             Generators = generators,

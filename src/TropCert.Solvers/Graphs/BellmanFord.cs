@@ -2,7 +2,8 @@ namespace TropCert.Solvers;
 
 /// <summary>
 /// Tightens bounds along x_j ≤ x_i − a_ij, with Tarjan's subtree disassembly: when a bound improves, those derived from
-/// it leave the queue. That keeps long chains from costing a pass for each arc, and finds a positive cycle as it closes.
+/// it leave the queue. That keeps long chains from costing a pass for each arc, and finds a positive cycle as it
+/// closes.
 /// </summary>
 internal sealed class BellmanFord
 {
@@ -27,7 +28,9 @@ internal sealed class BellmanFord
             Attach(node, size);
     }
 
-    /// <summary>Tightens bounds that are known at every node. Returns a positive cycle if there is one, or null.</summary>
+    /// <summary>
+    /// Tightens bounds that are known at every node. Returns a positive cycle if there is one, or null.
+    /// </summary>
     public static int[]? Tighten(MaxPlusMatrix arcs, Bounds bounds) => new BellmanFord(arcs, bounds).Run();
 
     private int[]? Run()
@@ -51,9 +54,12 @@ internal sealed class BellmanFord
 
     // As in Goldberg and Radzik's method: with the violated arcs in topological order, one pass settles a whole chain.
     // With more arcs in a row, paths are short and the sorting does not pay.
-    private IEnumerable<int> FirstOrder() => _bounds.Size < ManyNodes || _arcs.FiniteCount > 3L * _bounds.Size
-        ? Enumerable.Range(0, _bounds.Size)
-        : new Components(_arcs.Where((from, to, entry) => _bounds.Value[from] - entry < _bounds.Value[to])).Order.Reverse();
+    private IEnumerable<int> FirstOrder() =>
+        _bounds.Size < ManyNodes || _arcs.FiniteCount > 3L * _bounds.Size
+            ? Enumerable.Range(0, _bounds.Size)
+            : new Components(
+                _arcs.Where((from, to, entry) => _bounds.Value[from] - entry < _bounds.Value[to])
+            ).Order.Reverse();
 
     // A later pass over many nodes goes in the order in which their rows are stored, which spares the cache.
     private int StartPass()
@@ -92,12 +98,20 @@ internal sealed class BellmanFord
         int after = _forest[top].Next;
         for (; _forest[after].Depth > _forest[top].Depth; after = _forest[after].Next)
             _forest[after].Depth = Detached;
-        (_forest[_forest[top].Previous].Next, _forest[after].Previous, _forest[top].Depth) = (after, _forest[top].Previous, Detached);
+        (_forest[_forest[top].Previous].Next, _forest[after].Previous, _forest[top].Depth) = (
+            after,
+            _forest[top].Previous,
+            Detached
+        );
     }
 
     private void Attach(int node, int parent)
     {
-        (_forest[node].Next, _forest[node].Previous, _forest[node].Depth) = (_forest[parent].Next, parent, _forest[parent].Depth + 1);
+        (_forest[node].Next, _forest[node].Previous, _forest[node].Depth) = (
+            _forest[parent].Next,
+            parent,
+            _forest[parent].Depth + 1
+        );
         _forest[_forest[parent].Next].Previous = node;
         _forest[parent].Next = node;
         if (!_queued[node])
@@ -105,7 +119,9 @@ internal sealed class BellmanFord
         _queued[node] = true;
     }
 
-    /// <summary>The tree path from <paramref name="top"/> down to <paramref name="last"/>, turned to start at its least node.</summary>
+    /// <summary>
+    /// The tree path from <paramref name="top"/> down to <paramref name="last"/>, turned to start at its least node.
+    /// </summary>
     private int[] CycleThrough(int last, int top)
     {
         List<int> cycle = [last];

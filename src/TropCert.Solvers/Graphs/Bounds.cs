@@ -37,13 +37,24 @@ internal sealed class Bounds(int size)
         return start;
     }
 
-    public Bounds Copy() => new(0) { Value = [.. Value], Link = [.. Link], Known = [.. Known], Strict = [.. Strict], Order = Order };
+    public Bounds Copy() =>
+        new(0)
+        {
+            Value = [.. Value],
+            Link = [.. Link],
+            Known = [.. Known],
+            Strict = [.. Strict],
+            Order = Order,
+        };
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool IsImprovedBy(int node, Rational value, bool strict) =>
-        !Known[node] || (value.CompareTo(Value[node]) is var order && (order < 0 || (order == 0 && strict && !Strict[node])));
+        !Known[node]
+        || (value.CompareTo(Value[node]) is var order && (order < 0 || (order == 0 && strict && !Strict[node])));
 
-    /// <summary>Moves <paramref name="position"/> to the next arc out of a node that improves the bound at its end.</summary>
+    /// <summary>
+    /// Moves <paramref name="position"/> to the next arc out of a node that improves the bound at its end.
+    /// </summary>
     /// <returns>The bound that the arc offers, or null at the end of the node's row.</returns>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Rational? NextImprovement(MaxPlusMatrix arcs, int from, ref int position)

@@ -10,9 +10,13 @@ internal sealed class Components
         int size = arcs.Rows;
         (Of, Order, OnCycle) = (new int[size], new int[size], new bool[size]);
         Array.Fill(Of, Open);
-        int[] visit = new int[size], low = new int[size], cursor = new int[size];
-        Stack<int> path = new(), pending = new();
-        int visited = 0, closed = 0;
+        int[] visit = new int[size],
+            low = new int[size],
+            cursor = new int[size];
+        Stack<int> path = new(),
+            pending = new();
+        int visited = 0,
+            closed = 0;
         for (int start = 0; start < size; start++)
         {
             if (visit[start] == 0)
@@ -49,7 +53,7 @@ internal sealed class Components
             if (low[node] != visit[node])
                 return;
             bool several = pending.Peek() != node;
-            for (int member = -1; member != node;)
+            for (int member = -1; member != node; )
             {
                 Order[closed++] = member = pending.Pop();
                 Of[member] = Count;
@@ -65,7 +69,9 @@ internal sealed class Components
     /// <summary>Each node's component. No arc leads to a component with a higher number.</summary>
     public int[] Of { get; }
 
-    /// <summary>The nodes by ascending component, so that outside cycles each follows all those that its arcs lead to.</summary>
+    /// <summary>
+    /// The nodes by ascending component, so that outside cycles each follows all those that its arcs lead to.
+    /// </summary>
     public int[] Order { get; }
 
     public bool[] OnCycle { get; }
@@ -80,7 +86,11 @@ internal sealed class Components
         for (int row = 0; row < arcs.Rows; row++)
         {
             Rational level = g[row];
-            for (int position = arcs.RowStart(row), end = skipped?[row] == true ? position : arcs.RowEnd(row); position < end; position++)
+            for (
+                int position = arcs.RowStart(row), end = skipped?[row] == true ? position : arcs.RowEnd(row);
+                position < end;
+                position++
+            )
             {
                 if (arcs.ValueAt(position) + g[arcs.ColumnAt(position)] == level)
                     tight.Add(arcs.ColumnAt(position), Rational.Zero);

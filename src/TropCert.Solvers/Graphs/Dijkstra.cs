@@ -17,7 +17,13 @@ internal sealed class Dijkstra
     private int _count;
 
     private Dijkstra(MaxPlusMatrix arcs, Bounds bounds, Rational[] potential) =>
-        (_arcs, _bounds, _potential, _heap, _slotOf) = (arcs, bounds, potential, new Entry[bounds.Size], new int[bounds.Size]);
+        (_arcs, _bounds, _potential, _heap, _slotOf) = (
+            arcs,
+            bounds,
+            potential,
+            new Entry[bounds.Size],
+            new int[bounds.Size]
+        );
 
     public static Bounds Tighten(MaxPlusMatrix arcs, Bounds bounds, Rational[] potential)
     {
@@ -84,6 +90,7 @@ internal sealed class Dijkstra
     private readonly record struct Entry(Rational Key, bool Strict, int Node)
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public bool Precedes(in Entry other) => Key.CompareTo(other.Key) is var order && (order < 0 || (order == 0 && Strict && !other.Strict));
+        public bool Precedes(in Entry other) =>
+            Key.CompareTo(other.Key) is var order && (order < 0 || (order == 0 && Strict && !other.Strict));
     }
 }

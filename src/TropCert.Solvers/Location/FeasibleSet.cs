@@ -14,7 +14,12 @@ internal sealed class FeasibleSet
     public FeasibleSet(LocationProblem problem, Bounds limits)
     {
         Arcs = problem.Constraint?.A ?? MaxPlusMatrix.Sparse(problem.Dimension, problem.Dimension, []);
-        (_isEquality, _limits, _reversed, Chains) = (problem.IsEquality, limits, new Lazy<MaxPlusMatrix>(Arcs.Transpose), limits.Copy());
+        (_isEquality, _limits, _reversed, Chains) = (
+            problem.IsEquality,
+            limits,
+            new Lazy<MaxPlusMatrix>(Arcs.Transpose),
+            limits.Copy()
+        );
         int[]? cycle = BellmanFord.Tighten(Arcs, Chains);
         _potential = [.. Chains.Value];
         Anchors = new bool[problem.Dimension];
@@ -58,11 +63,15 @@ internal sealed class FeasibleSet
         return limits;
     }
 
-    /// <summary>The value that each anchor reached from a node gives it; the greatest point has the largest of them.</summary>
+    /// <summary>
+    /// The value that each anchor reached from a node gives it; the greatest point has the largest of them.
+    /// </summary>
     public IEnumerable<(int Anchor, Rational Value)> Supports(int node)
     {
         Bounds reached = TightenFromAbove(Bounds.ZeroAt(node, Arcs.Rows));
-        return reached.Order.Where(anchor => Anchors[anchor]).Select(anchor => (anchor, Chains.Value[anchor] - reached.Value[anchor]));
+        return reached
+            .Order.Where(anchor => Anchors[anchor])
+            .Select(anchor => (anchor, Chains.Value[anchor] - reached.Value[anchor]));
     }
 
     public void MoveTo(Bounds limits)
@@ -120,7 +129,12 @@ internal sealed class FeasibleSet
         int sink = components.Of[components.Order.First(node => !carried.Known[node])];
         return new LocationCertificate
         {
-            Descent = [.. tight.Order.Where(node => components.Of[node] == sink).Select(node => new DescentRow(node, _potential[node]))],
+            Descent =
+            [
+                .. tight
+                    .Order.Where(node => components.Of[node] == sink)
+                    .Select(node => new DescentRow(node, _potential[node])),
+            ],
         };
     }
 }

@@ -34,14 +34,23 @@ internal static class LocationCertificates
         {
             Ceilings = set.Chains.Chains(),
             Descent = descent,
-            Clash = lower.Link[clash ?? throw new InvalidOperationException("The level is feasible, but nothing is tight at it.")],
+            Clash = lower.Link[
+                clash ?? throw new InvalidOperationException("The level is feasible, but nothing is tight at it.")
+            ],
         };
     }
 
-    /// <summary>Only the steps that lead to the clash: the others may rest on the objective, which has no value here.</summary>
+    /// <summary>
+    /// Only the steps that lead to the clash: the others may rest on the objective, which has no value here.
+    /// </summary>
     public static LocationCertificate ForConflict(FeasibleSet set, Link clash)
     {
-        LocationCertificate whole = new() { Ceilings = set.Chains.Chains(), Descent = Descent(set).Rows, Clash = clash };
+        LocationCertificate whole = new()
+        {
+            Ceilings = set.Chains.Chains(),
+            Descent = Descent(set).Rows,
+            Clash = clash,
+        };
         return CertificateSlice.ForClash(whole, set.Arcs);
     }
 

@@ -1,9 +1,9 @@
 namespace TropCert.Solvers;
 
 /// <summary>
-/// Theorems 5, 6 and 7 without forming A*, for any matrix, with weights, radii and bounds. The level t starts below Δ and
-/// rises by Newton steps until the greatest feasible point under the upper limits clears the lower ones. For the paper's
-/// problems one step is enough, and it is the closed form Δ = max (p − g)/2.
+/// Theorems 5, 6 and 7 without forming A*, for any matrix, with weights, radii and bounds. The level t starts below Δ
+/// and rises by Newton steps until the greatest feasible point under the upper limits clears the lower ones. For the
+/// paper's problems one step is enough, and it is the closed form Δ = max (p − g)/2.
 /// </summary>
 internal sealed class LocationSolver
 {
@@ -38,14 +38,22 @@ internal sealed class LocationSolver
             if (WorstShortfall(governing) is not { } node)
                 return Optimum();
             if (StepToClear(node, governing) is not { } step)
-                return Answer.Infeasible with { Certificate = LocationCertificates.ForConflict(_set, _lower.Link[node]) };
+            {
+                return Answer.Infeasible with
+                {
+                    Certificate = LocationCertificates.ForConflict(_set, _lower.Link[node]),
+                };
+            }
+
             _level = (_level + step).Reduced();
             (Bounds upper, _lower) = _limits.At(_level);
             _set.MoveTo(upper);
         }
     }
 
-    /// <summary>The node whose greatest value would take longest to reach its lower limit; null if none falls short.</summary>
+    /// <summary>
+    /// The node whose greatest value would take longest to reach its lower limit; null if none falls short.
+    /// </summary>
     private int? WorstShortfall(Link[] governing)
     {
         (int? worst, Rational longest) = (null, Rational.Zero);
@@ -90,7 +98,16 @@ internal sealed class LocationSolver
         RationalVector least = RationalVector.Generate(_problem.Dimension, node => -floors.Value[node]);
         answer = answer with { Certificate = certificate with { Floors = floors.Chains() } };
         return _problem.Metric == Metric.Chebyshev
-            ? answer with { IsGreatest = true, Least = least }
-            : answer with { Corners = least.SequenceEqual(greatest) ? [_problem.FromAxes(least)] : [_problem.FromAxes(least), _problem.FromAxes(greatest)] };
+            ? answer with
+            {
+                IsGreatest = true,
+                Least = least,
+            }
+            : answer with
+            {
+                Corners = least.SequenceEqual(greatest)
+                    ? [_problem.FromAxes(least)]
+                    : [_problem.FromAxes(least), _problem.FromAxes(greatest)],
+            };
     }
 }

@@ -1,6 +1,8 @@
 namespace TropCert.Solvers;
 
-/// <summary>The tightest limits that points, radii and bounds put on each axis, as the level of the objective rises.</summary>
+/// <summary>
+/// The tightest limits that points, radii and bounds put on each axis, as the level of the objective rises.
+/// </summary>
 internal sealed class PointLimits
 {
     private readonly LocationProblem _problem;
@@ -31,7 +33,10 @@ internal sealed class PointLimits
     /// <summary>The bounds on x and on −x that come from radii and bounds, at any level.</summary>
     public (Bounds Upper, Bounds Lower) Fixed => (_fixedUpper, _fixedLower);
 
-    /// <summary>Bounds on x and on −x wherever the objective is at most the level, which must be at least every addend and never fall.</summary>
+    /// <summary>
+    /// Bounds on x and on −x wherever the objective is at most the level, which must be at least every addend and never
+    /// fall.
+    /// </summary>
     public (Bounds Upper, Bounds Lower) At(Rational level)
     {
         (Bounds upper, Bounds lower) = (new Bounds(_problem.Dimension), new Bounds(_problem.Dimension));
@@ -51,7 +56,9 @@ internal sealed class PointLimits
 
     /// <summary>How fast a limit moves with the level.</summary>
     public Rational Rate(Link limit) =>
-        limit.Source != Source.Point ? Rational.Zero : _problem.Weights is null ? Rational.One : Rational.One / _problem.Weights[limit.Index];
+        limit.Source != Source.Point ? Rational.Zero
+        : _problem.Weights is null ? Rational.One
+        : Rational.One / _problem.Weights[limit.Index];
 
     private static void Merge(Bounds from, Bounds into)
     {
@@ -62,13 +69,19 @@ internal sealed class PointLimits
         }
     }
 
-    // The level is at least every addend, so no reach is negative: a point between the limits so far cannot tighten them.
+    // The level is at least every addend, so no reach is negative: a point between the limits so far cannot tighten
+    // them.
     private bool IsInside(int point, Bounds upper, Bounds lower)
     {
         for (int axis = 0; axis < upper.Size; axis++)
         {
-            if (_problem.OnAxis(point, axis) is var position && (position < upper.Value[axis] || -position < lower.Value[axis]))
+            if (
+                _problem.OnAxis(point, axis) is var position
+                && (position < upper.Value[axis] || -position < lower.Value[axis])
+            )
+            {
                 return false;
+            }
         }
 
         return true;
@@ -91,7 +104,9 @@ internal sealed class PointLimits
     {
         int[] leaders = [.. upper.Link.Concat(lower.Link).Select(link => link.Index).Distinct()];
         Rational lightest = leaders.Min(_problem.Weight);
-        IEnumerable<int> heavier = _problem.Weights is not { } weights ? [] : (_candidates ?? Enumerable.Range(0, weights.Count)).Where(point => weights[point] > lightest);
+        IEnumerable<int> heavier = _problem.Weights is not { } weights
+            ? []
+            : (_candidates ?? Enumerable.Range(0, weights.Count)).Where(point => weights[point] > lightest);
         _candidates = [.. heavier.Concat(leaders.Where(leader => _problem.Weight(leader) == lightest))];
         _candidates.Sort();
     }

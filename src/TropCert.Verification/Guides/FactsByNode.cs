@@ -1,6 +1,8 @@
 namespace TropCert.Verification;
 
-/// <summary>A fact about each of some nodes. Of any other node nothing is known, so a lemma that needs it fails.</summary>
+/// <summary>
+/// A fact about each of some nodes. Of any other node nothing is known, so a lemma that needs it fails.
+/// </summary>
 internal sealed class FactsByNode
 {
     private readonly Dictionary<int, Fact> _facts = [];

@@ -4,7 +4,9 @@ using System.Text;
 
 namespace TropCert.Verification;
 
-/// <summary>A user's command, run by the shell with its three streams piped. Disposing of it ends its whole tree.</summary>
+/// <summary>
+/// A user's command, run by the shell with its three streams piped. Disposing of it ends its whole tree.
+/// </summary>
 internal sealed class ChildProcess : IDisposable
 {
     private const int KeptErrorCharacters = 2_000;
@@ -21,8 +23,10 @@ internal sealed class ChildProcess : IDisposable
 
     public ChildProcess(string command)
     {
-        ProcessStartInfo start = OperatingSystem.IsWindows() ? new("cmd.exe", $"/d /s /c \"{command}\"")
-            : _setsid is null ? new("/bin/sh", ["-c", command]) : new(_setsid, ["/bin/sh", "-c", command]);
+        ProcessStartInfo start =
+            OperatingSystem.IsWindows() ? new("cmd.exe", $"/d /s /c \"{command}\"")
+            : _setsid is null ? new("/bin/sh", ["-c", command])
+            : new(_setsid, ["/bin/sh", "-c", command]);
         start.RedirectStandardInput = start.RedirectStandardOutput = start.RedirectStandardError = true;
         start.StandardInputEncoding = start.StandardOutputEncoding = new UTF8Encoding(false);
         _process = Process.Start(start) ?? throw new Win32Exception("The shell did not start.");
@@ -39,7 +43,8 @@ internal sealed class ChildProcess : IDisposable
     private static event Action? Ending;
 
     public static string? FindOnPath(string program) =>
-        (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries)
+        (Environment.GetEnvironmentVariable("PATH") ?? "")
+            .Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries)
             .Select(folder => Path.Combine(folder, OperatingSystem.IsWindows() ? program + ".exe" : program))
             .FirstOrDefault(File.Exists);
 
@@ -53,9 +58,7 @@ internal sealed class ChildProcess : IDisposable
             if (thenClose)
                 _process.StandardInput.Close();
         }
-        catch (Exception error) when (error is IOException or ObjectDisposedException or InvalidOperationException)
-        {
-        }
+        catch (Exception error) when (error is IOException or ObjectDisposedException or InvalidOperationException) { }
     }
 
     /// <summary>The next line of output, or null at its end.</summary>
@@ -77,18 +80,27 @@ internal sealed class ChildProcess : IDisposable
             }
 
             (_bufferStart, _bufferEnd) = (0, 0);
-            _bufferEnd = _process.StandardOutput.ReadAsync(_buffer, cancellation).AsTask().WaitAsync(cancellation).GetAwaiter().GetResult();
+            _bufferEnd = _process
+                .StandardOutput.ReadAsync(_buffer, cancellation)
+                .AsTask()
+                .WaitAsync(cancellation)
+                .GetAwaiter()
+                .GetResult();
             if (_bufferEnd == 0)
                 return line.Length == 0 ? null : line.ToString().Trim();
         }
     }
 
-    /// <summary>Waits for the exit; null after status 0, and otherwise the status and the end of standard error.</summary>
+    /// <summary>
+    /// Waits for the exit; null after status 0, and otherwise the status and the end of standard error.
+    /// </summary>
     public string? AwaitFailure(CancellationToken cancellation)
     {
         _process.WaitForExitAsync(cancellation).GetAwaiter().GetResult();
         string errors = _errors.Wait(TimeSpan.FromSeconds(1), cancellation) ? _errors.Result : "";
-        return _process.ExitCode == 0 ? null : $"it exited with status {_process.ExitCode}{(errors == "" ? "" : ": " + errors)}";
+        return _process.ExitCode == 0
+            ? null
+            : $"it exited with status {_process.ExitCode}{(errors == "" ? "" : ": " + errors)}";
     }
 
     public void Dispose()
@@ -103,18 +115,18 @@ internal sealed class ChildProcess : IDisposable
         string kept = "";
         try
         {
-            for (int count; (count = await stream.ReadAsync(buffer).ConfigureAwait(false)) > 0;)
+            for (int count; (count = await stream.ReadAsync(buffer).ConfigureAwait(false)) > 0; )
             {
                 kept = string.Concat(kept, buffer.AsSpan(0, count));
                 kept = kept[Math.Max(0, kept.Length - KeptErrorCharacters)..];
             }
         }
-        catch (Exception error) when (error is IOException or ObjectDisposedException)
-        {
-        }
+        catch (Exception error) when (error is IOException or ObjectDisposedException) { }
 
         // Stack traces indent their frames, and leave the message at the margin.
-        return Wording.Printable(kept.Split('\n').LastOrDefault(line => line is [not (' ' or '\t' or '\r'), ..]) ?? kept).Trim();
+        return Wording
+            .Printable(kept.Split('\n').LastOrDefault(line => line is [not (' ' or '\t' or '\r'), ..]) ?? kept)
+            .Trim();
     }
 
     [System.Runtime.InteropServices.DllImport("libc", EntryPoint = "kill")]

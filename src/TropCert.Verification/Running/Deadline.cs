@@ -32,9 +32,10 @@ internal sealed class Deadline : IDisposable
 
     public CancellationToken Token { get; }
 
-    public string WhyStopped => _cancellation.IsCancellationRequested
-        ? "interrupted"
-        : $"timed out after {_timeout.Ticks / (decimal)TimeSpan.TicksPerSecond} s";
+    public string WhyStopped =>
+        _cancellation.IsCancellationRequested
+            ? "interrupted"
+            : $"timed out after {_timeout.Ticks / (decimal)TimeSpan.TicksPerSecond} s";
 
     /// <summary>
     /// Runs work on a thread of its own, and gives it up if it outlasts the limit and the grace. One step on long
@@ -54,7 +55,8 @@ internal sealed class Deadline : IDisposable
             () => LongArithmetic.Run(work, abandoned),
             CancellationToken.None,
             TaskCreationOptions.LongRunning,
-            TaskScheduler.Default);
+            TaskScheduler.Default
+        );
         if (!EndsInTime(task, grace))
         {
             AbandonedWork = true;

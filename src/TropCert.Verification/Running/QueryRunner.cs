@@ -2,8 +2,15 @@ using System.Collections.Concurrent;
 
 namespace TropCert.Verification;
 
-/// <summary>Sends queries to a solver in batches, on several threads once there is more than one batch, and keeps the score.</summary>
-internal sealed class QueryRunner(SmtSolver solver, int threads, IProgress<long>? progress, CancellationToken cancellation) : IQuerySink, IDisposable
+/// <summary>
+/// Sends queries to a solver in batches, on several threads once there is more than one batch, and keeps the score.
+/// </summary>
+internal sealed class QueryRunner(
+    SmtSolver solver,
+    int threads,
+    IProgress<long>? progress,
+    CancellationToken cancellation
+) : IQuerySink, IDisposable
 {
     private readonly HashSet<string> _complete = [];
     private readonly ConcurrentDictionary<string, (CheckResult Result, string Detail)> _setbacks = new();
@@ -36,13 +43,25 @@ internal sealed class QueryRunner(SmtSolver solver, int threads, IProgress<long>
         if (_batch.Count > 0)
             Run(_batch);
         Task.WaitAll(_workers, CancellationToken.None);
-        return [.. obligations.Select(obligation =>
-        {
-            (CheckResult result, string? detail) = _setbacks.TryGetValue(obligation, out (CheckResult, string) setback) ? setback
-                : _complete.Contains(obligation) ? (CheckResult.Proved, null)
-                : (CheckResult.Undecided, cancellation.IsCancellationRequested ? SmtSolver.Stopped : "the certificate gives no usable hints");
-            return new Check(solver.Name, obligation, result, detail == SmtSolver.Stopped ? whyStopped() : detail) { Refutes = result == CheckResult.Failed };
-        })];
+        return
+        [
+            .. obligations.Select(obligation =>
+            {
+                (CheckResult result, string? detail) =
+                    _setbacks.TryGetValue(obligation, out (CheckResult, string) setback) ? setback
+                    : _complete.Contains(obligation) ? (CheckResult.Proved, null)
+                    : (
+                        CheckResult.Undecided,
+                        cancellation.IsCancellationRequested
+                            ? SmtSolver.Stopped
+                            : "the certificate gives no usable hints"
+                    );
+                return new Check(solver.Name, obligation, result, detail == SmtSolver.Stopped ? whyStopped() : detail)
+                {
+                    Refutes = result == CheckResult.Failed,
+                };
+            }),
+        ];
     }
 
     public void Dispose() => _queue?.CompleteAdding();
@@ -53,10 +72,20 @@ internal sealed class QueryRunner(SmtSolver solver, int threads, IProgress<long>
         {
             queue = _queue = new BlockingCollection<List<Query>>(2 * threads);
             for (int thread = 0; thread < threads; thread++)
-                _workers.Add(Task.Factory.StartNew(() => Drain(queue), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default));
+            {
+                _workers.Add(
+                    Task.Factory.StartNew(
+                        () => Drain(queue),
+                        CancellationToken.None,
+                        TaskCreationOptions.LongRunning,
+                        TaskScheduler.Default
+                    )
+                );
+            }
         }
 
-        // No cancellation here: a batch that was dropped would pass for proved. Once stopped, the workers empty the queue at once.
+        // No cancellation here: a batch that was dropped would pass for proved. Once stopped, the workers empty the
+        // queue at once.
         queue.Add(batch, CancellationToken.None);
     }
 
@@ -76,10 +105,16 @@ internal sealed class QueryRunner(SmtSolver solver, int threads, IProgress<long>
 
     private void Run(List<Query> batch)
     {
-        // An obligation that has had a setback cannot be proved any more, and only a decisive query can say more about it.
-        batch.RemoveAll(query => query.Obligations.All(name => _setbacks.TryGetValue(name, out (CheckResult Result, string) setback)
-            && (setback.Result == CheckResult.Failed || !query.Decisive)));
-        SmtResult[] results = batch.Count == 0 ? [] : solver.Check(batch.ConvertAll(query => query.Formula), cancellation);
+        // An obligation that has had a setback cannot be proved any more, and only a decisive query can say more about
+        // it.
+        batch.RemoveAll(query =>
+            query.Obligations.All(name =>
+                _setbacks.TryGetValue(name, out (CheckResult Result, string) setback)
+                && (setback.Result == CheckResult.Failed || !query.Decisive)
+            )
+        );
+        SmtResult[] results =
+            batch.Count == 0 ? [] : solver.Check(batch.ConvertAll(query => query.Formula), cancellation);
         for (int index = 0; index < batch.Count; index++)
         {
             if (results[index].Status != SmtStatus.Unsat)
@@ -94,9 +129,16 @@ internal sealed class QueryRunner(SmtSolver solver, int threads, IProgress<long>
         foreach (string obligation in query.Obligations)
         {
             if (result.Status == SmtStatus.Sat && query.Decisive)
+            {
                 _setbacks[obligation] = (CheckResult.Failed, $"there is a counterexample to \"{query.Purpose}\"");
+            }
             else
-                _setbacks.TryAdd(obligation, (CheckResult.Undecided, result.Reason ?? $"a guided step does not hold ({query.Purpose})"));
+            {
+                _setbacks.TryAdd(
+                    obligation,
+                    (CheckResult.Undecided, result.Reason ?? $"a guided step does not hold ({query.Purpose})")
+                );
+            }
         }
     }
 }

@@ -7,8 +7,14 @@ internal enum SmtStatus
     Unsat,
 }
 
-/// <summary>A solver's reply. <paramref name="Reason"/> explains "unknown"; in a model, true is 1 and false is 0.</summary>
-internal sealed record SmtResult(SmtStatus Status, string? Reason = null, IReadOnlyDictionary<string, Rational>? Model = null)
+/// <summary>
+/// A solver's reply. <paramref name="Reason"/> explains "unknown"; in a model, true is 1 and false is 0.
+/// </summary>
+internal sealed record SmtResult(
+    SmtStatus Status,
+    string? Reason = null,
+    IReadOnlyDictionary<string, Rational>? Model = null
+)
 {
     public static SmtResult Unsat { get; } = new(SmtStatus.Unsat);
 
@@ -40,9 +46,7 @@ internal abstract class SmtSolver
     public static SmtSolver For(string? command) => command is null ? _z3.Value : new SolverProgram(command);
 
     /// <summary>Does ahead of time the set-up that the first query would wait for.</summary>
-    public virtual void Prepare()
-    {
-    }
+    public virtual void Prepare() { }
 
     /// <summary>Decides each formula on its own.</summary>
     public abstract SmtResult[] Check(IReadOnlyList<Formula> formulas, CancellationToken cancellation);
@@ -50,11 +54,14 @@ internal abstract class SmtSolver
     /// <summary>Decides one hard formula, with a model if it is satisfiable.</summary>
     public abstract SmtResult FindModel(Formula formula, CancellationToken cancellation);
 
-    protected static SmtResult[] AllUnknown(int count, string reason) => [.. Enumerable.Repeat(SmtResult.Unknown(reason), count)];
+    protected static SmtResult[] AllUnknown(int count, string reason) =>
+        [.. Enumerable.Repeat(SmtResult.Unknown(reason), count)];
 
     private static SmtSolver FindZ3()
     {
-        SmtSolver found = Z3Library.TryLoad(out string? warning) ?? SolverProgram.TryFindZ3() ?? (SmtSolver)new Missing();
+        SmtSolver found = Z3Library.TryLoad(out string? warning)
+            ?? SolverProgram.TryFindZ3()
+            ?? (SmtSolver)new Missing();
         found.Warning = warning is not null && found is SolverProgram ? $"{warning}; the z3 program is used" : warning;
         return found;
     }
@@ -67,8 +74,10 @@ internal abstract class SmtSolver
             "Z3 was not found. Install it (Debian, Ubuntu: apt-get install libz3-4; Fedora: dnf install z3-libs; macOS: brew install z3), "
             + $"set {Z3Library.PathVariable} to the library's path, or name an SMT-LIB program with --solver";
 
-        public override SmtResult[] Check(IReadOnlyList<Formula> formulas, CancellationToken cancellation) => AllUnknown(formulas.Count, Unavailable);
+        public override SmtResult[] Check(IReadOnlyList<Formula> formulas, CancellationToken cancellation) =>
+            AllUnknown(formulas.Count, Unavailable);
 
-        public override SmtResult FindModel(Formula formula, CancellationToken cancellation) => SmtResult.Unknown(Unavailable);
+        public override SmtResult FindModel(Formula formula, CancellationToken cancellation) =>
+            SmtResult.Unknown(Unavailable);
     }
 }

@@ -14,7 +14,9 @@ internal sealed class SmtText(bool strict = false)
 
     public IReadOnlyCollection<string> Variables => _declared;
 
-    /// <summary>A query that stands alone. It ends in (reset), not (pop), so a solver needs no incremental mode.</summary>
+    /// <summary>
+    /// A query that stands alone. It ends in (reset), not (pop), so a solver needs no incremental mode.
+    /// </summary>
     public static string Standalone(Formula formula, string expected, bool withModel = false)
     {
         SmtText text = new(strict: true);
@@ -22,7 +24,8 @@ internal sealed class SmtText(bool strict = false)
             text.Assert(part);
         string option = withModel ? "(set-option :produce-models true)\n" : "";
         string status = expected == "" ? "" : $"(set-info :status {expected})\n";
-        string values = withModel && text.Variables.Count > 0 ? $"(get-value ({string.Join(' ', text.Variables)}))\n" : "";
+        string values =
+            withModel && text.Variables.Count > 0 ? $"(get-value ({string.Join(' ', text.Variables)}))\n" : "";
         return $"{option}(set-logic QF_LRA)\n{status}{text}(check-sat)\n{values}(reset)\n";
     }
 

@@ -2,20 +2,29 @@ using System.ComponentModel;
 
 namespace TropCert.Verification;
 
-/// <summary>Any program that reads an SMT-LIB script on standard input. It is started once for each batch of queries.</summary>
+/// <summary>
+/// Any program that reads an SMT-LIB script on standard input. It is started once for each batch of queries.
+/// </summary>
 internal sealed class SolverProgram(string command) : SmtSolver
 {
     private const int LongestReply = 1 << 22;
 
     // Two queries with known results close each batch, so a program that says "unsat" to everything proves nothing.
     private static readonly Real _probe = Real.Variable("probe");
-    private static readonly Formula[] _controls = [_probe > Rational.Zero, (_probe > Rational.Zero) & (_probe < Rational.Zero)];
+    private static readonly Formula[] _controls =
+    [
+        _probe > Rational.Zero,
+        (_probe > Rational.Zero) & (_probe < Rational.Zero),
+    ];
 
     private readonly string _program = Path.GetFileNameWithoutExtension(command.Trim().Split(' ')[0]);
 
     public override string Name => _program == "z3" ? "z3" : "solver";
 
-    public override string Description => _program == "z3" && Version() is { } version ? $"Z3 {version} (program)" : $"the solver {Wording.Quote(command)}";
+    public override string Description =>
+        _program == "z3" && Version() is { } version
+            ? $"Z3 {version} (program)"
+            : $"the solver {Wording.Quote(command)}";
 
     public override int BatchSize => 50_000;
 
@@ -25,20 +34,39 @@ internal sealed class SolverProgram(string command) : SmtSolver
 
     public override SmtResult[] Check(IReadOnlyList<Formula> formulas, CancellationToken cancellation)
     {
-        string script = string.Concat(formulas.Concat(_controls).Select(formula => SmtText.Standalone(formula, expected: "")));
+        string script = string.Concat(
+            formulas.Concat(_controls).Select(formula => SmtText.Standalone(formula, expected: ""))
+        );
         (List<string> lines, string? failure) = Run(script, formulas.Count + _controls.Length, cancellation);
         if (lines.Find(line => line is not ("sat" or "unsat" or "unknown")) is { } garbage)
-            failure = $"the solver replied {Wording.Quote(garbage)}";
-        else if (lines.Count != formulas.Count + _controls.Length)
-            failure ??= $"the solver gave {Wording.Count(lines.Count, "reply", "replies")} to {formulas.Count + _controls.Length} queries";
-        else if (lines[^2..] is not ["sat", "unsat"])
-            failure ??= "the solver did not get two control queries right";
-        return failure is not null ? AllUnknown(formulas.Count, failure) : [.. lines.Take(formulas.Count).Select(line => line switch
         {
-            "unsat" => SmtResult.Unsat,
-            "sat" => new SmtResult(SmtStatus.Sat),
-            _ => SmtResult.Unknown("the solver said unknown"),
-        })];
+            failure = $"the solver replied {Wording.Quote(garbage)}";
+        }
+        else if (lines.Count != formulas.Count + _controls.Length)
+        {
+            failure ??=
+                $"the solver gave {Wording.Count(lines.Count, "reply", "replies")} to {formulas.Count + _controls.Length} queries";
+        }
+        else if (lines[^2..] is not ["sat", "unsat"])
+        {
+            failure ??= "the solver did not get two control queries right";
+        }
+
+        return failure is not null
+            ? AllUnknown(formulas.Count, failure)
+            :
+            [
+                .. lines
+                    .Take(formulas.Count)
+                    .Select(line =>
+                        line switch
+                        {
+                            "unsat" => SmtResult.Unsat,
+                            "sat" => new SmtResult(SmtStatus.Sat),
+                            _ => SmtResult.Unknown("the solver said unknown"),
+                        }
+                    ),
+            ];
     }
 
     // Asking for values after "unsat" is an error, so the model takes a second run.
@@ -47,14 +75,27 @@ internal sealed class SolverProgram(string command) : SmtSolver
         SmtResult result = Check([formula], cancellation)[0];
         if (result.Status != SmtStatus.Sat)
             return result;
-        (List<string> lines, string? failure) = Run(SmtText.Standalone(formula, expected: "", withModel: true), LongestReply, cancellation);
-        return failure is null && lines is ["sat", ..] ? result with { Model = ModelText.Parse(string.Join(' ', lines.Skip(1))) } : SmtResult.Unknown(failure ?? "the solver gave no model");
+        (List<string> lines, string? failure) = Run(
+            SmtText.Standalone(formula, expected: "", withModel: true),
+            LongestReply,
+            cancellation
+        );
+        return failure is null && lines is ["sat", ..]
+            ? result with
+            {
+                Model = ModelText.Parse(string.Join(' ', lines.Skip(1))),
+            }
+            : SmtResult.Unknown(failure ?? "the solver gave no model");
     }
 
     private string? Version()
     {
         using CancellationTokenSource patience = new(TimeSpan.FromSeconds(5));
-        return Run("(get-info :version)\n", 1, patience.Token).Lines is [var reply] && reply.Split('"') is [_, var version, _] ? version : null;
+        return
+            Run("(get-info :version)\n", 1, patience.Token).Lines is [var reply]
+            && reply.Split('"') is [_, var version, _]
+            ? version
+            : null;
     }
 
     private (List<string> Lines, string? Failure) Run(string script, int mostLines, CancellationToken cancellation)

@@ -1,6 +1,8 @@
 namespace TropCert.Verification;
 
-/// <summary>An immutable SMT-LIB term. Terms come only from the operators here, so each prints as what it means.</summary>
+/// <summary>
+/// An immutable SMT-LIB term. Terms come only from the operators here, so each prints as what it means.
+/// </summary>
 internal abstract class Term
 {
     private readonly Term[] _arguments;
@@ -37,7 +39,8 @@ internal abstract class Term
     /// <summary>A name is printed as it is, so it may hold nothing that SMT-LIB would read as syntax.</summary>
     private protected static string CheckedName(string name)
     {
-        bool isWord = name is [>= 'A' and <= 'z', ..] && name.All(mark => char.IsAsciiLetterOrDigit(mark) || mark == '_');
+        bool isWord =
+            name is [>= 'A' and <= 'z', ..] && name.All(mark => char.IsAsciiLetterOrDigit(mark) || mark == '_');
         if (!isWord || name is "true" or "false")
             throw new ArgumentException($"\"{name}\" cannot name a variable.", nameof(name));
         return name;

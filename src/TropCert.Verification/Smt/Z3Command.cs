@@ -5,7 +5,17 @@ namespace TropCert.Verification;
 /// <summary>z3 reads standard input only if it is given -in, which a user's command may leave out.</summary>
 internal static partial class Z3Command
 {
-    private static readonly string[] _wrappers = ["env", "exec", "nice", "nohup", "stdbuf", "taskset", "time", "timeout"];
+    private static readonly string[] _wrappers =
+    [
+        "env",
+        "exec",
+        "nice",
+        "nohup",
+        "stdbuf",
+        "taskset",
+        "time",
+        "timeout",
+    ];
 
     /// <summary>The shell command with -in after each z3 that it starts.</summary>
     public static string ReadingInput(string command)
@@ -21,7 +31,10 @@ internal static partial class Z3Command
 
     private static List<Match[]> SimpleCommands(string command)
     {
-        List<List<Match>> commands = [[]];
+        List<List<Match>> commands =
+        [
+            [],
+        ];
         foreach (Match token in Token().Matches(command))
         {
             if (token.Groups["operator"].Success)
@@ -37,7 +50,8 @@ internal static partial class Z3Command
     {
         Match[] called = [.. words.SkipWhile(word => Assignment().IsMatch(word.Value))];
         bool wrapped = called is [var first, ..] && _wrappers.Contains(Program(first));
-        return called.Take(wrapped ? called.Length : 1)
+        return called
+            .Take(wrapped ? called.Length : 1)
             .FirstOrDefault(word => !Assignment().IsMatch(word.Value) && Z3Name().IsMatch(Program(word)));
     }
 

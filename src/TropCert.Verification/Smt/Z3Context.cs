@@ -3,9 +3,9 @@ using Microsoft.Z3;
 namespace TropCert.Verification;
 
 /// <summary>
-/// One Z3 context, driven through the package's Native class, since its Context class needs a newer library than Debian's.
-/// Z3 parses the SMT-LIB text, but the API runs the checks: the (check-sat) command installs a SIGINT handler of its own,
-/// which is not safe with several threads.
+/// One Z3 context, driven through the package's Native class, since its Context class needs a newer library than
+/// Debian's. Z3 parses the SMT-LIB text, but the API runs the checks: the (check-sat) command installs a SIGINT handler
+/// of its own, which is not safe with several threads.
 /// </summary>
 internal sealed class Z3Context : IDisposable
 {
@@ -37,7 +37,9 @@ internal sealed class Z3Context : IDisposable
 
         using ManualResetEventSlim finished = new();
         Task? interrupter = null;
-        CancellationTokenRegistration registration = cancellation.Register(() => interrupter = InterruptUntil(finished));
+        CancellationTokenRegistration registration = cancellation.Register(() =>
+            interrupter = InterruptUntil(finished)
+        );
         try
         {
             return Decide($"(set-logic QF_LRA)\n{text}", formulas.Count, findModel, cancellation);
@@ -58,14 +60,15 @@ internal sealed class Z3Context : IDisposable
     }
 
     // Z3 forgets an interrupt that comes between two checks, so it is repeated.
-    private Task InterruptUntil(ManualResetEventSlim finished) => Task.Factory.StartNew(
-        () =>
-        {
-            do
-                Native.LIB.Z3_interrupt(_context);
-            while (!finished.Wait(_interruptPeriod));
-        },
-        TaskCreationOptions.LongRunning);
+    private Task InterruptUntil(ManualResetEventSlim finished) =>
+        Task.Factory.StartNew(
+            () =>
+            {
+                do Native.LIB.Z3_interrupt(_context);
+                while (!finished.Wait(_interruptPeriod));
+            },
+            TaskCreationOptions.LongRunning
+        );
 
     private SmtResult[] Decide(string text, int count, bool findModel, CancellationToken cancellation)
     {
@@ -78,8 +81,10 @@ internal sealed class Z3Context : IDisposable
             SmtResult[] results = new SmtResult[count];
             for (uint index = 0; index < count; index++)
             {
-                results[index] = cancellation.IsCancellationRequested ? SmtResult.Unknown(SmtSolver.Stopped)
-                    : findModel ? DecideAlone(assertions, index) : DecideIncrementally(assertions, index);
+                results[index] =
+                    cancellation.IsCancellationRequested ? SmtResult.Unknown(SmtSolver.Stopped)
+                    : findModel ? DecideAlone(assertions, index)
+                    : DecideIncrementally(assertions, index);
             }
 
             return results;
@@ -130,12 +135,13 @@ internal sealed class Z3Context : IDisposable
 
     private nint Symbol(string name) => Native.Z3_mk_string_symbol(_context, name);
 
-    private SmtResult Result(nint solver) => (Z3_lbool)Native.Z3_solver_check(_context, solver) switch
-    {
-        Z3_lbool.Z3_L_FALSE => SmtResult.Unsat,
-        Z3_lbool.Z3_L_TRUE => new SmtResult(SmtStatus.Sat),
-        _ => SmtResult.Unknown($"Z3 said unknown: {Native.Z3_solver_get_reason_unknown(_context, solver)}"),
-    };
+    private SmtResult Result(nint solver) =>
+        (Z3_lbool)Native.Z3_solver_check(_context, solver) switch
+        {
+            Z3_lbool.Z3_L_FALSE => SmtResult.Unsat,
+            Z3_lbool.Z3_L_TRUE => new SmtResult(SmtStatus.Sat),
+            _ => SmtResult.Unknown($"Z3 said unknown: {Native.Z3_solver_get_reason_unknown(_context, solver)}"),
+        };
 
     private Dictionary<string, Rational>? Model(nint solver)
     {
@@ -146,7 +152,9 @@ internal sealed class Z3Context : IDisposable
         {
             nint constant = Native.Z3_model_get_const_decl(_context, model, index);
             string name = Native.Z3_get_symbol_string(_context, Native.Z3_get_decl_name(_context, constant));
-            pairs.Add($"({name} {Native.Z3_ast_to_string(_context, Native.Z3_model_get_const_interp(_context, model, constant))})");
+            pairs.Add(
+                $"({name} {Native.Z3_ast_to_string(_context, Native.Z3_model_get_const_interp(_context, model, constant))})"
+            );
         }
 
         Native.Z3_model_dec_ref(_context, model);

@@ -5,7 +5,9 @@ using Microsoft.Z3;
 
 namespace TropCert.Verification;
 
-/// <summary>Z3 in this process, with a pool of contexts: one is costly to make and serves one thread at a time.</summary>
+/// <summary>
+/// Z3 in this process, with a pool of contexts: one is costly to make and serves one thread at a time.
+/// </summary>
 internal sealed class Z3Library(string version) : SmtSolver
 {
     public const string PathVariable = "TROPCERT_LIBZ3";
@@ -22,10 +24,16 @@ internal sealed class Z3Library(string version) : SmtSolver
         // Microsoft.Z3.dll is built for x64, and does not load elsewhere.
         bool canLoad = RuntimeInformation.ProcessArchitecture == Architecture.X64;
         warning = null;
-        foreach (string name in !canLoad ? [] : named is null ? Z3Locations.Candidates() : [named])
+        foreach (
+            string name in !canLoad ? []
+            : named is null ? Z3Locations.Candidates()
+            : [named]
+        )
         {
-            if (NativeLibrary.TryLoad(name, typeof(Z3Library).Assembly, null, out nint handle)
-                && NativeLibrary.TryGetExport(handle, "Z3_get_version", out _))
+            if (
+                NativeLibrary.TryLoad(name, typeof(Z3Library).Assembly, null, out nint handle)
+                && NativeLibrary.TryGetExport(handle, "Z3_get_version", out _)
+            )
             {
                 return Bind(handle);
             }
@@ -33,7 +41,8 @@ internal sealed class Z3Library(string version) : SmtSolver
 
         if (named is not null)
         {
-            string cause = !canLoad ? "the library is used on x64 only"
+            string cause =
+                !canLoad ? "the library is used on x64 only"
                 : Directory.Exists(named) ? "that is a folder, not the library's file"
                 : File.Exists(named) ? "that file does not load as a Z3 library"
                 : "there is no such file";
@@ -45,9 +54,11 @@ internal sealed class Z3Library(string version) : SmtSolver
 
     public override void Prepare() => Check([Formula.False], CancellationToken.None);
 
-    public override SmtResult[] Check(IReadOnlyList<Formula> formulas, CancellationToken cancellation) => Run(formulas, findModel: false, cancellation);
+    public override SmtResult[] Check(IReadOnlyList<Formula> formulas, CancellationToken cancellation) =>
+        Run(formulas, findModel: false, cancellation);
 
-    public override SmtResult FindModel(Formula formula, CancellationToken cancellation) => Run([formula], findModel: true, cancellation)[0];
+    public override SmtResult FindModel(Formula formula, CancellationToken cancellation) =>
+        Run([formula], findModel: true, cancellation)[0];
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static Z3Library Bind(nint handle)
@@ -61,7 +72,10 @@ internal sealed class Z3Library(string version) : SmtSolver
             // The host program uses Microsoft.Z3 too and has set a resolver, which serves as well.
         }
 
-        uint major = 0, minor = 0, build = 0, revision = 0;
+        uint major = 0,
+            minor = 0,
+            build = 0,
+            revision = 0;
         Native.Z3_get_version(ref major, ref minor, ref build, ref revision);
         return new Z3Library($"{major}.{minor}.{build}");
     }
@@ -82,7 +96,10 @@ internal sealed class Z3Library(string version) : SmtSolver
         }
         catch (Z3Exception error)
         {
-            return AllUnknown(formulas.Count, cancellation.IsCancellationRequested ? Stopped : $"Z3 failed: {error.Message.Trim()}");
+            return AllUnknown(
+                formulas.Count,
+                cancellation.IsCancellationRequested ? Stopped : $"Z3 failed: {error.Message.Trim()}"
+            );
         }
         finally
         {

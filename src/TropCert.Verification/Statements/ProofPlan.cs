@@ -1,6 +1,8 @@
 namespace TropCert.Verification;
 
-/// <summary>Says which queries make up each obligation of an answer. There is a subclass for each kind of problem.</summary>
+/// <summary>
+/// Says which queries make up each obligation of an answer. There is a subclass for each kind of problem.
+/// </summary>
 internal abstract class ProofPlan(bool guided)
 {
     // Direct proofs of equality constraints take seconds not far above this many numbers.

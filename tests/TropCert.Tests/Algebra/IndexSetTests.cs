@@ -6,7 +6,8 @@ public class IndexSetTests
 {
     [Fact]
     public void A_set_and_its_complement_agree_with_sorted_lists() =>
-        Gen.Choose(1, 300).SelectMany(size => Gen.Choose(0, size - 1).ListOf().Select(members => (size, members)))
+        Gen.Choose(1, 300)
+            .SelectMany(size => Gen.Choose(0, size - 1).ListOf().Select(members => (size, members)))
             .ForAll(500, drawn =>
             {
                 IndexSet set = IndexSet.Of(drawn.size, drawn.members);

@@ -24,7 +24,8 @@ public class LanguageTests
     [InlineData("2 < 1 implies 1 < 2 iff 2 < 1", "false")]
     [InlineData("1 <= 3 <= 2", "false")]
     [InlineData("regular([0 -inf]) and not colregular([0 -inf]) and irreducible(zero)", "true")]
-    public void Expressions_have_their_values(string expression, string value) => Assert.Equal(value, Calculator.Evaluate(expression).ToString());
+    public void Expressions_have_their_values(string expression, string value) =>
+        Assert.Equal(value, Calculator.Evaluate(expression).ToString());
 
     [Fact]
     public void A_diverging_star_is_the_finite_sum_with_a_warning()
@@ -52,7 +53,14 @@ public class LanguageTests
     [InlineData("1e999999999 = 1", "past the limit")]
     [InlineData("x = x\nshow x = x", "one show line")]
     public void An_error_gives_its_place_and_helps(string goal, string message) =>
-        Assert.Contains(message, Assert.Throws<InputException>(() => Claim.ParseAll($"claim c\ngiven A: matrix(m, n), x: vector(n), b: vector(m)\nshow {goal}")).Message);
+        Assert.Contains(
+            message,
+            Assert
+                .Throws<InputException>(() =>
+                    Claim.ParseAll($"claim c\ngiven A: matrix(m, n), x: vector(n), b: vector(m)\nshow {goal}")
+                )
+                .Message
+        );
 
     [Theory]
     [InlineData("(", "1", "")]
@@ -60,38 +68,111 @@ public class LanguageTests
     [InlineData("not ", "1 = 1", "")]
     [InlineData("", "1", "^T")]
     [InlineData("1 = 1 implies ", "1 = 1", "")]
-    public void Deep_nesting_is_refused(string before, string core, string after) => Assert.Contains("nesting is past the limit", Assert.Throws<InputException>(() =>
-        Calculator.Evaluate(string.Concat([.. Enumerable.Repeat(before, 50_000), core, .. Enumerable.Repeat(after, 50_000)]))).Message);
+    public void Deep_nesting_is_refused(string before, string core, string after) =>
+        Assert.Contains(
+            "nesting is past the limit",
+            Assert
+                .Throws<InputException>(() =>
+                    Calculator.Evaluate(
+                        string.Concat([.. Enumerable.Repeat(before, 50_000), core, .. Enumerable.Repeat(after, 50_000)])
+                    )
+                )
+                .Message
+        );
 
     [Fact]
     public void Arbitrary_text_never_crashes_the_parser()
     {
-        string[] pieces = [.. "( ) [ ] ; , : ^ ^- ^* ^T + * = <= < - / . # 1 2 0 1/0 1e -inf x Δ \ud835 𝐱 \0 \n I rho plus sqrt not iff zero claim given let assume show vector(n)".Split(' '), " "];
-        Gen<string> soup = Gen.Choose(0, 9).SelectMany(length => Gen.Elements(pieces).ArrayOf(length)).Zip(Gen.Elements("", " "), (parts, gap) => string.Join(gap, parts));
-        Gen.OneOf(soup, soup, ArbMap.Default.GeneratorFor<NonNull<string>>().Select(text => text.Get)).ForAll(6_000, text =>
-        {
-            Action[] uses = [() => Calculator.Evaluate(text), () => Claim.ParseAll(text), () => Claim.ParseAll($"claim c given x: vector(n) {text}"), () => Claim.ParseAll($"claim c given x: scalar show {text}")];
-            foreach (Exception error in uses.Select(Record.Exception))
-                Assert.True(error is null or InputException, $"{text}\n{error}");
-        });
+        string[] pieces =
+        [
+            .. "( ) [ ] ; , : ^ ^- ^* ^T + * = <= < - / . # 1 2 0 1/0 1e -inf x Δ \ud835 𝐱 \0 \n I rho plus sqrt not iff zero claim given let assume show vector(n)".Split(
+                ' '
+            ),
+            " ",
+        ];
+        Gen<string> soup = Gen.Choose(0, 9)
+            .SelectMany(length => Gen.Elements(pieces).ArrayOf(length))
+            .Zip(Gen.Elements("", " "), (parts, gap) => string.Join(gap, parts));
+        Gen.OneOf(soup, soup, ArbMap.Default.GeneratorFor<NonNull<string>>().Select(text => text.Get))
+            .ForAll(6_000, text =>
+            {
+                Action[] uses =
+                [
+                    () => Calculator.Evaluate(text),
+                    () => Claim.ParseAll(text),
+                    () => Claim.ParseAll($"claim c given x: vector(n) {text}"),
+                    () => Claim.ParseAll($"claim c given x: scalar show {text}"),
+                ];
+                foreach (Exception error in uses.Select(Record.Exception))
+                    Assert.True(error is null or InputException, $"{text}\n{error}");
+            });
     }
 
-    // The variables are pinned by assumptions, not folded as constants, so Z3 has to derive the value from the encoding.
+    // The variables are pinned by assumptions, not folded as constants, so Z3 has to derive the value from the
+    // encoding.
     [Fact]
-    public void The_exact_and_the_symbolic_meaning_agree() => Samples.Squares(3).Zip(Samples.Scalars.ArrayOf(9)).Zip(Matrices(2)).ForAll(250, sample =>
-    {
-        ((MaxPlusMatrix a, MaxPlus[] entries), string expression) = sample;
-        int n = a.Rows;
-        Dictionary<string, MaxPlusMatrix> values = new() { ["A"] = a, ["B"] = MaxPlusMatrix.Generate(n, n, (i, j) => entries[(3 * i) + j]), ["x"] = MaxPlusMatrix.Generate(n, 1, (i, _) => entries[i]) };
-        string[] statements = [.. ((string[])["irreducible(E)", "regular(E)", "colregular(E)", "E <= B", "tr(E) < Tr(B) iff E != A"]).Select(statement => statement.Replace("E", $"({expression})"))];
-        string exact = $"{expression} = {Calculator.Evaluate(expression, values).Value}" + string.Concat(statements.Select(statement => $", {(Calculator.Evaluate(statement, values).Truth == true ? "" : "not ")}({statement})"));
-        Claim claim = Claim.ParseAll($"claim c given A, B: matrix({n}, {n}), x: vector({n}) assume {(a.HasPositiveCycle() ? "" : "Tr(A) <= one, ")}A = {a}, B = {values["B"]}, x = {values["x"]} show {exact}")[0];
-        Assert.Equal((exact, ClaimResult.Proved), (exact, Prover.Prove(claim, 1, new ProofOptions { Threads = 1 }).Result));
-    });
+    public void The_exact_and_the_symbolic_meaning_agree() =>
+        Samples
+            .Squares(3)
+            .Zip(Samples.Scalars.ArrayOf(9))
+            .Zip(Matrices(2))
+            .ForAll(250, sample =>
+            {
+                ((MaxPlusMatrix a, MaxPlus[] entries), string expression) = sample;
+                int n = a.Rows;
+                Dictionary<string, MaxPlusMatrix> values = new()
+                {
+                    ["A"] = a,
+                    ["B"] = MaxPlusMatrix.Generate(n, n, (i, j) => entries[(3 * i) + j]),
+                    ["x"] = MaxPlusMatrix.Generate(n, 1, (i, _) => entries[i]),
+                };
+                string[] statements =
+                [
+                    .. (
+                        (string[])
+                            ["irreducible(E)", "regular(E)", "colregular(E)", "E <= B", "tr(E) < Tr(B) iff E != A"]
+                    ).Select(statement => statement.Replace("E", $"({expression})")),
+                ];
+                string exact =
+                    $"{expression} = {Calculator.Evaluate(expression, values).Value}"
+                    + string.Concat(
+                        statements.Select(statement =>
+                            $", {(Calculator.Evaluate(statement, values).Truth == true ? "" : "not ")}({statement})"
+                        )
+                    );
+                Claim claim = Claim.ParseAll(
+                    $"claim c given A, B: matrix({n}, {n}), x: vector({n}) assume {(a.HasPositiveCycle() ? "" : "Tr(A) <= one, ")}A = {a}, B = {values["B"]}, x = {values["x"]} show {exact}"
+                )[0];
+                Assert.Equal(
+                    (exact, ClaimResult.Proved),
+                    (exact, Prover.Prove(claim, 1, new ProofOptions { Threads = 1 }).Result)
+                );
+            });
 
-    private static Gen<string> Matrices(int depth) => depth == 0 ? Gen.Elements("A", "A", "B") :
-        from form in Gen.Elements("L + R", "L R", "L^-", "L^T", "L^2", "L^0", "L^*", "cross(L)", "plus(L)", "plus(A)", "A^* R", "cross(A) R", "Tr(A) R", "tr(L) R", "Tr(L)^-1 R", "sqrt(radius(L)) R", "rho(L x, x)^(-2/3) R", "L x x^-")
-        from left in Matrices(depth - 1)
-        from right in Matrices(0)
-        select form.Replace("R", right).Replace("L", $"({left})");
+    private static Gen<string> Matrices(int depth) =>
+        depth == 0
+            ? Gen.Elements("A", "A", "B")
+            : from form in Gen.Elements(
+                "L + R",
+                "L R",
+                "L^-",
+                "L^T",
+                "L^2",
+                "L^0",
+                "L^*",
+                "cross(L)",
+                "plus(L)",
+                "plus(A)",
+                "A^* R",
+                "cross(A) R",
+                "Tr(A) R",
+                "tr(L) R",
+                "Tr(L)^-1 R",
+                "sqrt(radius(L)) R",
+                "rho(L x, x)^(-2/3) R",
+                "L x x^-"
+            )
+            from left in Matrices(depth - 1)
+            from right in Matrices(0)
+            select form.Replace("R", right).Replace("L", $"({left})");
 }

@@ -29,10 +29,12 @@ public class NotationDoubtTests
     [Fact]
     public void A_claim_that_declares_epsilon_keeps_it_as_a_variable()
     {
-        IReadOnlyList<Claim> claims = Claim.ParseAll("""
+        IReadOnlyList<Claim> claims = Claim.ParseAll(
+            """
             claim named given ε, x: scalar show x + ε = x
             claim constant given x: scalar show x + ε = x
-            """);
+            """
+        );
         Assert.Equal([ClaimResult.Refuted, ClaimResult.Proved], claims.Select(claim => Prover.Prove(claim).Result));
     }
 

@@ -2,21 +2,28 @@ namespace TropCert.Tests;
 
 public class ProverTests
 {
-    public static TheoryData<string> TrueClaimFiles => [.. Repository.Files("specs/paper", "*.claims"), "specs/claims/beyond.claims"];
+    public static TheoryData<string> TrueClaimFiles =>
+        [.. Repository.Files("specs/paper", "*.claims"), "specs/claims/beyond.claims"];
 
     [Theory]
     [MemberData(nameof(TrueClaimFiles))]
-    public void Every_result_is_proved_up_to_size_3(string file) => Assert.All(Claim.ParseAll(Repository.Read(file)), claim =>
-        Assert.Equal((claim.Name, ClaimResult.Proved, 3), Prover.Prove(claim) is var outcome ? (claim.Name, outcome.Result, outcome.UpTo) : default));
+    public void Every_result_is_proved_up_to_size_3(string file) =>
+        Assert.All(Claim.ParseAll(Repository.Read(file)), claim =>
+            Assert.Equal(
+                (claim.Name, ClaimResult.Proved, 3),
+                Prover.Prove(claim) is var outcome ? (claim.Name, outcome.Result, outcome.UpTo) : default
+            )
+        );
 
     [Theory]
     [MemberData(nameof(TrueClaimFiles))]
-    public void Sampling_meets_the_assumptions_of_every_result(string file) => Assert.All(Claim.ParseAll(Repository.Read(file)), claim =>
-    {
-        ClaimSamples samples = Sample(claim);
-        Assert.Null(samples.Counterexample);
-        Assert.True(samples.Met >= 30, $"{claim.Name}: {samples.Met} of {samples.Drawn}");
-    });
+    public void Sampling_meets_the_assumptions_of_every_result(string file) =>
+        Assert.All(Claim.ParseAll(Repository.Read(file)), claim =>
+        {
+            ClaimSamples samples = Sample(claim);
+            Assert.Null(samples.Counterexample);
+            Assert.True(samples.Met >= 30, $"{claim.Name}: {samples.Met} of {samples.Drawn}");
+        });
 
     [Theory]
     [InlineData("lemma1", "sqrt((A (d^- A)^-)^- d)", "(A (d^- A)^-)^- d")]
@@ -32,17 +39,37 @@ public class ProverTests
     [InlineData("theorem7", "let B = A^*", "let B = A^T^*")]
     public void A_misprint_is_refuted_by_the_prover_and_by_sampling(string result, string printed, string misprint)
     {
-        IReadOnlyList<Claim> claims = Claim.ParseAll(Repository.Read($"specs/paper/{result}.claims").Replace(printed, misprint));
-        Counterexample found = claims.Select(claim => Prover.Prove(claim).Counterexample).First(counterexample => counterexample is not null);
-        Assert.All(found.Variables.Values.SelectMany(value => value.FiniteEntries), entry => Assert.True(entry.Value.IsInteger && Rational.Abs(entry.Value) <= 4, $"{found}"));
+        IReadOnlyList<Claim> claims = Claim.ParseAll(
+            Repository.Read($"specs/paper/{result}.claims").Replace(printed, misprint)
+        );
+        Counterexample found = claims
+            .Select(claim => Prover.Prove(claim).Counterexample)
+            .First(counterexample => counterexample is not null);
+        Assert.All(found.Variables.Values.SelectMany(value => value.FiniteEntries), entry =>
+            Assert.True(entry.Value.IsInteger && Rational.Abs(entry.Value) <= 4, $"{found}")
+        );
         if (!found.Statement.Contains("I(n)"))
-            Assert.False(Calculator.Evaluate(found.Statement, found.Variables.Concat(found.Definitions).ToDictionary(pair => pair.Key, pair => Samples.Matrix($"{pair.Value}"))).Truth);
+        {
+            Assert.False(
+                Calculator
+                    .Evaluate(
+                        found.Statement,
+                        found
+                            .Variables.Concat(found.Definitions)
+                            .ToDictionary(pair => pair.Key, pair => Samples.Matrix($"{pair.Value}"))
+                    )
+                    .Truth
+            );
+        }
+
         Assert.Contains(claims, claim => Sample(claim).Counterexample is not null);
     }
 
     [Fact]
-    public void The_gaps_in_the_printed_statements_show_at_one_row_and_two_columns() => Assert.All(Claim.ParseAll(Repository.Read("specs/claims/as-printed.claims")), claim =>
-        Assert.Equal([1, 2], Prover.Prove(claim).Counterexample.Sizes.Values));
+    public void The_gaps_in_the_printed_statements_show_at_one_row_and_two_columns() =>
+        Assert.All(Claim.ParseAll(Repository.Read("specs/claims/as-printed.claims")), claim =>
+            Assert.Equal([1, 2], Prover.Prove(claim).Counterexample.Sizes.Values)
+        );
 
     [Theory]
     [InlineData("given x: scalar assume x < one, x > one show x = 1", ClaimResult.Vacuous, 3)]
@@ -50,7 +77,11 @@ public class ProverTests
     [InlineData("given x: scalar show x x^- = one", ClaimResult.Refuted, 0)]
     [InlineData("given A: matrix(n, n) show A <= A^T", ClaimResult.Refuted, 1)]
     [InlineData("given A: matrix(n, n) assume Tr(A) <= one show A^* = I(n) + A", ClaimResult.Refuted, 2)]
-    [InlineData("given A: matrix(n, n) show I(n) <= plus(I(n)) + A and plus(A) <= plus(A)^T + I(n) + A + A A", ClaimResult.Refuted, 2)]
+    [InlineData(
+        "given A: matrix(n, n) show I(n) <= plus(I(n)) + A and plus(A) <= plus(A)^T + I(n) + A + A A",
+        ClaimResult.Refuted,
+        2
+    )]
     [InlineData("given x, y: vector(2) show x^- y <= x^- [0 -inf; -inf -inf] y", ClaimResult.Refuted, 0)]
     [InlineData("given x: vector(2) show x <= [1 -inf; -inf -1] x", ClaimResult.Refuted, 0)]
     public void A_claim_gets_its_result_and_the_sizes_covered(string body, ClaimResult result, int upTo)
@@ -62,10 +93,15 @@ public class ProverTests
     [Fact]
     public void A_time_out_is_undecided_and_says_how_far_it_came()
     {
-        ClaimOutcome outcome = Prover.Prove(Claim.ParseAll(Repository.Read("specs/paper/theorem7.claims"))[1], 64, new ProofOptions { Timeout = TimeSpan.FromSeconds(3) });
+        ClaimOutcome outcome = Prover.Prove(
+            Claim.ParseAll(Repository.Read("specs/paper/theorem7.claims"))[1],
+            64,
+            new ProofOptions { Timeout = TimeSpan.FromSeconds(3) }
+        );
         Assert.Equal((ClaimResult.Undecided, "timed out after 3 s"), (outcome.Result, outcome.Reason));
         Assert.InRange(outcome.UpTo, 1, 63);
     }
 
-    private static ClaimSamples Sample(Claim claim) => ClaimFuzzer.Run(claim, 6, new Campaign(1, 150, null, (1, 1), 1), default);
+    private static ClaimSamples Sample(Claim claim) =>
+        ClaimFuzzer.Run(claim, 6, new Campaign(1, 150, null, (1, 1), 1), default);
 }

@@ -13,8 +13,14 @@ public class CommandTests : SandboxTests
         JsonNode answer = Box.Run($"tropcert certify - --json < {Example}").Exits(0).Json;
         Assert.Equal(
             ["1", "\"solved\"", "\"6\"", "[\"4\",\"7\"]", "[\"4\",\"7\"]", "\"certified\"", "\"direct\""],
-            ((string[])["format", "status", "delta", "x", "least", "verdict", "encoding"]).Select(key => answer[key].ToJsonString()));
-        Assert.Contains("""{"by":"z3","obligation":"lower-bound","result":"proved"}""", answer["checks"].ToJsonString());
+            ((string[])["format", "status", "delta", "x", "least", "verdict", "encoding"]).Select(key =>
+                answer[key].ToJsonString()
+            )
+        );
+        Assert.Contains(
+            """{"by":"z3","obligation":"lower-bound","result":"proved"}""",
+            answer["checks"].ToJsonString()
+        );
     }
 
     [Fact]
@@ -37,7 +43,10 @@ public class CommandTests : SandboxTests
     {
         Box.Write("batch.jsonl", $"{Line}\n{Line}\n");
         Box.Write("answers.jsonl", answers.Replace('\'', '"'));
-        Assert.Equal(2, Box.Run($"tropcert check batch.jsonl answers.jsonl --json {flags}").Exits(exit).JsonLines.Length);
+        Assert.Equal(
+            2,
+            Box.Run($"tropcert check batch.jsonl answers.jsonl --json {flags}").Exits(exit).JsonLines.Length
+        );
     }
 
     [Theory]
@@ -48,7 +57,15 @@ public class CommandTests : SandboxTests
     [InlineData("s/\"delta\":\"6\"/\"delta\":\"5\"/", "refuted", 1)]
     [InlineData("s/\"certificate\":{/&\"row\":1,/", "rejected", 1)]
     public void A_saved_answer_is_judged_by_its_own_certificate(string edit, string verdict, int exit) =>
-        Assert.Equal(verdict, (string)Box.Run($"tropcert solve {Example} -o saved.json && sed '{edit}' saved.json | tropcert check {Example} - --json").Exits(exit).Json["verdict"]);
+        Assert.Equal(
+            verdict,
+            (string)
+                Box.Run(
+                        $"tropcert solve {Example} -o saved.json && sed '{edit}' saved.json | tropcert check {Example} - --json"
+                    )
+                    .Exits(exit)
+                    .Json["verdict"]
+        );
 
     [Theory]
     [InlineData("", "a command is needed")]
@@ -83,7 +100,9 @@ public class CommandTests : SandboxTests
     public void A_saved_answer_says_that_x_is_greatest_and_check_proves_it_again()
     {
         Box.Write("p.json", """{"problem":"location","points":[[0,0],[10,2]]}""");
-        JsonNode again = Box.Run("tropcert solve p.json -o a.json && tropcert check p.json a.json --json").Exits(0).Json;
+        JsonNode again = Box.Run("tropcert solve p.json -o a.json && tropcert check p.json a.json --json")
+            .Exits(0)
+            .Json;
         Assert.True((bool)again["greatest"]);
         Assert.Contains("""{"by":"z3","obligation":"greatest","result":"proved"}""", again["checks"].ToJsonString());
 
@@ -105,24 +124,47 @@ public class CommandTests : SandboxTests
     public void Flags_add_constraints_and_bounds_to_a_table()
     {
         Box.Write("points.txt", "-2 5\n6 13\n");
-        Assert.Equal("10", (string)Box.Run("tropcert certify points.txt --equality specs/examples/matrix.txt --json").Exits(0).Json["delta"]);
-        Assert.Equal("9", (string)Box.Run("tropcert certify points.txt --inequality '[0 -3; -5 -2]' --lower -9,none --upper 1,inf --json").Exits(0).Json["delta"]);
-        Assert.Equal("8", (string)Box.Run("tropcert certify points.txt --metric rectilinear --json").Exits(0).Json["delta"]);
+        Assert.Equal(
+            "10",
+            (string)
+                Box.Run("tropcert certify points.txt --equality specs/examples/matrix.txt --json").Exits(0).Json[
+                    "delta"
+                ]
+        );
+        Assert.Equal(
+            "9",
+            (string)
+                Box.Run("tropcert certify points.txt --inequality '[0 -3; -5 -2]' --lower -9,none --upper 1,inf --json")
+                    .Exits(0)
+                    .Json["delta"]
+        );
+        Assert.Equal(
+            "8",
+            (string)Box.Run("tropcert certify points.txt --metric rectilinear --json").Exits(0).Json["delta"]
+        );
     }
 
     [Fact]
     public void Help_has_examples_and_version_names_Z3()
     {
-        Assert.All(["", "certify", "solve", "check", "export", "fuzz", "prove", "eval", "report"], command => Assert.Contains($"Examples:\n  tropcert {command}", Box.Run($"tropcert {command} --help").Exits(0).Output));
+        Assert.All(["", "certify", "solve", "check", "export", "fuzz", "prove", "eval", "report"], command =>
+            Assert.Contains($"Examples:\n  tropcert {command}", Box.Run($"tropcert {command} --help").Exits(0).Output)
+        );
         Assert.Matches(@"^tropcert \d+\.\d+\.\d+\nZ3 4\.", Box.Run("tropcert --version").Exits(0).Output);
     }
 
     [Fact]
     public void Eval_writes_json_and_latex()
     {
-        Assert.Equal("""{"value":[["0","-3"],["-5","0"]]}""", Box.Run("tropcert eval --json --let A=specs/examples/matrix.txt 'A^*'").Exits(0).Output.Trim());
+        Assert.Equal(
+            """{"value":[["0","-3"],["-5","0"]]}""",
+            Box.Run("tropcert eval --json --let A=specs/examples/matrix.txt 'A^*'").Exits(0).Output.Trim()
+        );
         Assert.Equal("""{"value":"-7/3"}""", Box.Run("tropcert eval --json -7/3").Exits(0).Output.Trim());
-        Assert.Contains("-\\frac{1}{2} & -\\infty", Box.Run("tropcert eval --latex --let 'x=[1/2; -inf]' x^-").Exits(0).Output);
+        Assert.Contains(
+            "-\\frac{1}{2} & -\\infty",
+            Box.Run("tropcert eval --latex --let 'x=[1/2; -inf]' x^-").Exits(0).Output
+        );
     }
 
     [Fact]
@@ -131,7 +173,10 @@ public class CommandTests : SandboxTests
         JsonNode[] lines = Box.Run("tropcert prove specs/claims/gap.claims --json").Exits(1).JsonLines;
         Assert.Equal(("refuted", "0"), ((string)lines[0]["result"], (string)lines[0]["counterexample"]["d"]));
         Assert.Equal("""{"claim":"with_colregular","result":"proved","upTo":3}""", lines[1].ToJsonString());
-        Assert.Contains("vacuous", Box.Run("echo 'claim c given x: scalar assume x < x show x = 1' | tropcert prove -").Exits(3).Output);
+        Assert.Contains(
+            "vacuous",
+            Box.Run("echo 'claim c given x: scalar assume x < x show x = 1' | tropcert prove -").Exits(3).Output
+        );
     }
 
     // The second problem arrives only after the first answer, so the signal comes once the program is at work.
@@ -140,9 +185,15 @@ public class CommandTests : SandboxTests
     {
         Random random = new(1);
         MaxPlusMatrix a = MaxPlusMatrix.Generate(150, 150, (i, j) => i + j == 0 ? 0 : -random.Next(1, 100_000));
-        LocationProblem hard = new([RationalVector.Generate(150, _ => random.Next(1_000_000))]) { Constraint = new(ConstraintType.Equality, a) };
+        LocationProblem hard = new([RationalVector.Generate(150, _ => random.Next(1_000_000))])
+        {
+            Constraint = new(ConstraintType.Equality, a),
+        };
         Box.Write("batch.jsonl", $"{Line}\n{ProblemFormat.ToJson(hard)}\n");
-        Ran ran = Box.Run("set -m; env --default-signal=INT tropcert certify batch.jsonl --encoding direct > out & until [ -s out ]; do sleep 0.1; done; sleep 1; kill -INT $!; wait $!").Exits(3);
+        Ran ran = Box.Run(
+                "set -m; env --default-signal=INT tropcert certify batch.jsonl --encoding direct > out & until [ -s out ]; do sleep 0.1; done; sleep 1; kill -INT $!; wait $!"
+            )
+            .Exits(3);
         Assert.Contains("interrupted", Box.Read("out") + ran.Errors);
     }
 }

@@ -6,10 +6,21 @@ public class FuzzCommandTests : SandboxTests
 {
     [Fact]
     public void The_program_passes_as_its_own_candidate() =>
-        Assert.Equal(60, (int)Box.Run("tropcert fuzz --exec 'tropcert solve - --json' --problem location-extended --count 60 --seed 1 --json").Exits(0).Json["confirmed"]);
+        Assert.Equal(
+            60,
+            (int)
+                Box.Run(
+                        "tropcert fuzz --exec 'tropcert solve - --json' --problem location-extended --count 60 --seed 1 --json"
+                    )
+                    .Exits(0)
+                    .Json["confirmed"]
+        );
 
     [Theory]
-    [InlineData("echo broken >&2; exit 9", "crash: the program ended without an answer; it exited with status 9: broken")]
+    [InlineData(
+        "echo broken >&2; exit 9",
+        "crash: the program ended without an answer; it exited with status 9: broken"
+    )]
     [InlineData("while read line; do echo hello; done", "not an answer: the program wrote \"hello\"")]
     [InlineData("cat /dev/zero", "flood: it wrote a line of more than")]
     [InlineData("yes", "flood: the program wrote more than one line")]
@@ -25,14 +36,21 @@ public class FuzzCommandTests : SandboxTests
     [Fact]
     public void A_program_that_hangs_is_ended_with_its_children()
     {
-        Assert.Contains("hang: timed out", Box.Run("tropcert fuzz --exec 'sleep 600 & echo $! >> pids; wait' --timeout 300ms --max-size 1 --seed 1").Exits(1).Output);
+        Assert.Contains(
+            "hang: timed out",
+            Box.Run("tropcert fuzz --exec 'sleep 600 & echo $! >> pids; wait' --timeout 300ms --max-size 1 --seed 1")
+                .Exits(1)
+                .Output
+        );
         Assert.Equal("", Box.Run("for pid in $(cat pids); do grep -s 'State:.[RS]' /proc/$pid/status; done").Output);
     }
 
     [Fact]
     public void An_interrupt_prints_the_summary_so_far()
     {
-        Ran ran = Box.Run("set -m; env --default-signal=INT tropcert fuzz --exec 'tee seen | tropcert solve - --json' --time 1h --json & until [ -s seen ] && [ $(wc -l < seen) -gt 5 ]; do sleep 0.1; done; kill -INT $!; wait $!");
+        Ran ran = Box.Run(
+            "set -m; env --default-signal=INT tropcert fuzz --exec 'tee seen | tropcert solve - --json' --time 1h --json & until [ -s seen ] && [ $(wc -l < seen) -gt 5 ]; do sleep 0.1; done; kill -INT $!; wait $!"
+        );
         JsonNode summary = ran.Exits(3).Json;
         Assert.True((bool)summary["interrupted"]);
         Assert.InRange((int)summary["confirmed"], 5, int.MaxValue);
@@ -40,5 +58,10 @@ public class FuzzCommandTests : SandboxTests
 
     [Fact]
     public void Claims_whose_assumptions_are_never_met_do_not_pass() =>
-        Assert.Contains("0 of 20 samples met", Box.Run("echo 'claim c given x: scalar assume x < x show x = x' | tropcert fuzz --claims - --count 20").Exits(3).Output);
+        Assert.Contains(
+            "0 of 20 samples met",
+            Box.Run("echo 'claim c given x: scalar assume x < x show x = x' | tropcert fuzz --claims - --count 20")
+                .Exits(3)
+                .Output
+        );
 }

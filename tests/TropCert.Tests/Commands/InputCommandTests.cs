@@ -58,7 +58,10 @@ public class InputCommandTests : SandboxTests
     public void Files_flags_and_let_take_the_same_literals(string literal)
     {
         Box.Write("m.txt", literal);
-        Assert.Equal("true\n", Box.Run($"tropcert eval --let 'A={literal}' --let B=m.txt 'A = B = [0 -3; -5 -2]'").Output);
+        Assert.Equal(
+            "true\n",
+            Box.Run($"tropcert eval --let 'A={literal}' --let B=m.txt 'A = B = [0 -3; -5 -2]'").Output
+        );
         string solve = $"printf -- '-2 5\\n6 13\\n' | tropcert solve - --equality '{literal}' --json";
         Assert.Equal("10", (string)Box.Run(solve).Exits(0).Json["delta"]);
     }

@@ -30,15 +30,24 @@ public class OutputTests : SandboxTests
     }
 
     [Fact]
-    public void A_link_stays_a_link() => Assert.Contains(
-        "certified",
-        Box.Run("ln -s data/a.json a.json; tropcert solve data/deep/p.json -o a.json; test -L a.json && cat data/a.json")
-            .Exits(0).Output);
+    public void A_link_stays_a_link() =>
+        Assert.Contains(
+            "certified",
+            Box.Run(
+                    "ln -s data/a.json a.json; tropcert solve data/deep/p.json -o a.json; test -L a.json && cat data/a.json"
+                )
+                .Exits(0)
+                .Output
+        );
 
     [Fact]
-    public void A_named_pipe_gets_the_answer_and_stays() => Assert.Contains(
-        "certified",
-        Box.Run("mkfifo pipe; cat pipe & tropcert solve data/deep/p.json -o pipe && wait && test -p pipe").Exits(0).Output);
+    public void A_named_pipe_gets_the_answer_and_stays() =>
+        Assert.Contains(
+            "certified",
+            Box.Run("mkfifo pipe; cat pipe & tropcert solve data/deep/p.json -o pipe && wait && test -p pipe")
+                .Exits(0)
+                .Output
+        );
 
     [Theory]
     [InlineData("echo before > log; { tropcert solve data/deep/p.json --json -o /dev/stdout; echo after; } >> log")]

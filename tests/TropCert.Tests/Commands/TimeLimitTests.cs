@@ -39,7 +39,10 @@ public class TimeLimitTests : SandboxTests
     [Fact]
     public void The_library_gives_up_inside_the_solver()
     {
-        Outcome outcome = Certifier.Certify(LongNumbers(), new ProofOptions { Timeout = TimeSpan.FromMilliseconds(50) });
+        Outcome outcome = Certifier.Certify(
+            LongNumbers(),
+            new ProofOptions { Timeout = TimeSpan.FromMilliseconds(50) }
+        );
         Assert.Equal((Verdict.Undecided, AnswerStatus.Unknown), (outcome.Verdict, outcome.Answer.Status));
         Assert.All(outcome.Checks, check => Assert.Equal(CheckResult.Undecided, check.Result));
         Assert.Throws<ArgumentException>(() => Certifier.Check(LongNumbers(), outcome.Answer));
@@ -50,8 +53,9 @@ public class TimeLimitTests : SandboxTests
     {
         const int Size = 1_000;
         System.Numerics.BigInteger large = System.Numerics.BigInteger.Pow(10, 1_000);
-        IEnumerable<(int, int, Rational)> arcs =
-            Enumerable.Range(1, Size - 1).Select(i => (i - 1, i, new Rational(1, large + i)));
+        IEnumerable<(int, int, Rational)> arcs = Enumerable
+            .Range(1, Size - 1)
+            .Select(i => (i - 1, i, new Rational(1, large + i)));
         return new([RationalVector.Generate(Size, _ => 0)])
         {
             Constraint = new(ConstraintType.Inequality, MaxPlusMatrix.Sparse(Size, Size, arcs)),

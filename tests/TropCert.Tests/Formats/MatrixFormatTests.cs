@@ -51,7 +51,9 @@ public class MatrixFormatTests
     [InlineData("Out[3]= {{0, -3}, {1/2, -∞}}")]
     [InlineData("{{0, -3},\n {5.*^-1, -\\[Infinity]}}")]
     [InlineData("2×2 (max,+) dense matrix:\n    0   -3\n  0.5    .\n")]
-    [InlineData("2×2 (max,+) sparse matrix with 3 stored entries:\n  [1, 1]  =  0\n  [2, 1]  =  0.5\n  [1, 2]  =  -3\n")]
+    [InlineData(
+        "2×2 (max,+) sparse matrix with 3 stored entries:\n  [1, 1]  =  0\n  [2, 1]  =  0.5\n  [1, 2]  =  -3\n"
+    )]
     [InlineData("julia> A\n2×2 Matrix{Rational{Int64}}:\n 0//1  -3//1\n 1//2  -1//0\n")]
     [InlineData("MP([0 -3\n 0.5 -Inf])")]
     [InlineData("\\left(\\begin{array}{rr}\n0 & -3 \\\\\n\\frac{1}{2} & -\\infty\n\\end{array}\\right)")]
@@ -60,7 +62,8 @@ public class MatrixFormatTests
     [InlineData("c lags\np sp 2 4\na 1 1 0\na 1 2 -3\na 2 1 0.5\na 1 2 -7\n")]
     [InlineData(Market + "coordinate real general\n% remark\n2 2 3\n1 1 0\n1 2 -3.0D+00\n2 1 .5\n")]
     [InlineData(Market + "array real general\n2 2\n0\n0.5\n-3\n-inf\n")]
-    public void These_need_no_guess(string text) => Assert.Equal("[0 -3; 1/2 -inf]", Reader.Matrix(text, Reader.Strict()));
+    public void These_need_no_guess(string text) =>
+        Assert.Equal("[0 -3; 1/2 -inf]", Reader.Matrix(text, Reader.Strict()));
 
     [Theory]
     [InlineData(Market + "coordinate integer symmetric\n2 2 1\n2 1 7\n", "[-inf 7; 7 -inf]")]
@@ -86,7 +89,12 @@ public class MatrixFormatTests
     [InlineData("pi 1\ne 2\n", "[1; 2]", "--row-names yes", "[1; 2]")]
     [InlineData(",a\nb,1\nTotal,1\n", "[1; 1]", "--row-names yes", "[1; 1]")]
     [InlineData("from,a,b\n1,0,-3\n2,5,6\n", "[1 0 -3; 2 5 6]", "--row-names yes", "[0 -3; 5 6]")]
-    public void A_guess_warns_and_names_the_flag_that_settles_it(string text, string guessed, string flags, string settled)
+    public void A_guess_warns_and_names_the_flag_that_settles_it(
+        string text,
+        string guessed,
+        string flags,
+        string settled
+    )
     {
         NamedMatrix named = Reader.Named(text);
         Assert.Equal(guessed, $"{named.Matrix}");
@@ -155,10 +163,14 @@ public class MatrixFormatTests
     }
 
     [Fact]
-    public void Our_own_output_reads_back() => Samples.Squares(4).ForAll(200, matrix =>
-    {
-        string json = JsonOutput.ToText(writer => ValueWriter.WriteJson(writer, "value", matrix));
-        Assert.All([$"{matrix}", json, ValueWriter.Latex(matrix)], text =>
-            Assert.Equal(matrix, Reader.Named(text, Reader.Strict()).Matrix));
-    });
+    public void Our_own_output_reads_back() =>
+        Samples
+            .Squares(4)
+            .ForAll(200, matrix =>
+            {
+                string json = JsonOutput.ToText(writer => ValueWriter.WriteJson(writer, "value", matrix));
+                Assert.All([$"{matrix}", json, ValueWriter.Latex(matrix)], text =>
+                    Assert.Equal(matrix, Reader.Named(text, Reader.Strict()).Matrix)
+                );
+            });
 }

@@ -32,19 +32,27 @@ public class MatrixNameTests : SandboxTests
     [InlineData(",y,time\ny,1,2\ntime,3,4\n")]
     [InlineData(",x,y\na,1,2\nb,3,4\n")]
     public void Names_that_match_in_part_are_refused(string matrix) =>
-        Assert.Contains("but the coordinates are \"x\", \"y\"", Reader.Refusal(() => Read("x,y\n0,10\n", matrix, new())));
+        Assert.Contains(
+            "but the coordinates are \"x\", \"y\"",
+            Reader.Refusal(() => Read("x,y\n0,10\n", matrix, new()))
+        );
 
     [Theory]
     [InlineData("1 2\n3 4\n")]
     [InlineData("7 8\n1 2\n3 4\n")]
     [InlineData("zip,7,8\n1,1,2\n2,3,4\n")]
     public void The_header_flag_of_the_points_serves_a_matrix_with_or_without_one(string matrix) =>
-        Assert.Equal("[1 2; 3 4]", Constraint(Read("x,y\n0,10\n", matrix, Reader.Strict("--header yes --columns x,y"))));
+        Assert.Equal(
+            "[1 2; 3 4]",
+            Constraint(Read("x,y\n0,10\n", matrix, Reader.Strict("--header yes --columns x,y")))
+        );
 
     [Fact]
-    public void Bounds_on_reordered_coordinates_warn() => Assert.Contains(
-        "the bounds are taken in the order \"lat\", \"lon\"",
-        Assert.Single(Reader.Input("lon,lat\n0,10\n", new InputOptions { Lower = [1, 2] }).Warnings));
+    public void Bounds_on_reordered_coordinates_warn() =>
+        Assert.Contains(
+            "the bounds are taken in the order \"lat\", \"lon\"",
+            Assert.Single(Reader.Input("lon,lat\n0,10\n", new InputOptions { Lower = [1, 2] }).Warnings)
+        );
 
     [Fact]
     public void A_name_has_one_place_in_all_the_values_of_eval()

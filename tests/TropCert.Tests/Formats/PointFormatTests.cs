@@ -3,9 +3,11 @@ namespace TropCert.Tests;
 /// <summary>Files of points give the points that they hold, or a warning, or a refusal.</summary>
 public class PointFormatTests
 {
-    private const string Point = """{"type":"Feature","properties":{"name":"A"},"geometry":{"type":"Point","coordinates":""";
+    private const string Point =
+        """{"type":"Feature","properties":{"name":"A"},"geometry":{"type":"Point","coordinates":""";
     private const string Collection = """{"type":"FeatureCollection","features":[""";
-    private const string Solomon = "T1\n\nVEHICLE\nNUMBER  CAPACITY\n  2  50\n\nCUSTOMER\n"
+    private const string Solomon =
+        "T1\n\nVEHICLE\nNUMBER  CAPACITY\n  2  50\n\nCUSTOMER\n"
         + "CUST NO.  XCOORD.  YCOORD.  DEMAND  READY TIME  DUE DATE  SERVICE  TIME\n \n";
 
     [Theory]
@@ -50,7 +52,8 @@ public class PointFormatTests
     [InlineData("# name: P\n# type: matrix\n# rows: 2\n# columns: 2\n 1 2\n 5 3\n")]
     [InlineData("DISPLAY_DATA_SECTION\n1 0 0\n2 400 400\nNODE_COORD_SECTION\n1 1 2\n2 5 3\nEOF\n")]
     [InlineData("NODE_COORD_SECTION\n1 1 2\n2 5 3\nDEMAND_SECTION\n1 0\n2 9\nDEPOT_SECTION\n1\n-1\nEOF\n")]
-    public void These_need_no_guess(string text) => Assert.Equal("1 2; 5 3", Reader.Input(text, Reader.Strict()).Points());
+    public void These_need_no_guess(string text) =>
+        Assert.Equal("1 2; 5 3", Reader.Input(text, Reader.Strict()).Points());
 
     [Theory]
     [InlineData("a,b,size\n1,2,9\n5,3,9\n", "1 2 9; 5 3 9", "--columns a,b", "1 2; 5 3")]
@@ -71,7 +74,12 @@ public class PointFormatTests
     [InlineData("""{"type":"Point","coordinates":[1,2,9]}""", "1 2", "--columns lon,lat,altitude", "1 2 9")]
     [InlineData("DISPLAY_DATA_SECTION\n1 1 2\nEOF\n", "1 2", "--columns x,y", "1 2")]
     [InlineData("EDGE_WEIGHT_TYPE: MAN_2D\nNODE_COORD_SECTION\n1 1 2\n", "1 2", "--metric rectilinear", "1 2")]
-    public void A_guess_warns_and_names_the_flag_that_settles_it(string text, string guessed, string flags, string settled)
+    public void A_guess_warns_and_names_the_flag_that_settles_it(
+        string text,
+        string guessed,
+        string flags,
+        string settled
+    )
     {
         List<string> warnings = [];
         ProblemInput input = Reader.Input(text, new InputOptions { Warn = warnings.Add });
@@ -130,7 +138,10 @@ public class PointFormatTests
     [Theory]
     [InlineData("name,x,y\nA,1,2\nB,,7\nC,NA,NA\nD\nE,5,3\n", "lines 3–5")]
     [InlineData("id,geometry\n1,POINT (1 2)\n2,POINT EMPTY\n3,POINT (5 3)\n4,\n", "lines 3, 5")]
-    [InlineData(Collection + Point + """[1,2]}},{"type":"Feature","geometry":null},""" + Point + "[5,3]}}]}", "feature 2")]
+    [InlineData(
+        Collection + Point + """[1,2]}},{"type":"Feature","geometry":null},""" + Point + "[5,3]}}]}",
+        "feature 2"
+    )]
     public void Incomplete_rows_are_left_out_on_request_and_listed(string text, string listed)
     {
         ProblemInput input = Reader.Input(text, Reader.Strict() with { SkipIncomplete = true });
@@ -147,7 +158,10 @@ public class PointFormatTests
 
     [Theory]
     [InlineData("Sites\n# of 2020\nx,y,size\n1,2,9\n# end\n", "not used: lines 1, 2, 5 (titles or comments)")]
-    [InlineData("x,y,size,age\n1,2,9,9\n", "coordinates from columns \"x\", \"y\"; not used: columns \"size\", \"age\"")]
+    [InlineData(
+        "x,y,size,age\n1,2,9,9\n",
+        "coordinates from columns \"x\", \"y\"; not used: columns \"size\", \"age\""
+    )]
     [InlineData("NODE_COORD_SECTION\n1 1 2\nDEMAND_SECTION\n1 0\n", "not used: DEMAND_SECTION")]
     [InlineData("NODE_COORD_SECTION\n1 1 2\nEOF\n2 5 3\n", "not used: line 4 (outside the sections)")]
     public void What_is_not_used_is_named(string text, string note) => Assert.Contains(note, Reader.Input(text).Notes);
@@ -159,12 +173,14 @@ public class PointFormatTests
     [Fact]
     public void The_properties_of_a_feature_are_columns()
     {
-        const string Text = """{"type":"Feature","id":7,"properties":{"weight":0.1,"name":"Köln"},"geometry":"""
+        const string Text =
+            """{"type":"Feature","id":7,"properties":{"weight":0.1,"name":"Köln"},"geometry":"""
             + """{"type":"MultiPoint","coordinates":[[6.95,50.9],[1,2]]}}""";
         ProblemInput input = Reader.Input(Text, Reader.Strict());
         Assert.Equal(
             """{"problem":"location","points":[["139/20","509/10"],[1,2]],"weights":["1/10","1/10"]}""",
-            ProblemFormat.ToJson(input.Problem));
+            ProblemFormat.ToJson(input.Problem)
+        );
         Assert.Equal(["lon", "lat"], input.Coordinates);
         Assert.Equal("1 (Köln)", input.PointName(0));
     }

@@ -22,17 +22,26 @@ public class TableTests : SandboxTests
     [InlineData("ID\ta\tb\t\n7\t1.5\t-2\t\n9\t3\t4.25\t\n")]
     [InlineData("x2,x1,other\n-2,1.5,NaN\n4.25,3,8\n")]
     [InlineData("City,Population,Longitude,Latitude\nA,10,-2,1.5\nB,20,4.25,3\n")]
-    [InlineData("# x y\n1.500000000000000000e+00 -2.000000000000000000e+00\n3.000000000000000000e+00 4.250000000000000000e+00\n")]
+    [InlineData(
+        "# x y\n1.500000000000000000e+00 -2.000000000000000000e+00\n3.000000000000000000e+00 4.250000000000000000e+00\n"
+    )]
     [InlineData("   1.5000000e+00  -2.0000000e+00\n   3.0000000e+00   4.2500000e+00\n")]
     [InlineData("My points for 2020\n1,5 -2\n3 4,25\n")]
     [InlineData("\"x\" \"y\"\n\"1\" 1.5 -2\n\"2\" 3 4.25\n")]
     [InlineData("east,north,remarks\n1.5,-2,\n3,4.25,\n")]
     [InlineData("[1.5 -2; 3 4.25]")]
-    [InlineData("NAME : two\nDIMENSION: 2\nEDGE_WEIGHT_TYPE : EUC_2D\nNODE_COORD_SECTION\n1 1.5 -2\n2 3.0 4.25e0 \nEOF\n")]
+    [InlineData(
+        "NAME : two\nDIMENSION: 2\nEDGE_WEIGHT_TYPE : EUC_2D\nNODE_COORD_SECTION\n1 1.5 -2\n2 3.0 4.25e0 \nEOF\n"
+    )]
     public void Points_are_the_same_however_they_were_saved(string text)
     {
         Assert.Equal(Points, ProblemFormat.ToJson(Load(text).Problem));
-        Assert.Equal(Points, ProblemFormat.ToJson(ProblemFormat.Read(Box.Write("wide.txt", [0xFF, 0xFE, .. Encoding.Unicode.GetBytes(text)]))));
+        Assert.Equal(
+            Points,
+            ProblemFormat.ToJson(
+                ProblemFormat.Read(Box.Write("wide.txt", [0xFF, 0xFE, .. Encoding.Unicode.GetBytes(text)]))
+            )
+        );
     }
 
     [Theory]
@@ -67,7 +76,8 @@ public class TableTests : SandboxTests
     [InlineData("x\n1e999999999\n", "past the limit")]
     [InlineData("DIMENSION: 3\nNODE_COORD_SECTION\n1 1 1\nEOF\n", "DIMENSION is 3, but the file has 1 node")]
     [InlineData("DIMENSION: 2000000000\nNODE_COORD_SECTION\n1 1 1\n", "limit")]
-    public void A_faulty_or_ambiguous_table_names_its_line_and_cause(string text, string cause) => Assert.Contains(cause, Assert.Throws<InputException>(() => Load(text)).Message);
+    public void A_faulty_or_ambiguous_table_names_its_line_and_cause(string text, string cause) =>
+        Assert.Contains(cause, Assert.Throws<InputException>(() => Load(text)).Message);
 
     [Theory]
     [InlineData("x;y\n1,234;5\n", ',', "617/500")]
@@ -78,7 +88,10 @@ public class TableTests : SandboxTests
     [InlineData("x;y\n1.234;1.000,5\n", null, "1234")]
     [InlineData("x,y\n\"1,234\",\"1,000.5\"\n", null, "1234")]
     public void A_flag_or_another_cell_settles_the_decimal_mark(string text, char? mark, string first) =>
-        Assert.Equal(first, ((LocationProblem)Load(text, new InputOptions { DecimalMark = mark }).Problem).Points.At(0, 0).ToString());
+        Assert.Equal(
+            first,
+            ((LocationProblem)Load(text, new InputOptions { DecimalMark = mark }).Problem).Points.At(0, 0).ToString()
+        );
 
     [Theory]
     [InlineData("1,NaN", "line 200002, column \"weight\"")]
@@ -87,7 +100,14 @@ public class TableTests : SandboxTests
     [InlineData("1,2,3", "line 200002: this row has 3 cells")]
     [InlineData("1", "line 200002: this row has 1 cell")]
     public void A_fault_far_down_the_file_has_its_line(string row, string cause) =>
-        Assert.Contains(cause, Assert.Throws<InputException>(() => Load($"a,weight\n{string.Concat(Enumerable.Repeat("1.5,2\n", 200_000))}{row}\n7,7\n")).Message);
+        Assert.Contains(
+            cause,
+            Assert
+                .Throws<InputException>(() =>
+                    Load($"a,weight\n{string.Concat(Enumerable.Repeat("1.5,2\n", 200_000))}{row}\n7,7\n")
+                )
+                .Message
+        );
 
     // A quote in the header keeps the whole file on the general path.
     [Theory]
@@ -95,22 +115,43 @@ public class TableTests : SandboxTests
     [InlineData(",", "\r\n", "1e2,skip,-.5,99999999999999999999\r\n")]
     [InlineData(";", "\n", "# remark\n\n")]
     [InlineData("\t", "\n", "1\t\"two\n3\t4\t5\"\t2\t3\n")]
-    public void The_shortcut_through_plain_rows_reads_what_the_general_path_reads(string separator, string lineEnd, string unusual)
+    public void The_shortcut_through_plain_rows_reads_what_the_general_path_reads(
+        string separator,
+        string lineEnd,
+        string unusual
+    )
     {
         Random random = new(1);
-        string[] rows = [.. Enumerable.Range(0, 40_000).Select(_ => string.Join(separator, Enumerable.Range(0, 4).Select(_ => random.Next(-99_999, 99_999) / 100m)) + lineEnd)];
-        string body = (string.Concat(rows[..35_000]) + unusual + string.Concat(rows[35_000..])).TrimEnd().Replace('.', separator == ";" ? ',' : '.');
-        string Read(string first) => ProblemFormat.ToJson(Load(string.Join(separator, first, "other", "addend", "x") + lineEnd + body).Problem);
+        string[] rows =
+        [
+            .. Enumerable
+                .Range(0, 40_000)
+                .Select(_ =>
+                    string.Join(separator, Enumerable.Range(0, 4).Select(_ => random.Next(-99_999, 99_999) / 100m))
+                    + lineEnd
+                ),
+        ];
+        string body = (string.Concat(rows[..35_000]) + unusual + string.Concat(rows[35_000..]))
+            .TrimEnd()
+            .Replace('.', separator == ";" ? ',' : '.');
+        string Read(string first) =>
+            ProblemFormat.ToJson(Load(string.Join(separator, first, "other", "addend", "x") + lineEnd + body).Problem);
         Assert.Equal(Read("\"y\""), Read("y"));
     }
 
     [Fact]
     public void Named_columns_mean_what_they_say_and_labels_come_from_windows_1252()
     {
-        ProblemInput input = new ProblemLoader(new InputOptions()).ReadOne(Box.Write("t.csv", Encoding.Latin1.GetBytes("Ort;Weight;x;Radius;Addend\nKöln;2;1;;0,5\nZürich;3;7;4;0\n")));
-        Assert.Equal("""{"problem":"location","points":[[1],[7]],"addends":["1/2",0],"weights":[2,3],"radii":[null,4]}""", ProblemFormat.ToJson(input.Problem));
+        ProblemInput input = new ProblemLoader(new InputOptions()).ReadOne(
+            Box.Write("t.csv", Encoding.Latin1.GetBytes("Ort;Weight;x;Radius;Addend\nKöln;2;1;;0,5\nZürich;3;7;4;0\n"))
+        );
+        Assert.Equal(
+            """{"problem":"location","points":[[1],[7]],"addends":["1/2",0],"weights":[2,3],"radii":[null,4]}""",
+            ProblemFormat.ToJson(input.Problem)
+        );
         Assert.Equal("2 (Zürich)", input.PointName(1));
     }
 
-    private static ProblemInput Load(string text, InputOptions options = null) => new ProblemLoader(options ?? new InputOptions()).ReadOne(InputFile.OfText(text, "t"));
+    private static ProblemInput Load(string text, InputOptions options = null) =>
+        new ProblemLoader(options ?? new InputOptions()).ReadOne(InputFile.OfText(text, "t"));
 }

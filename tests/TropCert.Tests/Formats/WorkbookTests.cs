@@ -10,18 +10,20 @@ public class WorkbookTests : SandboxTests
         Assert.Equal("3/2 -2; 3 17/4", Read(new Book("Title||\nx|y\n=1.5|=-2\n3|=4.2500000000000001")).Points());
 
     [Fact]
-    public void Other_kinds_of_workbook_give_the_same_points() => Assert.All(
-        [
-            new Book(Plain) { IsStrict = true },
-            new Book(null, "Notes only", Plain),
-            new Book(Plain) { BeforeCells = "<cols><col min='1' max='2'/></cols>" },
-            new Book(Plain) { FirstRow = 1_048_574 },
-            new Book("x|y\n=1|?2\n?5|=3") { AfterSheets = Recalculate },
-            new Book("x|y|twice\n=1|=2|?\n=5|=3|?"),
-            new Book("Sites of 2020|\n" + Plain) { AfterCells = Merge("A1:B1") },
-            new Book("@45000|=1|=2\n@45001|=5|=3"),
-        ],
-        book => Assert.Equal("1 2; 5 3", Read(book, Reader.Strict()).Points()));
+    public void Other_kinds_of_workbook_give_the_same_points() =>
+        Assert.All(
+            [
+                new Book(Plain) { IsStrict = true },
+                new Book(null, "Notes only", Plain),
+                new Book(Plain) { BeforeCells = "<cols><col min='1' max='2'/></cols>" },
+                new Book(Plain) { FirstRow = 1_048_574 },
+                new Book("x|y\n=1|?2\n?5|=3") { AfterSheets = Recalculate },
+                new Book("x|y|twice\n=1|=2|?\n=5|=3|?"),
+                new Book("Sites of 2020|\n" + Plain) { AfterCells = Merge("A1:B1") },
+                new Book("@45000|=1|=2\n@45001|=5|=3"),
+            ],
+            book => Assert.Equal("1 2; 5 3", Read(book, Reader.Strict()).Points())
+        );
 
     [Fact]
     public void A_shared_string_is_all_its_runs_without_their_reading() =>
@@ -38,9 +40,11 @@ public class WorkbookTests : SandboxTests
         Assert.Contains(cause, Reader.Refusal(() => Read(new Book(sheet) { AfterSheets = afterSheets })));
 
     [Fact]
-    public void A_merged_number_is_not_an_empty_cell() => Assert.Contains(
-        "row 3, column \"radius\": the cell is merged",
-        Reader.Refusal(() => Read(new Book("x|radius\n=1|=4\n=9|") { AfterCells = Merge("B2:B3") })));
+    public void A_merged_number_is_not_an_empty_cell() =>
+        Assert.Contains(
+            "row 3, column \"radius\": the cell is merged",
+            Reader.Refusal(() => Read(new Book("x|radius\n=1|=4\n=9|") { AfterCells = Merge("B2:B3") }))
+        );
 
     [Theory]
     [InlineData("x|y\n=1|=2\n~=9|=9\n=5|=3", "", "1 2; 9 9; 5 3", "row 3")]
@@ -70,7 +74,8 @@ public class WorkbookTests : SandboxTests
     public void One_workbook_holds_the_points_and_the_matrix()
     {
         Box.Write("book.xlsx", new Book("x|y\n=-2|=5\n=6|=13", "|||\n|||y|x\n||y|=-2|=-5\n||x|=-3|=0").ToBytes());
-        const string Command = "tropcert solve book.xlsx --sheet S1 --equality book.xlsx --matrix-name S2 --strict --json";
+        const string Command =
+            "tropcert solve book.xlsx --sheet S1 --equality book.xlsx --matrix-name S2 --strict --json";
         Assert.Equal("10", (string)Box.Run(Command).Exits(0).Json["delta"]);
     }
 
@@ -79,7 +84,10 @@ public class WorkbookTests : SandboxTests
     {
         Assert.Contains("row \"2000000000\"", Reader.Refusal(() => Read(new Book(Plain) { FirstRow = 2_000_000_000 })));
         byte[] bytes = new Book("=1").ToBytes();
-        Assert.Contains("not a readable", Reader.Refusal(() => ProblemFormat.Read(Box.Write("cut.xlsx", bytes[..100]))));
+        Assert.Contains(
+            "not a readable",
+            Reader.Refusal(() => ProblemFormat.Read(Box.Write("cut.xlsx", bytes[..100])))
+        );
         const int UnpackedSizeInDirectoryEntry = 24;
         int entry = bytes.AsSpan().IndexOf("PK\x01\x02"u8);
         BitConverter.GetBytes(2_000_000_000).CopyTo(bytes, entry + UnpackedSizeInDirectoryEntry);

@@ -36,29 +36,56 @@ internal sealed class FaultySolver(Planted fault)
         if (fault >= Planted.WeightsIgnored)
         {
             Draft draft = Draft.Of(problem);
-            Answer right = Solver.Solve((fault == Planted.RectilinearAsChebyshev ? draft with { Metric = Metric.Chebyshev } : draft.Without(fault == Planted.RadiiIgnored ? Part.Radii : Part.Weights)).Build());
+            Answer right = Solver.Solve(
+                (
+                    fault == Planted.RectilinearAsChebyshev
+                        ? draft with
+                        {
+                            Metric = Metric.Chebyshev,
+                        }
+                        : draft.Without(fault == Planted.RadiiIgnored ? Part.Radii : Part.Weights)
+                ).Build()
+            );
             return right.X is null ? Answer.Infeasible : Answer.Solved(right.Delta.Value, right.X);
         }
 
         IEnumerable<int> nodes = Enumerable.Range(0, problem.Dimension);
-        IEnumerable<int> points = Enumerable.Range(0, Math.Max(1, problem.Points.Count - (fault == Planted.LastPointSkipped ? 1 : 0)));
+        IEnumerable<int> points = Enumerable.Range(
+            0,
+            Math.Max(1, problem.Points.Count - (fault == Planted.LastPointSkipped ? 1 : 0))
+        );
         Rational Addend(int k) => fault == Planted.AddendsIgnored ? 0 : problem.Addend(k);
         Rational[] p = [.. nodes.Select(i => points.Max(k => Stored(problem.Points.At(k, i) + Addend(k))))];
-        MaxPlusVector q = [.. nodes.Select(i => (MaxPlus)points.Min(k => Stored(problem.Points.At(k, i) + (fault == Planted.AddendSignInQ ? Addend(k) : -Addend(k)))))];
+        MaxPlusVector q =
+        [
+            .. nodes.Select(i =>
+                (MaxPlus)
+                    points.Min(k =>
+                        Stored(problem.Points.At(k, i) + (fault == Planted.AddendSignInQ ? Addend(k) : -Addend(k)))
+                    )
+            ),
+        ];
         if (Span(problem) is not { IsRegular: true } span)
             return Answer.Infeasible;
         MaxPlusVector g = span * (q.PseudoInverse() * span).PseudoInverse().Column(0);
         Rational gap = nodes.Max(i => Stored(p[i] - g[i].Value));
-        Rational delta = fault switch { Planted.DeltaNotHalved => gap, Planted.HalvedInIntegers => (gap / 2).Floor(), Planted.DeltaNeverNegative => Rational.Max(0, gap / 2), _ => gap / 2 };
+        Rational delta = fault switch
+        {
+            Planted.DeltaNotHalved => gap,
+            Planted.HalvedInIntegers => (gap / 2).Floor(),
+            Planted.DeltaNeverNegative => Rational.Max(0, gap / 2),
+            _ => gap / 2,
+        };
         return Answer.Solved(delta, [.. nodes.Select(i => g[i].Value + (fault == Planted.ShiftLeftOut ? 0 : delta))]);
     }
 
-    private Rational Stored(Rational value) => fault switch
-    {
-        Planted.Doubles => Rational.Parse(((double)value.Numerator / (double)value.Denominator).ToString("R")),
-        Planted.WrappingOverflow when value.IsInteger => unchecked((long)(ulong)(value.Numerator & ulong.MaxValue)),
-        _ => value,
-    };
+    private Rational Stored(Rational value) =>
+        fault switch
+        {
+            Planted.Doubles => Rational.Parse(((double)value.Numerator / (double)value.Denominator).ToString("R")),
+            Planted.WrappingOverflow when value.IsInteger => unchecked((long)(ulong)(value.Numerator & ulong.MaxValue)),
+            _ => value,
+        };
 
     private MaxPlusMatrix Span(LocationProblem problem)
     {
@@ -69,18 +96,31 @@ internal sealed class FaultySolver(Planted fault)
         {
             Planted.Transposed => a.Transpose(),
             Planted.ZeroTakenAsAbsent => a.Where((_, _, value) => value.Sign != 0),
-            Planted.MinusInfinityAsLargeNegative => MaxPlusMatrix.Generate(n, n, (i, j) => problem.Constraint.A[i, j] is { IsFinite: true } entry ? entry : -999_999),
+            Planted.MinusInfinityAsLargeNegative => MaxPlusMatrix.Generate(n, n, (i, j) =>
+                problem.Constraint.A[i, j] is { IsFinite: true } entry ? entry : -999_999
+            ),
             _ => a,
         };
-        MaxPlusMatrix star = (MaxPlusMatrix.Identity(n) + a).Pow(Math.Max(0, n - (fault == Planted.StarOnePowerShort ? 2 : 1)));
+        MaxPlusMatrix star = (MaxPlusMatrix.Identity(n) + a).Pow(
+            Math.Max(0, n - (fault == Planted.StarOnePowerShort ? 2 : 1))
+        );
         MaxPlusMatrix cross = a * star;
-        if ((fault == Planted.OnlyLoopsCountAsCycles ? a : cross).Trace() > (fault == Planted.ToleranceOnCycles ? Rational.Parse("1e-7") : 0) || (fault == Planted.ReducibleRefused && !a.IsIrreducible()))
+        if (
+            (fault == Planted.OnlyLoopsCountAsCycles ? a : cross).Trace()
+                > (fault == Planted.ToleranceOnCycles ? Rational.Parse("1e-7") : 0)
+            || (fault == Planted.ReducibleRefused && !a.IsIrreducible())
+        )
+        {
             return null;
+        }
+
         if (!problem.IsEquality || fault == Planted.StarForPlus)
             return star;
         int[] critical = [.. Enumerable.Range(0, n).Where(j => cross[j, j] == MaxPlus.One)];
-        int[] kept = fault == Planted.OnlyFirstCriticalColumn ? [.. critical.Take(1)]
-            : fault == Planted.CollinearColumnsRemoveEachOther ? [.. critical.Where(j => !cross.Column(j).DependsOn(critical.Except([j]).Select(cross.Column)))]
+        int[] kept =
+            fault == Planted.OnlyFirstCriticalColumn ? [.. critical.Take(1)]
+            : fault == Planted.CollinearColumnsRemoveEachOther
+                ? [.. critical.Where(j => !cross.Column(j).DependsOn(critical.Except([j]).Select(cross.Column)))]
             : critical;
         return MaxPlusMatrix.Generate(n, kept.Length, (i, j) => cross[i, kept[j]]);
     }

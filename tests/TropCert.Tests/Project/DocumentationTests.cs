@@ -3,12 +3,13 @@ using System.Text.RegularExpressions;
 namespace TropCert.Tests;
 
 /// <summary>
-/// Runs each "$ " line of the console blocks. What follows it is its output, where a line of "..." stands for any lines,
-/// and a command that ends in "# exit N" must exit so. eng/check-packages runs the C# blocks.
+/// Runs each "$ " line of the console blocks. What follows it is its output, where a line of "..." stands for any
+/// lines, and a command that ends in "# exit N" must exit so. eng/check-packages runs the C# blocks.
 /// </summary>
 public class DocumentationTests : SandboxTests
 {
-    public static TheoryData<string> PagesWithCommands => [.. Pages.Where(page => Repository.Read(page).Contains("```console"))];
+    public static TheoryData<string> PagesWithCommands =>
+        [.. Pages.Where(page => Repository.Read(page).Contains("```console"))];
 
     private static IEnumerable<string> Pages => Repository.Files("docs", "*.md").Append("README.md");
 
@@ -16,19 +17,39 @@ public class DocumentationTests : SandboxTests
     [MemberData(nameof(PagesWithCommands))]
     public void The_commands_print_what_the_page_shows(string page)
     {
-        IEnumerable<string> blocks = Regex.Matches(Repository.Read(page), "```console\n(.*?)```", RegexOptions.Singleline).Select(match => match.Groups[1].Value);
-        foreach (string[] step in blocks.SelectMany(block => Regex.Split(block, @"^\$ ", RegexOptions.Multiline).Skip(1)).Select(step => step.Split('\n', 2)))
+        IEnumerable<string> blocks = Regex
+            .Matches(Repository.Read(page), "```console\n(.*?)```", RegexOptions.Singleline)
+            .Select(match => match.Groups[1].Value);
+        foreach (
+            string[] step in blocks
+                .SelectMany(block => Regex.Split(block, @"^\$ ", RegexOptions.Multiline).Skip(1))
+                .Select(step => step.Split('\n', 2))
+        )
         {
-            int exit = Regex.Match(step[0], @"# exit (\d+)$") is { Success: true } stated ? int.Parse(stated.Groups[1].Value) : 0;
-            string output = AnyZ3(Box.Run($"exec 2>&1; {step[0].Replace("eng/tropcert", "tropcert")}").Exits(exit).Output);
-            string pattern = string.Join(@"(?:.*\n)*", Regex.Split(AnyZ3(step[1]), @"^\.\.\.\n", RegexOptions.Multiline).Select(Regex.Escape));
+            int exit = Regex.Match(step[0], @"# exit (\d+)$") is { Success: true } stated
+                ? int.Parse(stated.Groups[1].Value)
+                : 0;
+            string output = AnyZ3(
+                Box.Run($"exec 2>&1; {step[0].Replace("eng/tropcert", "tropcert")}").Exits(exit).Output
+            );
+            string pattern = string.Join(
+                @"(?:.*\n)*",
+                Regex.Split(AnyZ3(step[1]), @"^\.\.\.\n", RegexOptions.Multiline).Select(Regex.Escape)
+            );
             Assert.True(Regex.IsMatch(output, $@"\A{pattern}\z"), $"$ {step[0]}\n{output}");
         }
     }
 
     [Fact]
-    public void Every_link_leads_to_a_file() => Assert.All(Pages, page => Assert.All(Regex.Matches(Repository.Read(page), @"\]\((?!http)([^)#]+)"), link =>
-        Assert.True(Path.Exists(Path.Combine(Repository.Root, Path.GetDirectoryName(page), link.Groups[1].Value)), $"{page}: {link}")));
+    public void Every_link_leads_to_a_file() =>
+        Assert.All(Pages, page =>
+            Assert.All(Regex.Matches(Repository.Read(page), @"\]\((?!http)([^)#]+)"), link =>
+                Assert.True(
+                    Path.Exists(Path.Combine(Repository.Root, Path.GetDirectoryName(page), link.Groups[1].Value)),
+                    $"{page}: {link}"
+                )
+            )
+        );
 
     [Fact]
     public void The_picture_in_the_readme_is_the_one_that_the_program_draws()
@@ -40,9 +61,16 @@ public class DocumentationTests : SandboxTests
     [Fact]
     public void Every_flag_and_every_claim_of_the_paper_is_documented()
     {
-        string help = Box.Run("for command in certify check export fuzz prove eval report; do tropcert $command --help; done").Output;
-        Assert.All(Regex.Matches(help, "--[a-z0-9-]+").Select(flag => flag.Value).Distinct(), flag => Assert.Contains(flag, Repository.Read("docs/commands.md")));
-        Assert.All(Repository.Files("specs/paper", "*.claims").SelectMany(file => Claim.ParseAll(Repository.Read(file))), claim => Assert.Contains(claim.Name, Repository.Read("docs/paper.md")));
+        string help = Box.Run(
+            "for command in certify check export fuzz prove eval report; do tropcert $command --help; done"
+        ).Output;
+        Assert.All(Regex.Matches(help, "--[a-z0-9-]+").Select(flag => flag.Value).Distinct(), flag =>
+            Assert.Contains(flag, Repository.Read("docs/commands.md"))
+        );
+        Assert.All(
+            Repository.Files("specs/paper", "*.claims").SelectMany(file => Claim.ParseAll(Repository.Read(file))),
+            claim => Assert.Contains(claim.Name, Repository.Read("docs/paper.md"))
+        );
     }
 
     private static string AnyZ3(string text) => Regex.Replace(text, @"Z3 [\d.]+ \(\w+\)", "Z3");

@@ -21,13 +21,22 @@ public class ExternalSolverTests : SandboxTests
 
     [Fact]
     public void A_solver_that_hangs_times_out() =>
-        Assert.Contains("timed out", Box.Run("tropcert certify specs/examples/equality.json --solver 'sleep 600' --timeout 200ms").Exits(3).Output);
+        Assert.Contains(
+            "timed out",
+            Box.Run("tropcert certify specs/examples/equality.json --solver 'sleep 600' --timeout 200ms")
+                .Exits(3)
+                .Output
+        );
 
     [Fact]
     public void Without_Z3_certify_says_how_to_get_it_and_solve_still_works()
     {
-        string withoutZ3 = "TROPCERT_LIBZ3=/nowhere DOTNET_ROOT=$(dirname $(realpath $(command -v dotnet))) PATH=${PATH%%:*} tropcert";
-        Assert.Contains("apt-get install libz3-4", Box.Run($"{withoutZ3} certify specs/examples/equality.json").Exits(3).Errors);
+        string withoutZ3 =
+            "TROPCERT_LIBZ3=/nowhere DOTNET_ROOT=$(dirname $(realpath $(command -v dotnet))) PATH=${PATH%%:*} tropcert";
+        Assert.Contains(
+            "apt-get install libz3-4",
+            Box.Run($"{withoutZ3} certify specs/examples/equality.json").Exits(3).Errors
+        );
         Box.Run($"{withoutZ3} prove specs/paper/theorem4.claims").Exits(3);
         Box.Run($"{withoutZ3} fuzz --count 5").Exits(3);
         Assert.Contains("Z3 was not asked", Box.Run($"{withoutZ3} solve specs/examples/equality.json").Exits(0).Output);
@@ -35,27 +44,36 @@ public class ExternalSolverTests : SandboxTests
 
     [Needs("z3")]
     public void The_z3_program_takes_the_place_of_a_missing_library() =>
-        Assert.Contains("(program)", Box.Run("TROPCERT_LIBZ3=/nowhere tropcert certify specs/examples/equality.json").Exits(0).Output);
+        Assert.Contains(
+            "(program)",
+            Box.Run("TROPCERT_LIBZ3=/nowhere tropcert certify specs/examples/equality.json").Exits(0).Output
+        );
 
     [Theory]
     [InlineData("/nowhere", "there is no such file")]
     [InlineData("specs", "that is a folder")]
     [InlineData("./specs/examples/matrix.txt", "does not load as a Z3 library")]
-    public void A_wrong_library_path_is_reported(string path, string cause) => Assert.All(
-        ["--version", "certify specs/examples/equality.json", "prove specs/paper/lemma1.claims --up-to 1"],
-        command => Assert.Matches(
-            $"TROPCERT_LIBZ3 is \"{path}\", but .*{cause}",
-            Box.Run($"TROPCERT_LIBZ3={path} tropcert {command}").Errors));
+    public void A_wrong_library_path_is_reported(string path, string cause) =>
+        Assert.All(
+            ["--version", "certify specs/examples/equality.json", "prove specs/paper/lemma1.claims --up-to 1"],
+            command =>
+                Assert.Matches(
+                    $"TROPCERT_LIBZ3 is \"{path}\", but .*{cause}",
+                    Box.Run($"TROPCERT_LIBZ3={path} tropcert {command}").Errors
+                )
+        );
 
     // The loader's own log shows which file was opened.
     [Fact]
     public void A_library_of_any_version_is_found_by_its_name()
     {
         string installed = Z3Locations.Candidates().First(File.Exists);
-        Ran ran = Box.Run($"""
+        Ran ran = Box.Run(
+            $"""
             mkdir lib; ln -s '{installed}' lib/libz3.so.57.1
             LD_LIBRARY_PATH=$PWD/lib LD_DEBUG=libs tropcert --version
-            """);
+            """
+        );
         Assert.Contains("(library)", ran.Output);
         Assert.Contains("lib/libz3.so.57.1", ran.Errors);
     }
@@ -94,7 +112,10 @@ public class ExternalSolverTests : SandboxTests
     public void Another_solver_certifies_and_refutes()
     {
         Box.Run("tropcert certify specs/examples/kinds.jsonl --solver cvc5 --encoding guided").Exits(0);
-        Assert.Contains("A = [", Box.Run("tropcert prove specs/claims/gap.claims --solver cvc5 --up-to 2").Exits(1).Output);
+        Assert.Contains(
+            "A = [",
+            Box.Run("tropcert prove specs/claims/gap.claims --solver cvc5 --up-to 2").Exits(1).Output
+        );
     }
 
     [Needs("z3")]
@@ -106,13 +127,17 @@ public class ExternalSolverTests : SandboxTests
     private void ScriptsPass(string program)
     {
         using StringWriter script = new();
-        Samples.Problems(4).ForAll(25, problem =>
-        {
-            SmtVerifier.WriteScript(script, problem, Solver.Solve(problem), ProofEncoding.Direct);
-            SmtVerifier.WriteScript(script, problem, Solver.Solve(problem), ProofEncoding.Guided);
-        });
+        Samples
+            .Problems(4)
+            .ForAll(25, problem =>
+            {
+                SmtVerifier.WriteScript(script, problem, Solver.Solve(problem), ProofEncoding.Direct);
+                SmtVerifier.WriteScript(script, problem, Solver.Solve(problem), ProofEncoding.Guided);
+            });
         Box.Write("all.smt2", script.ToString().Replace("(exit)", ""));
-        string[] replies = Box.Run($"{program} all.smt2").Exits(0).Output.Split('\n', StringSplitOptions.RemoveEmptyEntries);
+        string[] replies = Box.Run($"{program} all.smt2")
+            .Exits(0)
+            .Output.Split('\n', StringSplitOptions.RemoveEmptyEntries);
         Assert.Equal(Enumerable.Repeat("unsat", script.ToString().Split("Expected: unsat").Length - 1), replies);
 
         using StringWriter wrong = new();

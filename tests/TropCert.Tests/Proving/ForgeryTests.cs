@@ -4,8 +4,9 @@ using FsCheck.Fluent;
 namespace TropCert.Tests;
 
 /// <summary>
-/// The forgeries are the solver's answers to a problem that differs in one number, with their certificates damaged further.
-/// Whatever obligation the checker or guided Z3 proves of one, direct Z3, which takes no hints, must prove too.
+/// The forgeries are the solver's answers to a problem that differs in one number, with their certificates damaged
+/// further. Whatever obligation the checker or guided Z3 proves of one, direct Z3, which takes no hints, must prove
+/// too.
 /// </summary>
 public class ForgeryTests
 {
@@ -15,15 +16,25 @@ public class ForgeryTests
         select (draft.Build(), Forge(draft, new Random(seed)));
 
     [Fact]
-    public void No_damaged_certificate_gets_a_false_obligation_past_the_checker() => NeverProvesFalsehood(4_000, CertificateChecker.Check);
+    public void No_damaged_certificate_gets_a_false_obligation_past_the_checker() =>
+        NeverProvesFalsehood(4_000, CertificateChecker.Check);
 
     [Fact]
     public void No_wrong_hint_gets_a_false_obligation_past_guided_Z3() =>
-        NeverProvesFalsehood(2_000, (problem, answer) => SmtVerifier.Verify(problem, answer, new ProofOptions { Encoding = ProofEncoding.Guided }));
+        NeverProvesFalsehood(2_000, (problem, answer) =>
+            SmtVerifier.Verify(problem, answer, new ProofOptions { Encoding = ProofEncoding.Guided })
+        );
 
     [Fact]
-    public void Guided_Z3_proves_every_right_answer() => Samples.Problems(7).ForAll(600, problem =>
-        Assert.Equal(Verdict.Certified, Certifier.Certify(problem, new ProofOptions { Encoding = ProofEncoding.Guided }).Verdict));
+    public void Guided_Z3_proves_every_right_answer() =>
+        Samples
+            .Problems(7)
+            .ForAll(600, problem =>
+                Assert.Equal(
+                    Verdict.Certified,
+                    Certifier.Certify(problem, new ProofOptions { Encoding = ProofEncoding.Guided }).Verdict
+                )
+            );
 
     [Theory]
     [InlineData(ConstraintType.Inequality)]
@@ -34,7 +45,13 @@ public class ForgeryTests
         Outcome outcome = Certifier.Certify(problem, new ProofOptions { Threads = 3 });
         Assert.Equal((Verdict.Certified, ProofEncoding.Guided), (outcome.Verdict, outcome.Encoding.Value));
         Answer worse = outcome.Answer with { Delta = outcome.Answer.Delta + Samples.Hair };
-        Assert.NotEqual(CheckResult.Proved, SmtVerifier.Verify(problem, worse, new ProofOptions { Threads = 3 }).Single(check => check.Obligation == Obligations.LowerBound).Result);
+        Assert.NotEqual(
+            CheckResult.Proved,
+            SmtVerifier
+                .Verify(problem, worse, new ProofOptions { Threads = 3 })
+                .Single(check => check.Obligation == Obligations.LowerBound)
+                .Result
+        );
     }
 
     private static void NeverProvesFalsehood(int count, Func<Problem, Answer, IReadOnlyList<Check>> judge)
@@ -42,11 +59,22 @@ public class ForgeryTests
         int falseObligations = 0;
         _forgeries.ForAll(count, forgery =>
         {
-            IReadOnlyList<Check> truth = SmtVerifier.Verify(forgery.Problem, forgery.Forged, new ProofOptions { Encoding = ProofEncoding.Direct });
-            foreach ((Check judged, Check actual) in judge(forgery.Problem, forgery.Forged).Zip(truth).Where(pair => pair.Second.Result != CheckResult.Proved))
+            IReadOnlyList<Check> truth = SmtVerifier.Verify(
+                forgery.Problem,
+                forgery.Forged,
+                new ProofOptions { Encoding = ProofEncoding.Direct }
+            );
+            foreach (
+                (Check judged, Check actual) in judge(forgery.Problem, forgery.Forged)
+                    .Zip(truth)
+                    .Where(pair => pair.Second.Result != CheckResult.Proved)
+            )
             {
                 falseObligations++;
-                Assert.False(judged.Result == CheckResult.Proved, $"{actual.Obligation} of {ProblemFormat.ToJson(forgery.Problem)}");
+                Assert.False(
+                    judged.Result == CheckResult.Proved,
+                    $"{actual.Obligation} of {ProblemFormat.ToJson(forgery.Problem)}"
+                );
             }
         });
         Assert.InRange(falseObligations, count / 4, int.MaxValue);
@@ -56,12 +84,21 @@ public class ForgeryTests
     {
         (Part part, MaxPlus[][] table) = draft.Parts.ElementAt(random.Next(draft.Parts.Count));
         (int row, int column) = (random.Next(table.Length), random.Next(table[0].Length));
-        MaxPlus changed = part == Part.Weights ? table[row][column] * 1 : table[row][column].IsFinite ? table[row][column] * Nudge(random) : random.Next(-3, 4);
-        Answer answer = Solver.Solve(draft.With(part, (i, j) => i == row && j == column ? changed : table[i][j]).Build());
+        MaxPlus changed =
+            part == Part.Weights ? table[row][column] * 1
+            : table[row][column].IsFinite ? table[row][column] * Nudge(random)
+            : random.Next(-3, 4);
+        Answer answer = Solver.Solve(
+            draft.With(part, (i, j) => i == row && j == column ? changed : table[i][j]).Build()
+        );
         return random.Next(8) switch
         {
             0 when answer.Generators is null => Answer.Infeasible,
-            1 or 2 when answer.X is { } x && Rational.Abs(Nudge(random)) is var step => answer with { Delta = answer.Delta + step, X = RationalVector.From(x.Select(value => value + step)) },
+            1 or 2 when answer.X is { } x && Rational.Abs(Nudge(random)) is var step => answer with
+            {
+                Delta = answer.Delta + step,
+                X = RationalVector.From(x.Select(value => value + step)),
+            },
             _ => answer,
         } with
         {
@@ -69,7 +106,8 @@ public class ForgeryTests
         };
     }
 
-    private static Rational Nudge(Random random) => random.GetItems<Rational>([-3, -1, -Samples.Hair, Samples.Hair, 1, 3], 1)[0];
+    private static Rational Nudge(Random random) =>
+        random.GetItems<Rational>([-3, -1, -Samples.Hair, Samples.Hair, 1, 3], 1)[0];
 
     private static Certificate Damage(Certificate certificate, int size, Random random)
     {
@@ -93,8 +131,14 @@ public class ForgeryTests
 
         CertificateSteps OfApproximation(ApproximationCertificate steps) =>
             random.Next(2) == 0
-                ? steps with { Row = Index() }
-                : steps with { Cover = Changed(steps.Cover, () => new CoverEntry(Index(), Index())) };
+                ? steps with
+                {
+                    Row = Index(),
+                }
+                : steps with
+                {
+                    Cover = Changed(steps.Cover, () => new CoverEntry(Index(), Index())),
+                };
 
         CertificateSteps OfFixedPoint(FixedPointCertificate steps) =>
             random.Next(4) switch

@@ -7,13 +7,15 @@ public class ViprTests
     public void Every_linear_program_gets_a_valid_certificate()
     {
         int written = 0;
-        Samples.Problems(5).ForAll(800, problem =>
-        {
-            if (Samples.Explained(problem).Kind.WhyNotLinear is not null)
-                return;
-            written++;
-            Assert.True(IsValid(Export(problem)), Export(problem));
-        });
+        Samples
+            .Problems(5)
+            .ForAll(800, problem =>
+            {
+                if (Samples.Explained(problem).Kind.WhyNotLinear is not null)
+                    return;
+                written++;
+                Assert.True(IsValid(Export(problem)), Export(problem));
+            });
         Assert.InRange(written, 200, 800);
     }
 
@@ -36,22 +38,46 @@ public class ViprTests
     {
         string[][] lines = [.. file.Split('\n').Select(line => line.Split(' '))];
         string[] Line(string first) => lines.Single(line => line[0] == first);
-        static IEnumerable<(int Index, Rational Value)> Pairs(IEnumerable<string> words) => words.Chunk(2).Select(pair => (int.Parse(pair[0]), Rational.Parse(pair[1])));
+        static IEnumerable<(int Index, Rational Value)> Pairs(IEnumerable<string> words) =>
+            words.Chunk(2).Select(pair => (int.Parse(pair[0]), Rational.Parse(pair[1])));
         static Rational Sum(IEnumerable<Rational> terms) => terms.Aggregate(Rational.Zero, (sum, term) => sum + term);
         int t = int.Parse(Line("VAR")[1]) - 1;
-        var constraints = lines.SkipWhile(line => line[0] != "CON").Skip(1).Take(int.Parse(Line("CON")[1]))
-            .Select(line => (Sense: line[1] == "G" ? 1 : -1, Right: Rational.Parse(line[2]), Left: Pairs(line[4..]).ToDictionary())).ToArray();
-        (int Index, Rational Factor)[] used = [.. Pairs(lines[^2].SkipWhile(word => word != "lin").Skip(2).TakeWhile(word => word != "}"))];
+        var constraints = lines
+            .SkipWhile(line => line[0] != "CON")
+            .Skip(1)
+            .Take(int.Parse(Line("CON")[1]))
+            .Select(line =>
+                (Sense: line[1] == "G" ? 1 : -1, Right: Rational.Parse(line[2]), Left: Pairs(line[4..]).ToDictionary())
+            )
+            .ToArray();
+        (int Index, Rational Factor)[] used =
+        [
+            .. Pairs(lines[^2].SkipWhile(word => word != "lin").Skip(2).TakeWhile(word => word != "}")),
+        ];
         bool infeasible = Line("RTP")[1] == "infeas";
         Rational derived = Sum(used.Select(step => step.Factor * constraints[step.Index].Right));
-        if (used.Any(step => step.Factor.Sign != constraints[step.Index].Sense)
-            || Enumerable.Range(0, t + 1).Any(v => Sum(used.Select(step => step.Factor * constraints[step.Index].Left.GetValueOrDefault(v))) != (v == t && !infeasible ? 1 : 0)))
+        if (
+            used.Any(step => step.Factor.Sign != constraints[step.Index].Sense)
+            || Enumerable
+                .Range(0, t + 1)
+                .Any(v =>
+                    Sum(used.Select(step => step.Factor * constraints[step.Index].Left.GetValueOrDefault(v)))
+                    != (v == t && !infeasible ? 1 : 0)
+                )
+        )
         {
             return false;
         }
 
         Dictionary<int, Rational> point = infeasible ? null : Pairs(Line("optimum")[2..]).ToDictionary();
-        return infeasible ? derived.Sign > 0 : derived >= Rational.Parse(Line("RTP")[2]) && point.GetValueOrDefault(t) <= Rational.Parse(Line("RTP")[3])
-            && constraints.All(row => row.Sense * (Sum(row.Left.Select(term => term.Value * point.GetValueOrDefault(term.Key))) - row.Right) >= 0);
+        return infeasible
+            ? derived.Sign > 0
+            : derived >= Rational.Parse(Line("RTP")[2])
+                && point.GetValueOrDefault(t) <= Rational.Parse(Line("RTP")[3])
+                && constraints.All(row =>
+                    row.Sense
+                        * (Sum(row.Left.Select(term => term.Value * point.GetValueOrDefault(term.Key))) - row.Right)
+                    >= 0
+                );
     }
 }

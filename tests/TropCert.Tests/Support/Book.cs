@@ -21,13 +21,15 @@ internal sealed record Book(params string[] Sheets)
 
     public long FirstRow { get; init; } = 1;
 
-    private string Main => IsStrict
-        ? "xmlns='http://purl.oclc.org/ooxml/spreadsheetml/main'"
-        : "xmlns='http://schemas.openxmlformats.org/spreadsheetml/2006/main'";
+    private string Main =>
+        IsStrict
+            ? "xmlns='http://purl.oclc.org/ooxml/spreadsheetml/main'"
+            : "xmlns='http://schemas.openxmlformats.org/spreadsheetml/2006/main'";
 
-    private string Relations => IsStrict
-        ? "http://purl.oclc.org/ooxml/officeDocument/relationships"
-        : "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+    private string Relations =>
+        IsStrict
+            ? "http://purl.oclc.org/ooxml/officeDocument/relationships"
+            : "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
 
     public byte[] ToBytes()
     {
@@ -44,36 +46,57 @@ internal sealed record Book(params string[] Sheets)
         return bytes.ToArray();
     }
 
-    private static string Cell(string cell) => cell switch
-    {
-        ['=', .. var number] => $"><v>{number}</v></c>",
-        ['@', .. var day] => $" s='1'><v>{day}</v></c>",
-        ['!', .. var error] => $" t='e'><v>{error}</v></c>",
-        ['$', .. var index] => $" t='s'><v>{index}</v></c>",
-        ['?', .. var value] => $"><f>A1*2</f><v>{value}</v></c>",
-        _ => $" t='inlineStr'><is><t>{cell}</t></is></c>",
-    };
+    private static string Cell(string cell) =>
+        cell switch
+        {
+            ['=', .. var number] => $"><v>{number}</v></c>",
+            ['@', .. var day] => $" s='1'><v>{day}</v></c>",
+            ['!', .. var error] => $" t='e'><v>{error}</v></c>",
+            ['$', .. var index] => $" t='s'><v>{index}</v></c>",
+            ['?', .. var value] => $"><f>A1*2</f><v>{value}</v></c>",
+            _ => $" t='inlineStr'><is><t>{cell}</t></is></c>",
+        };
 
     private IEnumerable<(string Name, string Xml)> Parts()
     {
-        string listed = string.Concat(Sheets.Select((_, n) => $"<sheet name='S{n + 1}' sheetId='{n + 1}' r:id='r{n}'/>"));
-        string links = string.Concat(Sheets.Select((sheet, n) =>
-            $"<Relationship Id='r{n}' Type='{Relations}/{(sheet is null ? "chart" : "work")}sheet' Target='s{n}.xml'/>"));
-        yield return ("xl/workbook.xml", $"<workbook {Main} xmlns:r='{Relations}'><sheets>{listed}</sheets>{AfterSheets}</workbook>");
+        string listed = string.Concat(
+            Sheets.Select((_, n) => $"<sheet name='S{n + 1}' sheetId='{n + 1}' r:id='r{n}'/>")
+        );
+        string links = string.Concat(
+            Sheets.Select(
+                (sheet, n) =>
+                    $"<Relationship Id='r{n}' Type='{Relations}/{(sheet is null ? "chart" : "work")}sheet' Target='s{n}.xml'/>"
+            )
+        );
+        yield return (
+            "xl/workbook.xml",
+            $"<workbook {Main} xmlns:r='{Relations}'><sheets>{listed}</sheets>{AfterSheets}</workbook>"
+        );
         yield return ("xl/_rels/workbook.xml.rels", $"<Relationships xmlns='{Package}'>{links}</Relationships>");
-        yield return ("xl/styles.xml", $"<styleSheet {Main}><cellXfs><xf numFmtId='0'/><xf numFmtId='14'/></cellXfs></styleSheet>");
-        yield return ("xl/sharedStrings.xml", $"<sst {Main}><si><r><t>wei</t></r><r><t>ght</t></r><rPh><t>no</t></rPh></si></sst>");
+        yield return (
+            "xl/styles.xml",
+            $"<styleSheet {Main}><cellXfs><xf numFmtId='0'/><xf numFmtId='14'/></cellXfs></styleSheet>"
+        );
+        yield return (
+            "xl/sharedStrings.xml",
+            $"<sst {Main}><si><r><t>wei</t></r><r><t>ght</t></r><rPh><t>no</t></rPh></si></sst>"
+        );
         foreach ((int n, string sheet) in Sheets.Index())
         {
             string rows = string.Concat(sheet?.Split('\n').Select(Row) ?? []);
-            yield return ($"xl/s{n}.xml", $"<worksheet {Main}>{BeforeCells}<sheetData>{rows}</sheetData>{AfterCells}</worksheet>");
+            yield return (
+                $"xl/s{n}.xml",
+                $"<worksheet {Main}>{BeforeCells}<sheetData>{rows}</sheetData>{AfterCells}</worksheet>"
+            );
         }
     }
 
     private string Row(string row, int index)
     {
         long number = FirstRow + index;
-        IEnumerable<string> cells = row.TrimStart('~').Split('|').Select((cell, j) => $"<c r='{(char)('A' + j)}{number}'{Cell(cell)}");
+        IEnumerable<string> cells = row.TrimStart('~')
+            .Split('|')
+            .Select((cell, j) => $"<c r='{(char)('A' + j)}{number}'{Cell(cell)}");
         return $"<row r='{number}'{(row.StartsWith('~') ? " hidden='1'" : "")}>{string.Concat(cells)}</row>";
     }
 }

@@ -1,6 +1,8 @@
 namespace TropCert.Tests;
 
-/// <summary>A test that needs another program, and is skipped without it. CI installs them all, and fails on a skip.</summary>
+/// <summary>
+/// A test that needs another program, and is skipped without it. CI installs them all, and fails on a skip.
+/// </summary>
 [AttributeUsage(AttributeTargets.Method)]
 public sealed class NeedsAttribute : FactAttribute
 {

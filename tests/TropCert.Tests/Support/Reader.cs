@@ -22,17 +22,21 @@ internal static class Reader
 
     /// <summary>Options under --strict, from flags such as "--header no --columns x,y".</summary>
     public static InputOptions Strict(string flags = "") =>
-        flags.Split(' ', StringSplitOptions.RemoveEmptyEntries).Chunk(2).Aggregate(new InputOptions { Strict = true }, With);
+        flags
+            .Split(' ', StringSplitOptions.RemoveEmptyEntries)
+            .Chunk(2)
+            .Aggregate(new InputOptions { Strict = true }, With);
 
-    private static InputOptions With(InputOptions options, string[] flag) => flag switch
-    {
-        ["--columns", var names] => options with { Columns = names.Split(',') },
-        ["--header", var word] => options with { HasHeader = word == "yes" },
-        ["--row-names", var word] => options with { HasRowNames = word == "yes" },
-        ["--comments", var word] => options with { HasComments = word == "yes" },
-        ["--hidden", var word] => options with { UseHidden = word == "use" },
-        ["--absent", var value] => options with { Absent = MaxPlus.Parse(value) },
-        ["--metric", "rectilinear"] => options with { Metric = Metric.Rectilinear },
-        _ => throw new ArgumentException(string.Join(' ', flag)),
-    };
+    private static InputOptions With(InputOptions options, string[] flag) =>
+        flag switch
+        {
+            ["--columns", var names] => options with { Columns = names.Split(',') },
+            ["--header", var word] => options with { HasHeader = word == "yes" },
+            ["--row-names", var word] => options with { HasRowNames = word == "yes" },
+            ["--comments", var word] => options with { HasComments = word == "yes" },
+            ["--hidden", var word] => options with { UseHidden = word == "use" },
+            ["--absent", var value] => options with { Absent = MaxPlus.Parse(value) },
+            ["--metric", "rectilinear"] => options with { Metric = Metric.Rectilinear },
+            _ => throw new ArgumentException(string.Join(' ', flag)),
+        };
 }

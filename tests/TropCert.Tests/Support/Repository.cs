@@ -5,12 +5,21 @@ internal static class Repository
     public static string Root { get; } = FindRoot(new DirectoryInfo(AppContext.BaseDirectory));
 
     /// <summary>The folder of the program that was built in the same configuration as the tests.</summary>
-    public static string ProgramFolder { get; } = Path.Combine(Root, "src/TropCert.Cli", Path.GetRelativePath(Path.Combine(Root, "tests/TropCert.Tests"), AppContext.BaseDirectory));
+    public static string ProgramFolder { get; } =
+        Path.Combine(
+            Root,
+            "src/TropCert.Cli",
+            Path.GetRelativePath(Path.Combine(Root, "tests/TropCert.Tests"), AppContext.BaseDirectory)
+        );
 
     public static string Read(string path) => File.ReadAllText(Path.Combine(Root, path));
 
     public static IEnumerable<string> Files(string folder, string pattern) =>
-        Directory.GetFiles(Path.Combine(Root, folder), pattern, SearchOption.AllDirectories).Select(path => Path.GetRelativePath(Root, path)).Order();
+        Directory
+            .GetFiles(Path.Combine(Root, folder), pattern, SearchOption.AllDirectories)
+            .Select(path => Path.GetRelativePath(Root, path))
+            .Order();
 
-    private static string FindRoot(DirectoryInfo folder) => File.Exists(Path.Combine(folder.FullName, "Verifier.sln")) ? folder.FullName : FindRoot(folder.Parent);
+    private static string FindRoot(DirectoryInfo folder) =>
+        File.Exists(Path.Combine(folder.FullName, "Verifier.sln")) ? folder.FullName : FindRoot(folder.Parent);
 }

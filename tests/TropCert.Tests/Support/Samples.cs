@@ -9,33 +9,54 @@ internal static class Samples
 
     public static Rational Hair { get; } = Rational.Parse("1e-30");
 
-    public static Gen<Rational> Numbers { get; } = NumberGenerators.Styles(integersOnly: false).SelectMany(style => style);
+    public static Gen<Rational> Numbers { get; } =
+        NumberGenerators.Styles(integersOnly: false).SelectMany(style => style);
 
-    public static Gen<MaxPlus> Scalars { get; } = Gen.Frequency((5, Numbers.Select(value => new MaxPlus(value))), (1, Gen.Constant(MaxPlus.Zero)));
+    public static Gen<MaxPlus> Scalars { get; } =
+        Gen.Frequency((5, Numbers.Select(value => new MaxPlus(value))), (1, Gen.Constant(MaxPlus.Zero)));
 
-    public static LocationProblem PaperExample(ConstraintType? type) => new([[-2, 5], [6, 13]]) { Constraint = type is { } given ? new Constraint(given, PaperMatrix) : null };
+    public static LocationProblem PaperExample(ConstraintType? type) =>
+        new([
+            [-2, 5],
+            [6, 13],
+        ])
+        {
+            Constraint = type is { } given ? new Constraint(given, PaperMatrix) : null,
+        };
 
     public static MaxPlusMatrix Matrix(string literal) => Calculator.Evaluate(literal).Value;
 
     /// <summary>Parses JSON that is written with ' for ".</summary>
     public static Problem Parse(string json) => ProblemFormat.Parse(json.Replace('\'', '"'));
 
-    public static Findings Explained(Problem problem) => Findings.Explained(new ProblemInput(problem, ""), Certifier.Solve(problem));
+    public static Findings Explained(Problem problem) =>
+        Findings.Explained(new ProblemInput(problem, ""), Certifier.Solve(problem));
 
-    public static Gen<Draft> Drafts(int maxSize, ProblemKind? kind = null, bool paperOnly = false) => new ProblemGenerator(new FuzzOptions { Kind = kind, PaperOnly = paperOnly }).Drafts(maxSize);
+    public static Gen<Draft> Drafts(int maxSize, ProblemKind? kind = null, bool paperOnly = false) =>
+        new ProblemGenerator(new FuzzOptions { Kind = kind, PaperOnly = paperOnly }).Drafts(maxSize);
 
-    public static Gen<Problem> Problems(int maxSize, ProblemKind? kind = null, bool paperOnly = false) => Drafts(maxSize, kind, paperOnly).Select(draft => draft.Build());
+    public static Gen<Problem> Problems(int maxSize, ProblemKind? kind = null, bool paperOnly = false) =>
+        Drafts(maxSize, kind, paperOnly).Select(draft => draft.Build());
 
-    public static Gen<MaxPlusMatrix> Squares(int maxSize) => Problems(maxSize, ProblemKind.FixedPoint).Select(problem => ((FixedPointProblem)problem).A);
+    public static Gen<MaxPlusMatrix> Squares(int maxSize) =>
+        Problems(maxSize, ProblemKind.FixedPoint).Select(problem => ((FixedPointProblem)problem).A);
 
     /// <summary>A seeded FsCheck property.</summary>
     public static void ForAll<T>(this Gen<T> values, int count, Action<T> property) =>
-        Prop.ForAll(values.ToArbitrary(), property).Check(Config.QuickThrowOnFailure.WithMaxTest(count).WithReplay(20_120_711, 605).WithQuietOnSuccess(true));
+        Prop.ForAll(values.ToArbitrary(), property)
+            .Check(Config.QuickThrowOnFailure.WithMaxTest(count).WithReplay(20_120_711, 605).WithQuietOnSuccess(true));
 
-    /// <summary>A two-way chain in which node i may be at most 1 from its neighbours, pulled apart at its ends.</summary>
+    /// <summary>
+    /// A two-way chain in which node i may be at most 1 from its neighbours, pulled apart at its ends.
+    /// </summary>
     public static LocationProblem Chain(int length, ConstraintType type)
     {
-        IEnumerable<(int, int, Rational)> arcs = Enumerable.Range(1, length - 1).SelectMany(i => new (int, int, Rational)[] { (i, i - 1, -1), (i - 1, i, -1) });
-        return new([RationalVector.Generate(length, i => 3 * i)]) { Constraint = new(type, MaxPlusMatrix.Sparse(length, length, arcs.Append((0, 0, 0)))) };
+        IEnumerable<(int, int, Rational)> arcs = Enumerable
+            .Range(1, length - 1)
+            .SelectMany(i => new (int, int, Rational)[] { (i, i - 1, -1), (i - 1, i, -1) });
+        return new([RationalVector.Generate(length, i => 3 * i)])
+        {
+            Constraint = new(type, MaxPlusMatrix.Sparse(length, length, arcs.Append((0, 0, 0)))),
+        };
     }
 }

@@ -6,7 +6,8 @@ namespace TropCert.Tests;
 
 internal sealed record Ran(int Exit, string Output, string Errors)
 {
-    public JsonNode[] JsonLines => [.. Output.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => JsonNode.Parse(line))];
+    public JsonNode[] JsonLines =>
+        [.. Output.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => JsonNode.Parse(line))];
 
     public JsonNode Json => Assert.Single(JsonLines);
 
@@ -46,12 +47,21 @@ internal sealed class Sandbox : IDisposable
 
     public Ran Run(string command)
     {
-        ProcessStartInfo start = new("bash", ["-c", command]) { WorkingDirectory = _folder, RedirectStandardInput = true, RedirectStandardOutput = true, RedirectStandardError = true };
+        ProcessStartInfo start = new("bash", ["-c", command])
+        {
+            WorkingDirectory = _folder,
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
         start.Environment["PATH"] = $"{Repository.ProgramFolder}:{start.Environment["PATH"]}";
         start.StandardOutputEncoding = start.StandardErrorEncoding = Encoding.UTF8;
         using Process process = Process.Start(start);
         process.StandardInput.Close();
-        (Task<string> output, Task<string> errors) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
+        (Task<string> output, Task<string> errors) = (
+            process.StandardOutput.ReadToEndAsync(),
+            process.StandardError.ReadToEndAsync()
+        );
         if (!process.WaitForExit(TimeSpan.FromMinutes(3)))
         {
             process.Kill(entireProcessTree: true);

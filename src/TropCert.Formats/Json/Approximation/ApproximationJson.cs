@@ -27,7 +27,11 @@ internal class ApproximationJson : KindJson<ApproximationCertificate>
     public override Problem Build(ProblemParts parts) =>
         new ApproximationProblem(parts.Vectors["b"], parts.A, parts.Vectors.GetValueOrDefault("c"));
 
-    protected override ApproximationCertificate? With(ApproximationCertificate steps, string key, ref JsonCursor cursor) =>
+    protected override ApproximationCertificate? With(
+        ApproximationCertificate steps,
+        string key,
+        ref JsonCursor cursor
+    ) =>
         key switch
         {
             "cover" => steps with { Cover = [.. cursor.List("a list of cover entries", ReadCoverEntry)] },

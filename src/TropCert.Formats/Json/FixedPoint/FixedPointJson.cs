@@ -20,7 +20,8 @@ internal sealed class FixedPointJson : KindJson<FixedPointCertificate>
         StepJson.WriteIfAny(json, "generators", certificate.Generators, chains => WriteGenerator(json, chains));
     }
 
-    public override Problem Build(ProblemParts parts) => new FixedPointProblem(ProblemParts.Needed(parts.A), parts.Type);
+    public override Problem Build(ProblemParts parts) =>
+        new FixedPointProblem(ProblemParts.Needed(parts.A), parts.Type);
 
     protected override FixedPointCertificate? With(FixedPointCertificate steps, string key, ref JsonCursor cursor) =>
         key switch

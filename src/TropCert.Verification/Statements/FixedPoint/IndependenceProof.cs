@@ -12,7 +12,9 @@ internal interface IIndependencePremises : ILemmas
     Fact Met(int i);
 }
 
-/// <summary>Assumes that one generator, the target, is a combination of the others. The goal is a contradiction.</summary>
+/// <summary>
+/// Assumes that one generator, the target, is a combination of the others. The goal is a contradiction.
+/// </summary>
 internal sealed class IndependenceProof(IReadOnlyList<MaxPlusVector> generators, int own, IQuerySink sink)
     : Proof(sink, [Obligations.Independence]),
         IIndependencePremises

@@ -70,7 +70,9 @@ internal sealed class SpanProof : Proof, ISpanPremises
     }
 
     public Fact Arc(int row, int column) =>
-        _problem.A[row, column] is { IsFinite: true } entry ? Given(_terms.Arc(row, column, entry.Value)) : Fact.Nothing;
+        _problem.A[row, column] is { IsFinite: true } entry
+            ? Given(_terms.Arc(row, column, entry.Value))
+            : Fact.Nothing;
 
     public Fact RowAttained(int row) => Given(_terms.RowAttained(row));
 

@@ -21,7 +21,9 @@ internal interface ILocationPremises : ILemmas
     Maximum GreatestExcess(IEnumerable<DescentRow> rows, bool atLeastZero);
 }
 
-/// <summary>Assumes that x is feasible and, if the answer gives a Δ, that the objective at x is at most t ≤ Δ.</summary>
+/// <summary>
+/// Assumes that x is feasible and, if the answer gives a Δ, that the objective at x is at most t ≤ Δ.
+/// </summary>
 internal sealed class LocationProof : Proof, ILocationPremises
 {
     private readonly LocationProblem _problem;

@@ -1,6 +1,8 @@
 namespace TropCert.Verification;
 
-/// <summary>A location problem's constraints and objective, from their definitions, over variables or numbers.</summary>
+/// <summary>
+/// A location problem's constraints and objective, from their definitions, over variables or numbers.
+/// </summary>
 internal sealed class LocationTerms(LocationProblem problem, Func<int, Real> x)
 {
     // Chebyshev distance is the greatest of one part for each coordinate; rectilinear distance is one sum.
