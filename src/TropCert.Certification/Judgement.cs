@@ -23,13 +23,7 @@ internal sealed record Judgement(Answer Answer)
         if (smt is not null)
             checks.AddRange(SolverChecks ?? Unfinished(SmtSolver.For(smt.SolverCommand).Name));
 
-        // If the two disagree, one of them is at fault and nothing is known.
-        Verdict verdict =
-            Witness is not null ? Verdict.Refuted
-            : CheckerChecks is not null && !CheckerAccepts ? Verdict.Rejected
-            : checks.TrueForAll(check => check.Result == CheckResult.Proved) ? Verdict.Certified
-            : Verdict.Undecided;
-        return new Outcome(Answer, verdict, checks)
+        return new Outcome(Answer, VerdictOn(checks), checks)
         {
             Witness = Witness,
             Encoding = smt is null ? null : ProofPlan.Choose(smt.Encoding, problem),
@@ -45,5 +39,16 @@ internal sealed record Judgement(Answer Answer)
     {
         Check check = new(CertificateChecker.Name, Obligations.Membership, CheckResult.Undecided, why);
         return new Outcome(Answer.Unknown, Verdict.Undecided, [check]);
+    }
+
+    private Verdict VerdictOn(List<Check> checks)
+    {
+        if (Witness is not null)
+            return Verdict.Refuted;
+        if (CheckerChecks is not null && !CheckerAccepts)
+            return Verdict.Rejected;
+
+        // If the checker accepts what the SMT solver does not, one of them is at fault and nothing is known.
+        return checks.TrueForAll(check => check.Result == CheckResult.Proved) ? Verdict.Certified : Verdict.Undecided;
     }
 }

@@ -38,9 +38,8 @@ public static class Calculator
         Interpreter<MaxPlus, bool> interpreter = new(meaning, new Dictionary<string, int>());
         foreach ((string name, MaxPlusMatrix value) in values)
             interpreter.Names[name] = ExactMeaning.ToGrid(value);
-        (MaxPlusMatrix? matrix, bool? truth) = expression.IsStatement
-            ? (null, interpreter.Holds(expression))
-            : (ExactMeaning.ToMatrix(interpreter.Value(expression)), (bool?)null);
+        bool? truth = expression.IsStatement ? interpreter.Holds(expression) : null;
+        MaxPlusMatrix? matrix = expression.IsStatement ? null : ExactMeaning.ToMatrix(interpreter.Value(expression));
         string[] divergence = meaning.StarDiverged
             ? ["Tr(A) > 0, so the infinite series for A^* diverges; the value is the finite sum I + A + … + A^(n-1)"]
             : [];

@@ -17,22 +17,17 @@ public sealed class Claim
         Expression goal
     )
     {
-        (Name, Source, Shapes, Variables, Definitions, Assumptions, Goal) = (
-            name,
-            source,
-            shapes,
-            variables,
-            definitions,
-            assumptions,
-            goal
+        Name = name;
+        Source = source;
+        Shapes = shapes;
+        Variables = variables;
+        Definitions = definitions;
+        Assumptions = assumptions;
+        Goal = goal;
+        IEnumerable<Size> sizes = variables.SelectMany(variable =>
+            new[] { variable.Shape.Rows, variable.Shape.Columns }
         );
-        SizeNames =
-        [
-            .. variables
-                .SelectMany(variable => new[] { variable.Shape.Rows.Name, variable.Shape.Columns.Name })
-                .OfType<string>()
-                .Distinct(),
-        ];
+        SizeNames = [.. sizes.Select(size => size.Name).OfType<string>().Distinct()];
     }
 
     /// <summary>The name after "claim".</summary>

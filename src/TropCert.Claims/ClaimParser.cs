@@ -50,11 +50,14 @@ internal sealed class ClaimParser(SourceText source) : ExpressionParser(source)
         };
     }
 
-    private Token NewName() =>
-        Current.Kind == TokenKind.Name ? Advance()
-        : Lexer.IsReserved(Current.Text) && !Current.StartsLine
-            ? throw Source.Error(Current.Start, $"\"{Current.Text}\" is built in, and cannot name a value")
-        : throw Expected("a name");
+    private Token NewName()
+    {
+        if (Current.Kind == TokenKind.Name)
+            return Advance();
+        if (Lexer.IsReserved(Current.Text) && !Current.StartsLine)
+            throw Source.Error(Current.Start, $"\"{Current.Text}\" is built in, and cannot name a value");
+        throw Expected("a name");
+    }
 
     private List<Variable> Variables(ShapeChecker shapes)
     {

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Help;
+using System.CommandLine.Parsing;
 
 namespace TropCert.Cli;
 
@@ -55,28 +56,22 @@ internal static class Program
             new HelpOption { Action = new HelpWithExamples(Examples) },
         };
         root.SetAction(_ => 0);
-        ParseResult parsed = root.Parse(
-            arguments,
-            new ParserConfiguration { EnablePosixBundling = false, ResponseFileTokenReplacer = null }
-        );
+        ParserConfiguration plain = new() { EnablePosixBundling = false, ResponseFileTokenReplacer = null };
+        ParseResult parsed = root.Parse(arguments, plain);
         if (parsed.Action is HelpWithExamples help)
             return (ExitCode)help.Invoke(parsed);
+        CliCommand? command = parsed.CommandResult.Command as CliCommand;
         if (UsageError(parsed, root) is { } cause)
-        {
-            throw new InputException(
-                $"{cause}\nSee: tropcert {(parsed.CommandResult.Command is CliCommand wrong ? wrong.Name + " " : "")}--help"
-            );
-        }
-
-        if (parsed.CommandResult.Command is CliCommand command)
+            throw WithHelp(cause, command);
+        if (command is not null)
             return command.Run(parsed, terminal);
         if (!parsed.GetValue(version))
-        {
-            throw new InputException(
-                $"a command is needed: {string.Join(", ", root.Subcommands.Select(known => known.Name))}\nSee: tropcert --help"
-            );
-        }
+            throw WithHelp($"a command is needed: {string.Join(", ", CommandNames(root))}", null);
+        return ShowVersions(terminal);
+    }
 
+    private static ExitCode ShowVersions(Terminal terminal)
+    {
         Verification.SmtSolver z3 = Verification.SmtSolver.For(null);
         if (z3.Warning is { } warning)
             terminal.Warn(warning);
@@ -89,22 +84,26 @@ internal static class Program
     private static string? UsageError(ParseResult parsed, Command root)
     {
         Command command = parsed.CommandResult.Command;
-        IEnumerable<string> loose = parsed
-            .CommandResult.Children.OfType<System.CommandLine.Parsing.ArgumentResult>()
-            .SelectMany(argument => argument.Tokens)
-            .Select(token => token.Value);
-        if (
-            loose
-                .Concat(parsed.UnmatchedTokens)
-                .FirstOrDefault(word => word.StartsWith("--", StringComparison.Ordinal) && !File.Exists(word)) is
-            { } flag
-        )
-        {
-            return $"unknown option {Wording.Quote(flag)}; did you mean {Wording.Nearest(flag, command.Options.Select(option => option.Name))}?";
-        }
-
+        IEnumerable<ArgumentResult> arguments = parsed.CommandResult.Children.OfType<ArgumentResult>();
+        IEnumerable<string> loose = arguments.SelectMany(argument => argument.Tokens).Select(token => token.Value);
+        if (loose.Concat(parsed.UnmatchedTokens).FirstOrDefault(LooksLikeFlag) is { } flag)
+            return Unknown("option", flag, command.Options.Select(option => option.Name));
         if (command == root && parsed.UnmatchedTokens is [var word, ..])
-            return $"unknown command {Wording.Quote(word)}; did you mean {Wording.Nearest(word, root.Subcommands.Select(known => known.Name))}?";
+            return Unknown("command", word, CommandNames(root));
         return parsed.Errors is [var first, ..] ? Wording.Printable(first.Message) : null;
+    }
+
+    private static bool LooksLikeFlag(string word) =>
+        word.StartsWith("--", StringComparison.Ordinal) && !File.Exists(word);
+
+    private static IEnumerable<string> CommandNames(Command root) => root.Subcommands.Select(known => known.Name);
+
+    private static string Unknown(string what, string word, IEnumerable<string> known) =>
+        $"unknown {what} {Wording.Quote(word)}; did you mean {Wording.Nearest(word, known)}?";
+
+    private static InputException WithHelp(string cause, Command? command)
+    {
+        string line = command is null ? "tropcert" : $"tropcert {command.Name}";
+        return new InputException($"{cause}\nSee: {line} --help");
     }
 }

@@ -35,23 +35,20 @@ internal sealed record Campaign(ulong Seed, long Count, TimeSpan? Time, (int Ind
         where T : class
     {
         Stopwatch clock = Stopwatch.StartNew();
-        for (long first = Shard.Index - 1; first < Count; )
+        long first = Shard.Index - 1;
+        while (first < Count)
         {
             // One thread runs one trial at a time, so that nothing is tried after a failure.
-            T?[] round = new T?[
-                Math.Min(Threads == 1 ? 1 : Threads * TrialsPerThreadAndRound, ((Count - first - 1) / Shard.Count) + 1)
-            ];
+            long left = ((Count - first - 1) / Shard.Count) + 1;
+            T?[] round = new T?[Math.Min(Threads == 1 ? 1 : Threads * TrialsPerThreadAndRound, left)];
             int next = -1;
             Parallel.For(0, Threads, _ =>
             {
-                for (
-                    int slot;
-                    !cancellation.IsCancellationRequested
-                        && !(clock.Elapsed >= Time)
-                        && (slot = Interlocked.Increment(ref next)) < round.Length;
-
-                )
+                while (!cancellation.IsCancellationRequested && !(clock.Elapsed >= Time))
                 {
+                    int slot = Interlocked.Increment(ref next);
+                    if (slot >= round.Length)
+                        break;
                     round[slot] = trial(Mix(Seed, first + ((long)slot * Shard.Count)));
                 }
             });

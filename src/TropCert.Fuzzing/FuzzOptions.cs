@@ -65,11 +65,15 @@ public sealed record FuzzOptions
 
     /// <summary>Why the options cannot be used, or null.</summary>
     internal string? Fault =>
-        Count < 1 ? "the count must be at least 1"
-        : MaxSize is < 1 or > LargestSize ? $"the size must be from 1 to the limit of {LargestSize}"
-        : Shard.Index < 1 || Shard.Index > Shard.Count ? "shard I/N needs I from 1 to N"
-        : Threads < 1 ? "there must be at least one thread"
-        : PaperOnly && Kind == ProblemKind.LocationExtended
-            ? "the paper has no weights, radii, bounds or rectilinear distance, so location-extended cannot keep to its assumptions"
-        : null;
+        this switch
+        {
+            { Count: < 1 } => "the count must be at least 1",
+            { MaxSize: < 1 or > LargestSize } => $"the size must be from 1 to the limit of {LargestSize}",
+            _ when Shard.Index < 1 || Shard.Index > Shard.Count => "shard I/N needs I from 1 to N",
+            { Threads: < 1 } => "there must be at least one thread",
+            { PaperOnly: true, Kind: ProblemKind.LocationExtended } =>
+                "the paper has no weights, radii, bounds or rectilinear distance, "
+                    + "so location-extended cannot keep to its assumptions",
+            _ => null,
+        };
 }

@@ -51,8 +51,13 @@ public sealed class FuzzReport
     public bool Interrupted { get; internal set; }
 
     /// <summary>The result in a line or two, with the failing problem as JSON.</summary>
-    public override string ToString() =>
-        Failure is { } failure
-            ? $"{failure.Message}\n{ProblemFormat.ToJson(failure.Problem)}"
-            : $"{Confirmed} of {Wording.Count(Problems, "problem")} confirmed{(Interrupted ? ", then interrupted" : "")}{(Undecided is null ? "" : $"; undecided: {Undecided}")}";
+    public override string ToString()
+    {
+        if (Failure is { } failure)
+            return $"{failure.Message}\n{ProblemFormat.ToJson(failure.Problem)}";
+        string text = $"{Confirmed} of {Wording.Count(Problems, "problem")} confirmed";
+        if (Interrupted)
+            text += ", then interrupted";
+        return Undecided is null ? text : $"{text}; undecided: {Undecided}";
+    }
 }

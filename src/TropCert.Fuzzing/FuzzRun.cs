@@ -53,21 +53,13 @@ internal sealed class FuzzRun(FuzzOptions options, ITrial trial, CancellationTok
         using Deadline patience = new(_shrinkingTime, cancellation);
         if (!StillFails(draft) && !patience.Token.IsCancellationRequested)
         {
-            return new FuzzFailure(
-                index,
-                draft.Build(),
-                fault with
-                {
-                    Message =
-                        $"{fault.Message} (on a second try it did not: it may keep state between problems, or write extra lines)",
-                }
-            );
+            const string Doubt = "on a second try it did not: it may keep state between problems, or write extra lines";
+            return new FuzzFailure(index, draft.Build(), fault with { Message = $"{fault.Message} ({Doubt})" });
         }
 
         draft = DraftShrinker.Shrink(draft, StillFails, patience.Token);
 
-        // Removing one part at a time can get stuck above the least size, so each smaller size gets a search of its
-        // own.
+        // Removing one part at a time can get stuck above the least size, so each smaller size is searched too.
         for (int size = 1; size < draft.Size && size <= 4; size++)
         {
             IEnumerable<Draft> fresh = Enumerable
@@ -82,15 +74,11 @@ internal sealed class FuzzRun(FuzzOptions options, ITrial trial, CancellationTok
         // The last draft that fails is the one kept, so its fault is kept with it.
         bool StillFails(Draft candidate)
         {
-            if (
-                !_generator.Allows(candidate)
-                || trial.FindFault(candidate.Build(), fault.Kind, patience.Token) is not { } found
-                || found.Kind != fault.Kind
-            )
-            {
+            if (!_generator.Allows(candidate))
                 return false;
-            }
-
+            Fault? found = trial.FindFault(candidate.Build(), fault.Kind, patience.Token);
+            if (found is null || found.Kind != fault.Kind)
+                return false;
             fault = found;
             return true;
         }

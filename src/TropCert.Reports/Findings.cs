@@ -43,16 +43,9 @@ internal sealed record Findings(ProblemInput Input, Outcome Outcome, Argument? A
             yield return ("input", note);
         if (answer.Status != AnswerStatus.Solved)
             yield return ("status", Names.Statuses[(int)answer.Status]);
-        foreach (
-            (string, string) fact in PointFacts(
-                answer.Nearest ?? answer,
-                answer.Nearest is null ? ("Δ", "x") : ("distance", "nearest")
-            )
-        )
-        {
+        (string, string) names = answer.Nearest is null ? ("Δ", "x") : ("distance", "nearest");
+        foreach ((string, string) fact in PointFacts(answer.Nearest ?? answer, names))
             yield return fact;
-        }
-
         foreach ((string, string) fact in answer.Generators is { } generators ? GeneratorFacts(generators) : [])
             yield return fact;
         if (Outcome.CheckerAccepts && Kind.OptimalSet(answer) is { } optimal)
@@ -66,17 +59,17 @@ internal sealed record Findings(ProblemInput Input, Outcome Outcome, Argument? A
         Input.Warnings.Select(warning => ("warning", warning)).Concat(Facts());
 
     /// <summary>For each obligation: its name, each judge's result, and its meaning.</summary>
-    public IEnumerable<string[]> CheckRows() =>
-        Outcome
-            .Checks.GroupBy(check => check.Obligation)
-            .Select(checks =>
-                (string[])
-                    [
-                        checks.Key,
-                        .. checks.Select(check => Names.Results[(int)check.Result]),
-                        Obligations.Meaning(checks.Key),
-                    ]
-            );
+    public IEnumerable<string[]> CheckRows()
+    {
+        foreach (IGrouping<string, Check> checks in Outcome.Checks.GroupBy(check => check.Obligation))
+        {
+            IEnumerable<string> results = checks.Select(check => Names.Results[(int)check.Result]);
+            yield return [checks.Key, .. results, Obligations.Meaning(checks.Key)];
+        }
+    }
+
+    /// <summary>Those rows under a header.</summary>
+    public List<string[]> CheckTable() => [.. CheckRows().Prepend(["obligation", .. Judges, "meaning"])];
 
     private static IEnumerable<(string Name, string Value)> PointFacts(Answer answer, (string Delta, string X) names)
     {
@@ -88,21 +81,15 @@ internal sealed record Findings(ProblemInput Input, Outcome Outcome, Argument? A
             yield return ("least", $"{least} {Decimals.OfVector(least)}".TrimEnd());
         if (answer.Free is { } free)
         {
-            yield return (
-                "free",
-                $"any value is optimal in {(free.Count == 1 ? "coordinate" : "coordinates")} {Wording.Abridged(free, column => $"{column + 1}")}"
-            );
+            string noun = free.Count == 1 ? "coordinate" : "coordinates";
+            yield return ("free", $"any value is optimal in {noun} {Wording.Abridged(free, j => $"{j + 1}")}");
         }
     }
 
     private static IEnumerable<(string Name, string Value)> GeneratorFacts(IReadOnlyList<MaxPlusVector> generators)
     {
-        yield return (
-            "solutions",
-            generators.Count == 0
-                ? "only the all -inf vector"
-                : $"the max-plus combinations of {Wording.Count(generators.Count, "generator")}"
-        );
+        string span = $"the max-plus combinations of {Wording.Count(generators.Count, "generator")}";
+        yield return ("solutions", generators.Count == 0 ? "only the all -inf vector" : span);
         foreach ((int index, MaxPlusVector generator) in generators.Take(MostGenerators).Index())
             yield return ($"v{index + 1}", $"{generator}");
         if (generators.Count > MostGenerators)

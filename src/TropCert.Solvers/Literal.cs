@@ -24,21 +24,17 @@ public static class Literal
     public static MaxPlus Tr(MaxPlusMatrix a) =>
         Powers(a).Skip(1).Take(a.Rows).Aggregate(MaxPlus.Zero, (sum, power) => sum + power.Trace());
 
-    // Columns leave one at a time, or two collinear ones would remove each other; from the last, so that the first
-    // stays.
+    // Columns leave one at a time, or two collinear ones would remove each other.
+    // They leave from the last, so that the first stays.
     internal static int[] IndependentUnitColumns(MaxPlusMatrix cross)
     {
         List<int> kept = [.. Enumerable.Range(0, cross.Rows).Where(i => cross[i, i] == MaxPlus.One)];
         Dictionary<int, MaxPlusVector> columns = kept.ToDictionary(i => i, cross.Column);
         for (int index = kept.Count - 1; index >= 0; index--)
         {
-            if (
-                columns[kept[index]]
-                    .DependsOn(kept.Where(other => other != kept[index]).Select(other => columns[other]))
-            )
-            {
+            int own = kept[index];
+            if (columns[own].DependsOn(kept.Where(other => other != own).Select(other => columns[other])))
                 kept.RemoveAt(index);
-            }
         }
 
         return [.. kept];

@@ -81,13 +81,10 @@ public static class MatrixAlgebra
         List<int> kept = [];
         for (int column = 0; column < a.Rows; column++)
         {
-            if (
-                cross[column, column] == MaxPlus.One
-                && !kept.Any(other => cross[column, other] * cross[other, column] == MaxPlus.One)
-            )
-            {
+            if (cross[column, column] != MaxPlus.One)
+                continue;
+            if (!kept.Any(other => cross[column, other] * cross[other, column] == MaxPlus.One))
                 kept.Add(column);
-            }
         }
 
         return (cross, [.. kept]);

@@ -54,10 +54,10 @@ internal static class Wording
             int diagonal = row[0]++;
             for (int j = 1; j < row.Length; j++)
             {
-                (diagonal, row[j]) = (
-                    row[j],
-                    Math.Min(diagonal + (letter == to[j - 1] ? 0 : 1), Math.Min(row[j], row[j - 1]) + 1)
-                );
+                int replacing = diagonal + (letter == to[j - 1] ? 0 : 1);
+                int addingOrDropping = Math.Min(row[j], row[j - 1]) + 1;
+                diagonal = row[j];
+                row[j] = Math.Min(replacing, addingOrDropping);
             }
         }
 

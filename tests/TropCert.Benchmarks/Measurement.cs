@@ -25,37 +25,19 @@ internal sealed record Measurement(decimal Seconds, long Megabytes, string Outpu
         (string usage, string output) = (Path.GetTempFileName(), Path.GetTempFileName());
         try
         {
+            string[] redirected = ["-c", "exec \"$@\" > \"$0\" 2>&1", output];
+            string[] measured = ["/usr/bin/time", "-f", "%M", "-o", usage, "timeout", $"{LimitSeconds}"];
             Stopwatch clock = Stopwatch.StartNew();
-            using Process process = Process.Start(
-                "/bin/sh",
-                [
-                    "-c",
-                    "exec \"$@\" > \"$0\" 2>&1",
-                    output,
-                    "/usr/bin/time",
-                    "-f",
-                    "%M",
-                    "-o",
-                    usage,
-                    "timeout",
-                    $"{LimitSeconds}",
-                    .. command,
-                ]
-            );
+            using Process process = Process.Start("/bin/sh", [.. redirected, .. measured, .. command]);
             process.WaitForExit();
             decimal seconds = clock.ElapsedMilliseconds / 1000m;
-            string text =
-                File.ReadAllText(output) is var all && all.Length > 20_000 ? all[..10_000] + all[^10_000..] : all;
-            return process.ExitCode is 0 or 124
-                ? new Measurement(
-                    seconds,
-                    long.Parse(File.ReadLines(usage).Last()) * 1024 / 1_000_000,
-                    text,
-                    process.ExitCode == 124
-                )
-                : throw new InvalidOperationException(
-                    $"{string.Join(' ', command)} exited with {process.ExitCode}: {text}"
-                );
+            string all = File.ReadAllText(output);
+            string text = all.Length > 20_000 ? all[..10_000] + all[^10_000..] : all;
+            bool timedOut = process.ExitCode == 124;
+            if (process.ExitCode != 0 && !timedOut)
+                throw new InvalidOperationException($"{command[0]} exited with {process.ExitCode}: {text}");
+            long megabytes = long.Parse(File.ReadLines(usage).Last()) * 1024 / 1_000_000;
+            return new Measurement(seconds, megabytes, text, timedOut);
         }
         finally
         {

@@ -32,13 +32,10 @@ internal static class Peers
         using StreamWriter writer = new(path);
         writer.WriteLine("Minimize\n obj: t\nSubject To");
         int row = 0;
-        foreach (
-            (int i, int j, Rational entry) in problem.Constraint.A.FiniteEntries.Where(entry =>
-                entry.Row != entry.Column
-            )
-        )
+        foreach ((int i, int j, Rational entry) in problem.Constraint.A.FiniteEntries)
         {
-            writer.WriteLine($" c{row++}: x{i} - x{j} >= {entry}");
+            if (i != j)
+                writer.WriteLine($" c{row++}: x{i} - x{j} >= {entry}");
         }
 
         (MaxPlusVector p, MaxPlusVector q) = Solvers.Paper.Extremes(problem);

@@ -17,9 +17,8 @@ if (targets is null || !args[3..].All(targets.Groups.ContainsKey))
 
 bool allMet = true;
 Console.WriteLine("| what | TropCert | beside it | result | target | met |\n|---|---|---|---|---|---|");
-foreach (
-    Row row in (args.Length > 3 ? args[3..] : [.. targets.Groups.Keys]).SelectMany(group => targets.Groups[group]())
-)
+string[] groups = args.Length > 3 ? args[3..] : [.. targets.Groups.Keys];
+foreach (Row row in groups.SelectMany(group => targets.Groups[group]()))
 {
     Console.WriteLine(
         $"| {row.What} | {row.Ours} | {row.Peer} | {row.Result} | {row.Target} | {(row.Met ? "yes" : "**no**")} |"

@@ -26,25 +26,18 @@ internal sealed class Targets(string tropcert, string specs, string folder)
             ["claims"] = Claims,
         };
 
-    private static Row Faster(string what, Measurement ours, string peerName, Measurement peer, int factor) =>
-        new(
-            what,
-            $"{ours}",
-            $"{peerName} {peer}",
-            $"{(peer.TimedOut ? "over " : "")}{peer.Seconds / ours.Seconds:0}× faster",
-            $"{factor}×",
-            peer.Seconds >= factor * ours.Seconds
-        );
+    private static Row Faster(string what, Measurement ours, string peerName, Measurement peer, int factor)
+    {
+        string result = (peer.TimedOut ? "over " : "") + $"{peer.Seconds / ours.Seconds:0}× faster";
+        bool met = peer.Seconds >= factor * ours.Seconds;
+        return new Row(what, $"{ours}", $"{peerName} {peer}", result, $"{factor}×", met);
+    }
 
-    private static Row Within(string what, Measurement ours, string peerName, Measurement peer) =>
-        new(
-            what,
-            $"{ours}",
-            $"{peerName} {peer}",
-            $"{ours.Seconds / peer.Seconds:0.0}× the time",
-            "3×",
-            ours.Seconds <= 3 * peer.Seconds
-        );
+    private static Row Within(string what, Measurement ours, string peerName, Measurement peer)
+    {
+        string result = $"{ours.Seconds / peer.Seconds:0.0}× the time";
+        return new Row(what, $"{ours}", $"{peerName} {peer}", result, "3×", ours.Seconds <= 3 * peer.Seconds);
+    }
 
     private static Measurement Agreeing(Measurement peer, string expected) =>
         peer.TimedOut || Regex.IsMatch(peer.Output, expected)
@@ -58,13 +51,8 @@ internal sealed class Targets(string tropcert, string specs, string folder)
         string file = _workloads.File(shape, size, weighted);
         if (!_measured.TryGetValue(command + file, out Measurement measurement))
         {
-            _measured[command + file] = measurement = Measurement.BestWithin(
-                command == "solve" ? 25 : 5,
-                tropcert,
-                command,
-                file,
-                "--json"
-            );
+            measurement = Measurement.BestWithin(command == "solve" ? 25 : 5, tropcert, command, file, "--json");
+            _measured[command + file] = measurement;
         }
 
         return measurement.TimedOut ? throw new TimeoutException($"{command} {file} timed out.") : measurement;
@@ -98,34 +86,22 @@ internal sealed class Targets(string tropcert, string specs, string folder)
     private IEnumerable<Row> DirectProof()
     {
         // Z3's time varies severalfold between instances of one shape.
-        Measurement[] runs =
-        [
-            .. Enumerable
-                .Range(1, 3)
-                .Select(seed =>
-                    Agreeing(
-                        Measurement.Once(
-                            "z3",
-                            Peers.DirectScript(tropcert, _workloads.File("dense-eq", 100, seed: seed))
-                        ),
-                        "^(unsat\n)+$"
-                    )
-                ),
-        ];
-        Measurement direct = runs.OrderBy(run => run.Seconds).ElementAt(1);
-        foreach (
-            (string shape, int size, int factor) in ((string, int, int)[])
-                [("dense-eq", 100, 50), ("dense-eq", 300, 15), ("sparse-eq", 10_000, 15), ("chain-le", 10_000, 15)]
-        )
+        Measurement[] runs = [Direct(seed: 1), Direct(seed: 2), Direct(seed: 3)];
+        Measurement median = runs.OrderBy(run => run.Seconds).ElementAt(1);
+        const string Peer = "Z3 on dense-eq 100";
+        yield return Against($"{Peer}, median of {string.Join(", ", runs)}:", "dense-eq", 100, factor: 50);
+        yield return Against(Peer, "dense-eq", 300, factor: 15);
+        yield return Against(Peer, "sparse-eq", 10_000, factor: 15);
+        yield return Against(Peer, "chain-le", 10_000, factor: 15);
+
+        Measurement Direct(int seed)
         {
-            yield return Faster(
-                $"`certify` {shape} {size}",
-                Run("certify", shape, size),
-                $"Z3 on dense-eq 100{(factor == 50 ? $", median of {string.Join(", ", runs.AsEnumerable())}:" : "")}",
-                direct,
-                factor
-            );
+            string script = Peers.DirectScript(tropcert, _workloads.File("dense-eq", 100, seed: seed));
+            return Agreeing(Measurement.Once("z3", script), "^(unsat\n)+$");
         }
+
+        Row Against(string peerName, string shape, int size, int factor) =>
+            Faster($"`certify` {shape} {size}", Run("certify", shape, size), peerName, median, factor);
     }
 
     private IEnumerable<Row> Reading() =>
@@ -181,18 +157,10 @@ internal sealed class Targets(string tropcert, string specs, string folder)
     {
         const int Size = 1_000;
         string program = Path.Combine(folder, "floyd_warshall");
-        Measurement.Once(
-            "cc",
-            "-O3",
-            "-march=native",
-            "-o",
-            program,
-            Path.Combine(AppContext.BaseDirectory, "floyd_warshall.c")
-        );
+        string source = Path.Combine(AppContext.BaseDirectory, "floyd_warshall.c");
+        Measurement.Once("cc", "-O3", "-march=native", "-o", program, source);
         string[] peer = Measurement.Once(program, $"{Size}").Output.Split();
-        MaxPlusMatrix a = MaxPlusMatrix.Generate(Size, Size, (i, j) =>
-            (i * (long)Size) + j is var cell && i == j ? 0 : -1 - (((cell * cell / 7) + (cell * 7919)) % 100_003)
-        );
+        MaxPlusMatrix a = MaxPlusMatrix.Generate(Size, Size, (i, j) => i == j ? 0 : Entry((i * Size) + j));
         (long Milliseconds, MaxPlusMatrix Star) best = Enumerable
             .Range(0, 5)
             .Select(_ => (Clock: Stopwatch.StartNew(), Star: a.Star()))
@@ -209,6 +177,8 @@ internal sealed class Targets(string tropcert, string specs, string folder)
             "1×",
             best.Milliseconds <= theirs
         );
+
+        static long Entry(long cell) => -1 - (((cell * cell / 7) + (cell * 7919)) % 100_003);
     }
 
     private IEnumerable<Row> Weights() =>
@@ -225,54 +195,26 @@ internal sealed class Targets(string tropcert, string specs, string folder)
     private IEnumerable<Row> Claims()
     {
         const int Cap = 12;
-        foreach (
-            (string result, int target) in ((string, int)[])
-                [
-                    ("theorem6", 4),
-                    ("theorem2", 4),
-                    ("theorem7", 4),
-                    ("lemma2", 4),
-                    ("lemma1", 8),
-                    ("theorem1", 8),
-                    ("theorem3", 8),
-                    ("corollary1", 3),
-                    ("theorem4", 8),
-                    ("theorem5", 8),
-                    ("corollary2", 3),
-                ]
-        )
+        (string Result, int Size)[] targets =
+        [
+            ("theorem6", 4),
+            ("theorem2", 4),
+            ("theorem7", 4),
+            ("lemma2", 4),
+            ("lemma1", 8),
+            ("theorem1", 8),
+            ("theorem3", 8),
+            ("corollary1", 3),
+            ("theorem4", 8),
+            ("theorem5", 8),
+            ("corollary2", 3),
+        ];
+        foreach ((string result, int target) in targets)
         {
             string file = Path.Combine(specs, "paper", result + ".claims");
-            int size = Regex
-                .Matches(File.ReadAllText(file), "^claim (.*)$", RegexOptions.Multiline)
-                .Aggregate(Cap, (reached, claim) =>
-                    int.Parse(
-                        Regex
-                            .Match(
-                                Measurement
-                                    .Once(
-                                        "sh",
-                                        "-c",
-                                        "\"$@\" || [ $? = 3 ]",
-                                        "sh",
-                                        tropcert,
-                                        "prove",
-                                        file,
-                                        "--claim",
-                                        claim.Groups[1].Value,
-                                        "--up-to",
-                                        $"{reached}",
-                                        "--timeout",
-                                        "60",
-                                        "--json"
-                                    )
-                                    .Output,
-                                "\"upTo\":([0-9]+)"
-                            )
-                            .Groups[1]
-                            .Value
-                    )
-                );
+            int size = Cap;
+            foreach (Match claim in Regex.Matches(File.ReadAllText(file), "^claim (.*)$", RegexOptions.Multiline))
+                size = SizeReached(file, claim.Groups[1].Value, size);
             yield return new Row(
                 $"`prove` {result}",
                 "a minute for each claim",
@@ -284,25 +226,21 @@ internal sealed class Targets(string tropcert, string specs, string folder)
         }
     }
 
+    private int SizeReached(string file, string claim, int upTo)
+    {
+        // A time-out exits with 3, and is a result here.
+        string[] tolerant = ["sh", "-c", "\"$@\" || [ $? = 3 ]", "sh"];
+        string[] options = ["--claim", claim, "--up-to", $"{upTo}", "--timeout", "60", "--json"];
+        string output = Measurement.Once([.. tolerant, tropcert, "prove", file, .. options]).Output;
+        return int.Parse(Regex.Match(output, "\"upTo\":([0-9]+)").Groups[1].Value);
+    }
+
     private IEnumerable<Row> Fuzzing()
     {
         const int Count = 10_000;
-        Measurement run = Agreeing(
-            Measurement.Once(
-                "taskset",
-                "-c",
-                "0",
-                tropcert,
-                "fuzz",
-                "--seed",
-                "1",
-                "--max-size",
-                "4",
-                "--count",
-                $"{Count}"
-            ),
-            $"{Count} of {Count} problems confirmed"
-        );
+        string[] fuzz = [tropcert, "fuzz", "--seed", "1", "--max-size", "4", "--count", $"{Count}"];
+        Measurement run = Measurement.Once(["taskset", "-c", "0", .. fuzz]);
+        Agreeing(run, $"{Count} of {Count} problems confirmed");
         yield return new Row(
             $"`fuzz`, {Count} problems, sizes up to 4, one core",
             $"{run}",

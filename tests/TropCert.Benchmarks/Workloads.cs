@@ -10,20 +10,14 @@ internal sealed class Workloads(string folder)
     /// <summary>The shape is points, or dense, sparse or chain followed by -le or -eq.</summary>
     public string File(string shape, int size, bool weighted = false, int seed = 1)
     {
-        string path = Path.Combine(
-            folder,
-            $"{shape}-{size}-{seed}{(weighted ? "-weighted" : "")}.{(shape == "points" ? "csv" : "json")}"
-        );
-        if (!System.IO.File.Exists(path))
-        {
-            Formats.OutputFile.WriteText(
-                path,
-                shape == "points"
-                    ? writer => WritePoints(writer, size, weighted)
-                    : writer => WriteConstrained(writer, shape, size, weighted, seed)
-            );
-        }
-
+        string name = $"{shape}-{size}-{seed}" + (weighted ? "-weighted" : "");
+        string path = Path.Combine(folder, name + (shape == "points" ? ".csv" : ".json"));
+        if (System.IO.File.Exists(path))
+            return path;
+        if (shape == "points")
+            Formats.OutputFile.WriteText(path, writer => WritePoints(writer, size, weighted));
+        else
+            Formats.OutputFile.WriteText(path, writer => WriteConstrained(writer, shape, size, weighted, seed));
         return path;
     }
 
@@ -33,9 +27,8 @@ internal sealed class Workloads(string folder)
         writer.WriteLine(weighted ? "x,y,z,addend,weight" : "x,y,z,addend");
         for (int point = 0; point < count; point++)
         {
-            writer.WriteLine(
-                $"{Coordinate():F3},{Coordinate():F3},{Coordinate():F3},{random.Next(5_001) / 100m:F2}{(weighted ? $",{weights.Next(1, 1_001)}" : "")}"
-            );
+            writer.Write($"{Coordinate():F3},{Coordinate():F3},{Coordinate():F3},{random.Next(5_001) / 100m:F2}");
+            writer.WriteLine(weighted ? $",{weights.Next(1, 1_001)}" : "");
         }
 
         decimal Coordinate() => random.Next(-Spread, Spread + 1) / 1000m;
@@ -59,41 +52,32 @@ internal sealed class Workloads(string folder)
         int[] place = new int[size];
         foreach ((int index, int node) in order.Index())
             place[node] = index;
-        IEnumerable<string> points = ((int[])[0, 5, 9]).Select(offset =>
-            List(
-                Enumerable
-                    .Range(0, size)
-                    .Select(node =>
-                        shape.StartsWith("chain", StringComparison.Ordinal)
-                            ? potential[node] + (2 * place[node]) + offset
-                            : random.Next(-Spread, Spread + 1)
-                    )
-            )
-        );
-        writer.Write(
-            $"{{\"problem\":\"location\",\"points\":{List(points)},\"addends\":{List(Enumerable.Range(0, 3).Select(_ => random.Next(1_001)))},"
-        );
-        writer.Write(
-            $"{(weighted ? "\"weights\":[3,7,2]," : "")}\"constraint\":{{\"type\":\"{(equality ? "equality" : "inequality")}\",\"A\":"
-        );
-        writer.Write(
-            shape.StartsWith("dense", StringComparison.Ordinal)
-                ? List(
-                    Enumerable
-                        .Range(0, size)
-                        .Select(i =>
-                            List(
-                                Enumerable
-                                    .Range(0, size)
-                                    .Select(j =>
-                                        potential[i] - potential[j] - slacks.GetValueOrDefault((i, j), Slack(random))
-                                    )
-                            )
-                        )
-                )
-                : $"{{\"rows\":{size},\"columns\":{size},\"entries\":{List(slacks.Select(arc => $"[{arc.Key.Row + 1},{arc.Key.Column + 1},{potential[arc.Key.Row] - potential[arc.Key.Column] - arc.Value}]"))}}}"
-        );
-        writer.WriteLine("}}");
+        IEnumerable<int> all = Enumerable.Range(0, size);
+        string points = List([Point(0), Point(5), Point(9)]);
+        string addends = List(Enumerable.Range(0, 3).Select(_ => random.Next(1_001)));
+        writer.Write($"{{\"problem\":\"location\",\"points\":{points},\"addends\":{addends},");
+        if (weighted)
+            writer.Write("\"weights\":[3,7,2],");
+        string type = equality ? "equality" : "inequality";
+        string matrix = shape.StartsWith("dense", StringComparison.Ordinal) ? List(all.Select(DenseRow)) : Sparse();
+        writer.WriteLine($"\"constraint\":{{\"type\":\"{type}\",\"A\":{matrix}}}}}");
+
+        string Point(int offset) =>
+            shape.StartsWith("chain", StringComparison.Ordinal)
+                ? List(all.Select(node => potential[node] + (2 * place[node]) + offset))
+                : List(all.Select(_ => random.Next(-Spread, Spread + 1)));
+
+        string DenseRow(int i) =>
+            List(all.Select(j => potential[i] - potential[j] - slacks.GetValueOrDefault((i, j), Slack(random))));
+
+        string Sparse()
+        {
+            IEnumerable<string> entries =
+                from arc in slacks
+                let entry = potential[arc.Key.Row] - potential[arc.Key.Column] - arc.Value
+                select $"[{arc.Key.Row + 1},{arc.Key.Column + 1},{entry}]";
+            return $"{{\"rows\":{size},\"columns\":{size},\"entries\":{List(entries)}}}";
+        }
     }
 
     private static Dictionary<(int Row, int Column), int> Slacks(string shape, int[] order, Random random)

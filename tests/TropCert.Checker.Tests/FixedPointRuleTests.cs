@@ -29,12 +29,14 @@ public class FixedPointRuleTests
     [Theory]
     [InlineData(
         Below,
-        "{'generators':[[0,-5],[-3,0]],'certificate':{'generators':[{'pivot':1,'floors':[[2,'arc',1]]},{'pivot':2,'floors':[[1,'arc',2]]}]}}",
+        "{'generators':[[0,-5],[-3,0]],"
+            + "'certificate':{'generators':[{'pivot':1,'floors':[[2,'arc',1]]},{'pivot':2,'floors':[[1,'arc',2]]}]}}",
         "proved"
     )]
     [InlineData(
         Below,
-        "{'generators':[[7,2],[-2,1]],'certificate':{'generators':[{'pivot':1,'floors':[[2,'arc',1]]},{'pivot':2,'floors':[[1,'arc',2]]}]}}",
+        "{'generators':[[7,2],[-2,1]],"
+            + "'certificate':{'generators':[{'pivot':1,'floors':[[2,'arc',1]]},{'pivot':2,'floors':[[1,'arc',2]]}]}}",
         "proved"
     )]
     [InlineData(
@@ -44,7 +46,8 @@ public class FixedPointRuleTests
     )]
     [InlineData(
         Tied,
-        "{'generators':[[0,-2]],'certificate':{'generators':[{'pivot':1,'floors':[[2,'arc',1]],'ceilings':[[2,'arc',1]]}]}}",
+        "{'generators':[[0,-2]],"
+            + "'certificate':{'generators':[{'pivot':1,'floors':[[2,'arc',1]],'ceilings':[[2,'arc',1]]}]}}",
         "proved"
     )]
     [InlineData(
@@ -64,7 +67,8 @@ public class FixedPointRuleTests
     )]
     [InlineData(
         Below,
-        "{'generators':[[0,-5]],'certificate':{'generators':[{'pivot':1,'floors':[[2,'arc',1]],'ceilings':[[2,'arc',1]]}]}}",
+        "{'generators':[[0,-5]],"
+            + "'certificate':{'generators':[{'pivot':1,'floors':[[2,'arc',1]],'ceilings':[[2,'arc',1]]}]}}",
         "generators: nothing accounts for node 2"
     )]
     [InlineData(
@@ -79,7 +83,8 @@ public class FixedPointRuleTests
     )]
     [InlineData(
         Below,
-        "{'generators':[[0,-4],[-3,0]],'certificate':{'generators':[{'pivot':1,'floors':[[2,'arc',1]]},{'pivot':2,'floors':[[1,'arc',2]]}]}}",
+        "{'generators':[[0,-4],[-3,0]],"
+            + "'certificate':{'generators':[{'pivot':1,'floors':[[2,'arc',1]]},{'pivot':2,'floors':[[1,'arc',2]]}]}}",
         "generators, step 1: no floor meets entry 2"
     )]
     [InlineData(
@@ -114,7 +119,8 @@ public class FixedPointRuleTests
     )]
     [InlineData(
         Growing,
-        "{'generators':[[null,null,0]],'certificate':{'cycles':[[1]],'vanishing':[[2,'arc',1]],'generators':[{'pivot':3}]}}",
+        "{'generators':[[null,null,0]],"
+            + "'certificate':{'cycles':[[1]],'vanishing':[[2,'arc',1]],'generators':[{'pivot':3}]}}",
         "proved"
     )]
     [InlineData(
@@ -138,17 +144,20 @@ public class FixedPointRuleTests
     [Theory]
     [InlineData(
         Below,
-        "{'generators':[[0,-5],[-3,0]],'certificate':{'generators':[{'pivot':1,'floors':[[2,'arc',1]]},{'pivot':2,'floors':[[1,'arc',2]]}]}}",
+        "{'generators':[[0,-5],[-3,0]],"
+            + "'certificate':{'generators':[{'pivot':1,'floors':[[2,'arc',1]]},{'pivot':2,'floors':[[1,'arc',2]]}]}}",
         "proved"
     )]
     [InlineData(
         Apart,
-        "{'generators':[[0,null],[null,0]],'certificate':{'generators':[{'pivot':1,'floors':[[2,'arc',1]]},{'pivot':2,'floors':[[1,'arc',2]]}]}}",
+        "{'generators':[[0,null],[null,0]],"
+            + "'certificate':{'generators':[{'pivot':1,'floors':[[2,'arc',1]]},{'pivot':2,'floors':[[1,'arc',2]]}]}}",
         "proved"
     )]
     [InlineData(
         Tied,
-        "{'generators':[[0,-2],[2,0]],'certificate':{'generators':[{'pivot':1,'floors':[[2,'arc',1]]},{'pivot':2,'floors':[[1,'arc',2]]}]}}",
+        "{'generators':[[0,-2],[2,0]],"
+            + "'certificate':{'generators':[{'pivot':1,'floors':[[2,'arc',1]]},{'pivot':2,'floors':[[1,'arc',2]]}]}}",
         "generators, step 1: the pivots do not set it apart from generator 2"
     )]
     [InlineData(

@@ -17,9 +17,11 @@ public class LocationRuleTests
     private const string StreetChains =
         "'certificate':{'ceilings':[[1,'point',1],[2,'point',2]],'floors':[[1,'point',2],[2,'point',1]]}}";
     private const string Pinned =
-        "{'problem':'location','points':[[0,0]],'lower':[null,3],'constraint':{'type':'equality','A':[[0,null],[-1,-2]]}}";
+        "{'problem':'location','points':[[0,0]],'lower':[null,3],"
+        + "'constraint':{'type':'equality','A':[[0,null],[-1,-2]]}}";
     private const string TwoAnchors =
-        "{'problem':'location','points':[[0,0,0]],'lower':[null,null,5],'upper':[null,5,null],'constraint':{'type':'equality','A':[[0,null,null],[null,0,null],[0,0,null]]}}";
+        "{'problem':'location','points':[[0,0,0]],'lower':[null,null,5],'upper':[null,5,null],"
+        + "'constraint':{'type':'equality','A':[[0,null,null],[null,0,null],[0,0,null]]}}";
 
     [Theory]
     [InlineData(S1, "{'delta':6,'x':[4,7]}", "proved")]
@@ -201,12 +203,14 @@ public class LocationRuleTests
         "clash: node 1 has room between 1 and 1"
     )]
     [InlineData(
-        "{'problem':'location','points':[[0,0]],'lower':[null,1],'upper':[1,null],'constraint':{'type':'inequality','A':[[null,0],[null,null]]}}",
+        "{'problem':'location','points':[[0,0]],'lower':[null,1],'upper':[1,null],"
+            + "'constraint':{'type':'inequality','A':[[null,0],[null,null]]}}",
         "{'delta':7,'x':[1,1],'certificate':{'ceilings':[[1,'bound'],[2,'arc',1]],'clash':[2,'bound']}}",
         "clash: node 2 has room between 1 and 1"
     )]
     [InlineData(
-        "{'problem':'location','points':[[0,0]],'lower':[null,1],'constraint':{'type':'inequality','A':[[null,0],[null,null]]}}",
+        "{'problem':'location','points':[[0,0]],'lower':[null,1],"
+            + "'constraint':{'type':'inequality','A':[[null,0],[null,null]]}}",
         "{'delta':1,'x':[1,1],'certificate':{'ceilings':[[1,'point',1],[2,'arc',1]],'clash':[2,'bound']}}",
         "proved"
     )]
@@ -287,12 +291,15 @@ public class LocationRuleTests
     )]
     [InlineData(
         TwoAnchors,
-        "{'delta':5,'x':[5,5,5],'certificate':{'ceilings':[[1,'point',1],[2,'bound']],'descent':[[3,5]],'clash':[3,'bound']}}",
+        "{'delta':5,'x':[5,5,5],"
+            + "'certificate':{'ceilings':[[1,'point',1],[2,'bound']],'descent':[[3,5]],'clash':[3,'bound']}}",
         "clash: node 3 has room between 5 and 5"
     )]
     [InlineData(
-        "{'problem':'location','points':[[0,0,0]],'lower':[null,null,5],'upper':[5,null,null],'constraint':{'type':'equality','A':[[0,null,null],[null,0,null],[0,0,null]]}}",
-        "{'delta':5,'x':[5,5,5],'certificate':{'ceilings':[[1,'bound'],[2,'point',1]],'descent':[[3,5]],'clash':[3,'bound']}}",
+        "{'problem':'location','points':[[0,0,0]],'lower':[null,null,5],'upper':[5,null,null],"
+            + "'constraint':{'type':'equality','A':[[0,null,null],[null,0,null],[0,0,null]]}}",
+        "{'delta':5,'x':[5,5,5],"
+            + "'certificate':{'ceilings':[[1,'bound'],[2,'point',1]],'descent':[[3,5]],'clash':[3,'bound']}}",
         "clash: node 3 has room between 5 and 5"
     )]
     public void A_descent_must_lead_each_tight_arc_to_an_earlier_node(string problem, string answer, string expected) =>
@@ -350,22 +357,26 @@ public class LocationRuleTests
     [Theory]
     [InlineData(
         Street,
-        "{'delta':3,'x':[1,2],'corners':[[3,0],[1,2]],'certificate':{'ceilings':[[1,'point',1],[2,'point',2]],'floors':[[1,'point',2],[2,'point',1]]}}",
+        "{'delta':3,'x':[1,2],'corners':[[3,0],[1,2]],"
+            + "'certificate':{'ceilings':[[1,'point',1],[2,'point',2]],'floors':[[1,'point',2],[2,'point',1]]}}",
         "proved"
     )]
     [InlineData(
         Street,
-        "{'delta':3,'x':[1,2],'corners':[[2,1],[1,2]],'certificate':{'ceilings':[[1,'point',1],[2,'point',2]],'floors':[[1,'point',2],[2,'point',1]]}}",
+        "{'delta':3,'x':[1,2],'corners':[[2,1],[1,2]],"
+            + "'certificate':{'ceilings':[[1,'point',1],[2,'point',2]],'floors':[[1,'point',2],[2,'point',1]]}}",
         "floors: node 2 is bounded by -3, but the answer has -1"
     )]
     [InlineData(
         Street,
-        "{'delta':3,'x':[1,2],'corners':[[3,0],[2,1]],'certificate':{'ceilings':[[1,'point',1],[2,'point',2]],'floors':[[1,'point',2],[2,'point',1]]}}",
+        "{'delta':3,'x':[1,2],'corners':[[3,0],[2,1]],"
+            + "'certificate':{'ceilings':[[1,'point',1],[2,'point',2]],'floors':[[1,'point',2],[2,'point',1]]}}",
         "ceilings: node 2 is bounded by 1, but the answer has -1"
     )]
     [InlineData(
         Street,
-        "{'delta':3,'x':[1,2],'corners':[[3,0],[0,3]],'certificate':{'ceilings':[[1,'point',1],[2,'point',1]],'floors':[[1,'point',2],[2,'point',1]]}}",
+        "{'delta':3,'x':[1,2],'corners':[[3,0],[0,3]],"
+            + "'certificate':{'ceilings':[[1,'point',1],[2,'point',1]],'floors':[[1,'point',2],[2,'point',1]]}}",
         "wrong: the objective at the last corner is 5, from point 2, and not Δ = 3"
     )]
     [InlineData(
@@ -380,12 +391,14 @@ public class LocationRuleTests
     )]
     [InlineData(
         "{'problem':'location','points':[[0,0],[-2,4]],'metric':'rectilinear'}",
-        "{'delta':3,'x':[0,3],'corners':[[-2,1],[0,3]],'certificate':{'ceilings':[[1,'point',1],[2,'point',1]],'floors':[[1,'point',2],[2,'point',2]]}}",
+        "{'delta':3,'x':[0,3],'corners':[[-2,1],[0,3]],"
+            + "'certificate':{'ceilings':[[1,'point',1],[2,'point',1]],'floors':[[1,'point',2],[2,'point',2]]}}",
         "proved"
     )]
     [InlineData(
         "{'problem':'location','points':[[0,0]],'metric':'rectilinear'}",
-        "{'delta':1,'x':[0,1],'corners':[[0,-1],[0,1]],'certificate':{'ceilings':[[1,'point',1],[2,'point',1]],'floors':[[1,'point',1],[2,'point',1]]}}",
+        "{'delta':1,'x':[0,1],'corners':[[0,-1],[0,1]],"
+            + "'certificate':{'ceilings':[[1,'point',1],[2,'point',1]],'floors':[[1,'point',1],[2,'point',1]]}}",
         "corners: they do not lie on one diagonal line"
     )]
     [InlineData(Street, "{'delta':3,'x':[1,2],'corners':[[1,2],[3,0]]," + StreetChains, "proved")]
@@ -400,17 +413,20 @@ public class LocationRuleTests
 
     [Theory]
     [InlineData(
-        "{'problem':'location','points':[[0,0,0]],'constraint':{'type':'inequality','A':[[null,2,null],[null,null,3],[-4,null,null]]}}",
+        "{'problem':'location','points':[[0,0,0]],"
+            + "'constraint':{'type':'inequality','A':[[null,2,null],[null,null,3],[-4,null,null]]}}",
         "{'status':'infeasible','certificate':{'cycles':[[1,2,3]]}}",
         "proved"
     )]
     [InlineData(
-        "{'problem':'location','points':[[0,0,0]],'constraint':{'type':'inequality','A':[[null,2,null],[null,null,3],[-5,null,null]]}}",
+        "{'problem':'location','points':[[0,0,0]],"
+            + "'constraint':{'type':'inequality','A':[[null,2,null],[null,null,3],[-5,null,null]]}}",
         "{'status':'infeasible','certificate':{'cycles':[[1,2,3]]}}",
         "cycles: the arcs add up to 0, which is not above 0"
     )]
     [InlineData(
-        "{'problem':'location','points':[[0,0,0]],'constraint':{'type':'inequality','A':[[null,2,null],[null,null,3],[null,null,null]]}}",
+        "{'problem':'location','points':[[0,0,0]],"
+            + "'constraint':{'type':'inequality','A':[[null,2,null],[null,null,3],[null,null,null]]}}",
         "{'status':'infeasible','certificate':{'cycles':[[1,2,3]]}}",
         "cycles: entry (3, 1) of A is -inf"
     )]
@@ -433,7 +449,8 @@ public class LocationRuleTests
     [InlineData(Free, "{'status':'infeasible','certificate':{'cycles':[[1]]}}", "cycles: the problem has no matrix")]
     [InlineData(S0, "{'status':'infeasible','certificate':{}}", "clash: it is missing")]
     [InlineData(
-        "{'problem':'location','points':[[0,0,0]],'upper':[0,0,0],'constraint':{'type':'equality','A':[[0,null,null],[null,0,null],[0,0,null]]}}",
+        "{'problem':'location','points':[[0,0,0]],'upper':[0,0,0],"
+            + "'constraint':{'type':'equality','A':[[0,null,null],[null,0,null],[0,0,null]]}}",
         "{'status':'infeasible','certificate':{'ceilings':[[1,'bound'],[2,'bound']],'descent':[[3,0]]}}",
         "clash: it is missing"
     )]

@@ -17,74 +17,61 @@ internal static class Witnesses
             return null;
         if (answer.Generators is { } claimed)
             return GeneratorMatching.Witness(claimed, right.Generators ?? []);
-        if (answer.Status == AnswerStatus.Infeasible && right.X is { } feasible)
-        {
-            return At(
-                Obligations.Infeasibility,
-                right,
-                feasible,
-                $"x = {feasible} is feasible, with objective {right.Delta}"
-            );
-        }
+        return FeasiblePoint(answer, right)
+            ?? NearerPoint(answer.Nearest, right.Nearest)
+            ?? BetterPoint(answer, right)
+            ?? GreaterPoint(answer, right)
+            ?? LesserPoint(answer, right)
+            ?? MissedCorner(answer, right);
+    }
 
-        if (answer.Nearest?.Delta > right.Nearest?.Delta && right.Nearest is { X: { } nearest })
-        {
-            return At(
-                Obligations.Nearest,
-                right.Nearest,
-                nearest,
-                $"x = {nearest} is at distance {right.Nearest.Delta}, below the claimed {answer.Nearest?.Delta}"
-            );
-        }
+    private static Witness? FeasiblePoint(Answer claimed, Answer right)
+    {
+        if (claimed.Status != AnswerStatus.Infeasible || right.X is not { } x)
+            return null;
+        return At(Obligations.Infeasibility, right, x, $"x = {x} is feasible, with objective {right.Delta}");
+    }
 
-        if (answer.Delta > right.Delta && right.X is { } better)
-        {
-            return At(
-                Obligations.LowerBound,
-                right,
-                better,
-                $"x = {better} is feasible and has objective {right.Delta}, below the claimed {answer.Delta}"
-            );
-        }
+    private static Witness? NearerPoint(Answer? claimed, Answer? right)
+    {
+        if (claimed?.Delta is not { } distance || right is not { X: { } x } || distance <= right.Delta)
+            return null;
+        return At(Obligations.Nearest, right, x, $"x = {x} is at distance {right.Delta}, below the claimed {distance}");
+    }
 
-        if (
-            answer is { IsGreatest: true, X: { } x }
-            && right.X is { } greatest
-            && answer.FreeAmong(x.Count).Complement().Any(i => greatest[i] > x[i])
-        )
-        {
-            return At(
-                Obligations.Greatest,
-                right,
-                greatest,
-                $"{greatest} is optimal too, and exceeds x in some coordinate"
-            );
-        }
+    private static Witness? BetterPoint(Answer claimed, Answer right)
+    {
+        if (claimed.Delta is not { } delta || right.X is not { } x || delta <= right.Delta)
+            return null;
+        string message = $"x = {x} is feasible and has objective {right.Delta}, below the claimed {delta}";
+        return At(Obligations.LowerBound, right, x, message);
+    }
 
-        if (answer.Least is { } given && right.Least is { } least && !given.SequenceEqual(least))
-        {
-            return At(
-                Obligations.Least,
-                right,
-                least,
-                $"{least} is optimal too, and lies below the point given as least in some coordinate"
-            );
-        }
+    private static Witness? GreaterPoint(Answer claimed, Answer right)
+    {
+        if (claimed is not { IsGreatest: true, X: { } x } || right.X is not { } greatest)
+            return null;
+        if (claimed.FreeAmong(x.Count).Complement().All(i => greatest[i] <= x[i]))
+            return null;
+        string message = $"{greatest} is optimal too, and exceeds x in some coordinate";
+        return At(Obligations.Greatest, right, greatest, message);
+    }
 
-        if (
-            answer.Corners is { } corners
-            && right.Corners?.FirstOrDefault(corner => !corners.Any(corner.SequenceEqual)) is { } missed
-        )
-        {
-            return At(
-                Obligations.Corners,
-                right,
-                missed,
-                $"{missed} is optimal too, and lies outside the given segment"
-            );
-        }
+    private static Witness? LesserPoint(Answer claimed, Answer right)
+    {
+        if (claimed.Least is not { } given || right.Least is not { } least || given.SequenceEqual(least))
+            return null;
+        string message = $"{least} is optimal too, and lies below the point given as least in some coordinate";
+        return At(Obligations.Least, right, least, message);
+    }
 
-        return null;
+    private static Witness? MissedCorner(Answer claimed, Answer right)
+    {
+        if (claimed.Corners is not { } corners)
+            return null;
+        if (right.Corners?.FirstOrDefault(corner => !corners.Any(corner.SequenceEqual)) is not { } missed)
+            return null;
+        return At(Obligations.Corners, right, missed, $"{missed} is optimal too, and lies outside the given segment");
     }
 
     private static Witness At(string obligation, Answer right, RationalVector point, string message) =>

@@ -41,12 +41,9 @@ internal sealed class FuzzSummary(Terminal terminal, FuzzOptions options, bool j
         }
         else
         {
-            ClaimFiles.WriteText(
-                terminal,
-                claim,
-                $"{samples.Met} of {Wording.Count(samples.Drawn, "sample")} met the assumptions ({Campaign(claim.HasFixedSizes)}): {result}",
-                samples.Counterexample
-            );
+            string met = $"{samples.Met} of {Wording.Count(samples.Drawn, "sample")} met the assumptions";
+            string line = $"{met} ({Campaign(claim.HasFixedSizes)}): {result}";
+            ClaimFiles.WriteText(terminal, claim, line, samples.Counterexample);
         }
 
         return code;
@@ -98,22 +95,19 @@ internal sealed class FuzzSummary(Terminal terminal, FuzzOptions options, bool j
         }
 
         writer.WriteLine($"failed: {failure.Message}");
-        (string Name, string? Value)[] lines =
-        [
-            ("problem", ProblemFormat.ToJson(failure.Problem)),
-            (
-                "answer",
-                failure.Answer is { } answer
-                    ? JsonOutput.ToText(members => OutcomeWriter.WriteAnswer(members, answer))
-                    : null
-            ),
-            ("saved", saved),
-            ("replay", replay),
-        ];
-        TextReport.WriteColumns(
-            writer,
-            [.. lines.Where(line => line.Value is not null).Select(line => new[] { "", line.Name, $"{line.Value}" })]
-        );
+        List<string[]> lines = [];
+        Add("problem", ProblemFormat.ToJson(failure.Problem));
+        if (failure.Answer is { } answer)
+            Add("answer", JsonOutput.ToText(members => OutcomeWriter.WriteAnswer(members, answer)));
+        Add("saved", saved);
+        Add("replay", replay);
+        TextReport.WriteColumns(writer, lines);
+
+        void Add(string name, string? value)
+        {
+            if (value is not null)
+                lines.Add(["", name, value]);
+        }
     }
 
     private void WriteJson(Utf8JsonWriter writer, FuzzReport report, string? saved, string? replay)

@@ -44,14 +44,12 @@ internal sealed class NamedValues(InputOptions options, Terminal terminal)
     }
 
     // A missing file should be reported as such, not as a faulty expression.
-    private static bool IsFile(string source) =>
-        source == "-"
-        || Path.Exists(source)
-        || (
-            Path.GetExtension(source) is [_, var letter, ..] extension
-            && char.IsLetter(letter)
-            && extension[1..].All(char.IsLetterOrDigit)
-        );
+    private static bool IsFile(string source) => source == "-" || Path.Exists(source) || HasExtension(source);
+
+    private static bool HasExtension(string source) =>
+        Path.GetExtension(source) is [_, var first, .. var rest]
+        && char.IsLetter(first)
+        && rest.All(char.IsLetterOrDigit);
 
     private static bool Succeeds(Action attempt)
     {

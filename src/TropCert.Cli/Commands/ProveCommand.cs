@@ -46,50 +46,39 @@ internal sealed class ProveCommand : CliCommand
             terminal.Warn(warning);
         ExitCode code = ExitCode.Proved;
         string[] files = parsed.GetRequiredValue(_files);
+        int upTo = (int?)parsed.GetValue(_upTo) ?? DefaultSize;
         foreach (Claim claim in ClaimFiles.Read(files, parsed.GetValue(_only), _text.Read(parsed, terminal), terminal))
         {
-            IProgress<long>? progress = terminal.Show($"proving {claim.Name}", "queries answered");
-            ClaimOutcome outcome = Prover.Prove(
-                claim,
-                (int?)parsed.GetValue(_upTo) ?? DefaultSize,
-                options with
-                {
-                    Progress = progress,
-                },
-                terminal.Interruption
-            );
+            options = options with { Progress = terminal.Show($"proving {claim.Name}", "queries answered") };
+            ClaimOutcome outcome = Prover.Prove(claim, upTo, options, terminal.Interruption);
             if (parsed.GetValue(_json))
-            {
-                ClaimFiles.WriteJson(
-                    terminal,
-                    claim,
-                    outcome.Result.ToString().ToLowerInvariant(),
-                    outcome.Counterexample,
-                    json =>
-                    {
-                        json.WriteNumber("upTo", outcome.UpTo);
-                        if (claim.HasFixedSizes)
-                            json.WriteBoolean("fixedSizes", true);
-                        json.WriteIfAny("reason", outcome.Reason);
-                    }
-                );
-            }
+                WriteJson(terminal, claim, outcome);
             else
-            {
                 ClaimFiles.WriteText(terminal, claim, Describe(claim, outcome), outcome.Counterexample);
-            }
-
-            code = code.And(
-                outcome.Result switch
-                {
-                    ClaimResult.Proved => ExitCode.Proved,
-                    ClaimResult.Refuted => ExitCode.Refuted,
-                    _ => ExitCode.Undecided,
-                }
-            );
+            code = code.And(CodeOf(outcome.Result));
         }
 
         return code;
+    }
+
+    private static ExitCode CodeOf(ClaimResult result) =>
+        result switch
+        {
+            ClaimResult.Proved => ExitCode.Proved,
+            ClaimResult.Refuted => ExitCode.Refuted,
+            _ => ExitCode.Undecided,
+        };
+
+    private static void WriteJson(Terminal terminal, Claim claim, ClaimOutcome outcome)
+    {
+        string result = outcome.Result.ToString().ToLowerInvariant();
+        ClaimFiles.WriteJson(terminal, claim, result, outcome.Counterexample, json =>
+        {
+            json.WriteNumber("upTo", outcome.UpTo);
+            if (claim.HasFixedSizes)
+                json.WriteBoolean("fixedSizes", true);
+            json.WriteIfAny("reason", outcome.Reason);
+        });
     }
 
     private static string Describe(Claim claim, ClaimOutcome outcome) =>
@@ -101,7 +90,7 @@ internal sealed class ProveCommand : CliCommand
             ClaimResult.Proved => $"proved up to size {outcome.UpTo}",
             ClaimResult.Refuted => "refuted",
             ClaimResult.Vacuous => $"vacuous: the assumptions hold at no size up to {outcome.UpTo}",
-            _ =>
-                $"undecided: {outcome.Reason}; {(outcome.UpTo == 0 ? "no size is covered" : $"it holds up to size {outcome.UpTo}")}",
+            _ when outcome.UpTo == 0 => $"undecided: {outcome.Reason}; no size is covered",
+            _ => $"undecided: {outcome.Reason}; it holds up to size {outcome.UpTo}",
         };
 }

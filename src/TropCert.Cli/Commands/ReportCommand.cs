@@ -88,21 +88,21 @@ internal sealed class ReportCommand : CliCommand
     {
         if (input.Problem is not LocationProblem { Dimension: var dimension })
         {
-            return needed || axes is not null
-                ? throw new InputException($"{input.Source}: only a location problem has a picture")
-                : null;
+            if (needed || axes is not null)
+                throw new InputException($"{input.Source}: only a location problem has a picture");
+            return null;
         }
 
-        if (axes is not var (across, up))
+        if (axes is var (across, up))
         {
-            return dimension == 1 ? new PlaneView(0, null)
-                : input.IsLatitudeFirst ? new PlaneView(1, 0)
-                : new PlaneView(0, 1);
+            if (Math.Max(across, up) > dimension)
+                throw new InputException($"--axes: {input.Source} has only {Wording.Count(dimension, "coordinate")}");
+            return new PlaneView(across - 1, up - 1);
         }
 
-        return Math.Max(across, up) <= dimension
-            ? new PlaneView(across - 1, up - 1)
-            : throw new InputException($"--axes: {input.Source} has only {Wording.Count(dimension, "coordinate")}");
+        if (dimension == 1)
+            return new PlaneView(0, null);
+        return input.IsLatitudeFirst ? new PlaneView(1, 0) : new PlaneView(0, 1);
     }
 
     private sealed record Report(Verdict Verdict, string Summary, string? Text);

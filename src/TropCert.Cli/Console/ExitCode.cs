@@ -40,9 +40,9 @@ internal static class ExitCodes
             OperationCanceledException => (ExitCode.Undecided, "interrupted"),
             OutOfMemoryException => (ExitCode.Undecided, "out of memory"),
             AggregateException { InnerException: { } inner } => Of(inner),
-            _ => (
-                ExitCode.Fault,
-                $"a fault in tropcert itself; please report it with your input: {error.GetType().Name} in {error.TargetSite?.DeclaringType?.Name}: {error.Message}"
-            ),
+            _ => (ExitCode.Fault, $"a fault in tropcert itself; please report it with your input: {Described(error)}"),
         };
+
+    private static string Described(Exception error) =>
+        $"{error.GetType().Name} in {error.TargetSite?.DeclaringType?.Name}: {error.Message}";
 }

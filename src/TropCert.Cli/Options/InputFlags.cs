@@ -9,7 +9,8 @@ internal sealed class InputFlags
     private readonly Argument<string> _path = new("INPUT")
     {
         Description =
-            "A problem in JSON or JSON Lines, or points in CSV, text, xlsx, GeoJSON, TSPLIB and more; - for standard input",
+            "A problem in JSON or JSON Lines, or points in CSV, text, xlsx, GeoJSON, TSPLIB and more; "
+            + "- for standard input",
     };
     private readonly Option<string?> _columns = Flags.Text(
         "--columns",

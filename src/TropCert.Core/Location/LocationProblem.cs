@@ -98,10 +98,11 @@ public sealed class LocationProblem : Problem
         {
             if (value?.A is { } a)
             {
+                string need = $"points of {Wording.Count(Dimension, "coordinate")} need {Dimension}×{Dimension}";
                 Require(
                     a.Rows == Dimension && a.Columns == Dimension,
                     "A",
-                    $"\"A\" is {a.Rows}×{a.Columns}, but points of {Wording.Count(Dimension, "coordinate")} need {Dimension}×{Dimension}"
+                    $"\"A\" is {a.Rows}×{a.Columns}, but {need}"
                 );
             }
 
@@ -175,11 +176,8 @@ public sealed class LocationProblem : Problem
     {
         if (Metric != Metric.Rectilinear)
             return;
-        Require(
-            Dimension == 2,
-            "metric",
-            $"rectilinear distance works in the plane only, and the points have {Wording.Count(Dimension, "coordinate")}"
-        );
+        string given = Wording.Count(Dimension, "coordinate");
+        Require(Dimension == 2, "metric", $"rectilinear distance works in the plane only, and the points have {given}");
         Require(
             Constraint is null && Lower is null && Upper is null,
             "metric",

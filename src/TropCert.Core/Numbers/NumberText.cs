@@ -55,18 +55,10 @@ internal static class NumberText
         int slash = text.IndexOf('/');
         if (slash < 0)
             return ReadDecimal(text, text, out value);
-        Rational denominator = default;
-        if (
-            (
-                ReadDecimal(text[..slash].Trim(), text, out value)
-                ?? ReadDecimal(text[(slash + 1)..].Trim(), text, out denominator)
-            ) is
-            { } fault
-        )
-        {
-            return fault;
-        }
-
+        if (ReadDecimal(text[..slash].Trim(), text, out value) is { } faultAbove)
+            return faultAbove;
+        if (ReadDecimal(text[(slash + 1)..].Trim(), text, out Rational denominator) is { } faultBelow)
+            return faultBelow;
         if (denominator.Sign == 0)
             return $"{Wording.Quote(text)} divides by zero";
         value /= denominator;
@@ -113,28 +105,15 @@ internal static class NumberText
         int point = mantissa.IndexOf('.');
         ReadOnlySpan<char> fraction = point < 0 ? [] : mantissa[(point + 1)..].TrimEnd('0');
         ReadOnlySpan<char> integer = point < 0 ? mantissa : mantissa[..point];
-        if (
-            !mantissa.ContainsAnyInRange('0', '9')
-            || !IsDigits(integer)
-            || !IsDigits(fraction)
-            || exponentText.IsEmpty
-            || !IsDigits(exponentText)
-        )
-        {
+        bool isMantissa = mantissa.ContainsAnyInRange('0', '9') && IsDigits(integer) && IsDigits(fraction);
+        if (!isMantissa || exponentText.IsEmpty || !IsDigits(exponentText))
             return $"{Wording.Quote(whole)} is not a number";
-        }
-
-        if (
-            !int.TryParse(exponentText, NumberStyles.None, CultureInfo.InvariantCulture, out int exponent)
-            || exponent > Limits.Exponent
-        )
-        {
+        bool fits = int.TryParse(exponentText, NumberStyles.None, CultureInfo.InvariantCulture, out int exponent);
+        if (!fits || exponent > Limits.Exponent)
             return $"the exponent of {Wording.Quote(whole)} is past the limit of ±{Limits.Exponent}";
-        }
 
-        BigInteger digits =
-            sign
-            * BigInteger.Parse(string.Concat("0", integer, fraction), NumberStyles.None, CultureInfo.InvariantCulture);
+        string allDigits = string.Concat("0", integer, fraction);
+        BigInteger digits = sign * BigInteger.Parse(allDigits, NumberStyles.None, CultureInfo.InvariantCulture);
         int scale = (exponentSign * exponent) - fraction.Length;
         value = scale >= 0 ? digits * BigInteger.Pow(10, scale) : new Rational(digits, BigInteger.Pow(10, -scale));
         return null;

@@ -22,18 +22,11 @@ public sealed partial class RationalVector
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void Add(Rational value)
         {
-            if (
-                value.IsSmall(out long numerator, out long denominator)
-                && denominator == _denominator
-                && (uint)_used < (uint)_numerators.Length
-            )
-            {
+            bool fits = value.IsSmall(out long numerator, out long denominator) && denominator == _denominator;
+            if (fits && (uint)_used < (uint)_numerators.Length)
                 _numerators[_used++] = numerator;
-            }
             else
-            {
                 AddSlowly(value);
-            }
         }
 
         public RationalVector Build() => new([.. _full.Select(block => block.Result), CurrentBlock()], Count);
@@ -64,15 +57,10 @@ public sealed partial class RationalVector
 
         private bool TryStore(Rational value)
         {
-            if (
-                !value.IsSmall(out long numerator, out long denominator)
-                || _denominator % denominator != 0
-                || !Int64Math.TryMultiply(numerator, _denominator / denominator, out long scaled)
-            )
-            {
+            if (!value.IsSmall(out long numerator, out long denominator) || _denominator % denominator != 0)
                 return false;
-            }
-
+            if (!Int64Math.TryMultiply(numerator, _denominator / denominator, out long scaled))
+                return false;
             _numerators[_used++] = scaled;
             return true;
         }
@@ -84,16 +72,13 @@ public sealed partial class RationalVector
             long factor = denominator / Int64Math.Gcd(_denominator, denominator);
             if (factor == 1)
                 return true;
-
-            // Decimals may fill 64 bits. A product of unrelated denominators that large would overflow in every later
-            // sum.
-            if (
-                !Int64Math.TryMultiply(_denominator, factor, out long wider)
-                || (wider > int.MaxValue && 1_000_000_000_000_000_000 % wider != 0)
-            )
-            {
+            if (!Int64Math.TryMultiply(_denominator, factor, out long wider))
                 return false;
-            }
+
+            // Decimals may fill 64 bits. So large a product of unrelated denominators would overflow every later sum.
+            bool isDecimal = 1_000_000_000_000_000_000 % wider == 0;
+            if (wider > int.MaxValue && !isDecimal)
+                return false;
 
             Span<long> stored = _numerators.AsSpan(0, _used);
             foreach (long numerator in stored)
@@ -127,11 +112,8 @@ public sealed partial class RationalVector
                 return;
             }
 
-            _full.Add(
-                _general is null && _full.Count >= BlocksBeforeSecondThread
-                    ? PackAside()
-                    : Task.FromResult(CurrentBlock())
-            );
+            bool packAside = _general is null && _full.Count >= BlocksBeforeSecondThread;
+            _full.Add(packAside ? PackAside() : Task.FromResult(CurrentBlock()));
             (_denominator, _general, _used) = (_general is null ? _denominator : 1, null, 0);
         }
     }

@@ -67,10 +67,8 @@ internal static class TextDecoding
             public override bool Fallback(byte[] bytesUnknown, int index)
             {
                 onGuess();
-                (_text, _next) = (
-                    (CodePagesEncodingProvider.Instance.GetEncoding(1252) ?? Encoding.Latin1).GetString(bytesUnknown),
-                    0
-                );
+                Encoding western = CodePagesEncodingProvider.Instance.GetEncoding(1252) ?? Encoding.Latin1;
+                (_text, _next) = (western.GetString(bytesUnknown), 0);
                 return true;
             }
 

@@ -25,10 +25,8 @@ internal sealed class CoordinateOrder(ProblemInput input, InputOptions options, 
         int size = input.Problem.Dimension;
         if (named.Matrix.Rows != size || named.Matrix.Columns != size)
             return named.Matrix;
-        (string[]? rows, string[]? columns) = (
-            named.RowNames ?? named.ColumnNames,
-            named.ColumnNames ?? named.RowNames
-        );
+        string[]? rows = named.RowNames ?? named.ColumnNames;
+        string[]? columns = named.ColumnNames ?? named.RowNames;
         if (rows is null || columns is null)
         {
             TakeAsItStands("the matrix's rows and columns");
@@ -38,11 +36,8 @@ internal sealed class CoordinateOrder(ProblemInput input, InputOptions options, 
         (int[]? rowOrder, int[]? columnOrder) = (Matched(rows), Matched(columns));
         if ((rowOrder ?? columnOrder) is not { } either)
             return Unmatched(named, rows, columns);
-        RequireNoOtherNames(
-            rowOrder is null ? rows
-            : columnOrder is null ? columns
-            : null
-        );
+        if (rowOrder is null || columnOrder is null)
+            RequireNoOtherNames(rowOrder is null ? rows : columns);
         remarks.Note("the matrix's rows and columns are matched to the coordinates by name");
         return named.Picked(rowOrder ?? either, columnOrder ?? either).Matrix;
     }
@@ -104,16 +99,17 @@ internal sealed class CoordinateOrder(ProblemInput input, InputOptions options, 
     }
 
     // One side of the matrix has the coordinates' names, so the other must have them too, or mere numbers.
-    private void RequireNoOtherNames(string[]? unmatched)
+    private void RequireNoOtherNames(string[] unmatched)
     {
-        if (unmatched is not null && !NamedMatrix.OnlyCount(unmatched))
+        if (!NamedMatrix.OnlyCount(unmatched))
             throw Mismatch(unmatched);
     }
 
     private InputException Mismatch(string[] names) =>
         new(
             $"{options.Constraint?.Source}: the matrix has the names {Listed(names)}, "
-                + $"but the coordinates are {Listed(input.Coordinates ?? [])}; rename them, or choose others with --columns"
+                + $"but the coordinates are {Listed(input.Coordinates ?? [])}; "
+                + "rename them, or choose others with --columns"
         );
 
     // --columns states the order, and a problem in JSON has no columns to choose from.

@@ -46,13 +46,17 @@ internal sealed record FileFormat(string Name, Purpose? Only, Func<Reading, bool
         return found.Open(reading);
     }
 
-    public static bool IsJson(Reading reading) =>
-        reading.File.Extension is ".JSON" or ".GEOJSON"
-        || (reading.File.FirstMark is '{' or '\x1E' && JsonSyntax.StartsObject(reading.File.Peek(1 << 12)))
-        || (
-            reading.File.FirstMark is '#' or '/'
-            && reading.FirstContent is ["{" or ['{', '"', ..] or ['{', ' ', '"', ..], ..]
-        );
+    public static bool IsJson(Reading reading)
+    {
+        if (reading.File.Extension is ".JSON" or ".GEOJSON")
+            return true;
+        return reading.File.FirstMark switch
+        {
+            '{' or '\x1E' => JsonSyntax.StartsObject(reading.File.Peek(1 << 12)),
+            '#' or '/' => reading.FirstContent is ["{" or ['{', '"', ..] or ['{', ' ', '"', ..], ..],
+            _ => false,
+        };
+    }
 
     public static InputException Mismatch(Reading reading, string format) =>
         reading.Error(

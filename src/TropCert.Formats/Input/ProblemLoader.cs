@@ -64,9 +64,8 @@ internal sealed class ProblemLoader(InputOptions options)
     {
         if (input.Problem is not LocationProblem problem)
         {
-            throw new InputException(
-                $"{input.Source}: --equality, --inequality, --lower, --upper and --metric apply to location problems only"
-            );
+            const string Flags = "--equality, --inequality, --lower, --upper and --metric";
+            throw new InputException($"{input.Source}: {Flags} apply to location problems only");
         }
 
         CoordinateOrder order = new(input, options, remarks);
@@ -87,9 +86,8 @@ internal sealed class ProblemLoader(InputOptions options)
         }
         catch (InvalidProblemException fault)
         {
-            throw new InputException(
-                $"{(fault.Key == "A" ? options.Constraint?.Source : input.Source)}: {fault.Message}"
-            );
+            string? source = fault.Key == "A" ? options.Constraint?.Source : input.Source;
+            throw new InputException($"{source}: {fault.Message}");
         }
 
         T? Either<T>(T? fromFile, T? fromFlag, string key)

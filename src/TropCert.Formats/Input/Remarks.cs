@@ -26,10 +26,16 @@ internal sealed class Remarks(string file, InputOptions options)
         }
 
         string list = Wording.Abridged(runs, Show, most: MostRunsListed);
-        return $"{noun}{(runs is [var only] && only.First == only.Last ? "" : "s")} {list}";
+        bool isOne = runs is [var only] && only.First == only.Last;
+        return isOne ? $"{noun} {list}" : $"{noun}s {list}";
 
         static string Show((long First, long Last) run) =>
-            run.First == run.Last ? $"{run.First}" : $"{run.First}{(run.Last == run.First + 1 ? ", " : "–")}{run.Last}";
+            (run.Last - run.First) switch
+            {
+                0 => $"{run.First}",
+                1 => $"{run.First}, {run.Last}",
+                _ => $"{run.First}–{run.Last}",
+            };
     }
 
     public void Note(string note) => Notes.Add(note);

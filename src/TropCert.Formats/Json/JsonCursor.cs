@@ -47,11 +47,10 @@ internal ref struct JsonCursor
             if (!cursor._reader.Read())
                 throw new InputException($"{file}: the file is empty");
             T value = read(ref cursor);
-            return cursor._reader.Read()
-                ? throw cursor.Error(
-                    "more follows the end of the JSON; a file with one on each line needs the extension .jsonl"
-                )
-                : value;
+            if (!cursor._reader.Read())
+                return value;
+            const string Advice = "a file with one on each line needs the extension .jsonl";
+            throw cursor.Error($"more follows the end of the JSON; {Advice}");
         }
         catch (JsonException error)
         {
@@ -175,12 +174,10 @@ internal ref struct JsonCursor
 
     public readonly void RequireKnownFormat()
     {
-        if (Integer(1, int.MaxValue, "a format version") > JsonOutput.FormatVersion)
-        {
-            throw Error(
-                $"this file has format {Number()}, and this release reads format {JsonOutput.FormatVersion}; use a newer tropcert"
-            );
-        }
+        const int Known = JsonOutput.FormatVersion;
+        int given = Integer(1, int.MaxValue, "a format version");
+        if (given > Known)
+            throw Error($"this file has format {given}, and this release reads format {Known}; use a newer tropcert");
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -10,11 +10,12 @@ internal static class JsonLines
 
     /// <summary>Standard input has no extension, and counts if its first line is a whole object.</summary>
     /// <remarks>GeoJSON may have a feature on each line too, and is then one problem.</remarks>
-    public static bool IsBatch(InputFile file) =>
-        (
-            file.Extension is ".JSONL" or ".NDJSON"
-            || (file.IsStandardInput && file.FirstMark == '{' && JsonSyntax.IsWholeObject(file.PeekLine()))
-        ) && !GeoJson.Matches(file.PeekLine());
+    public static bool IsBatch(InputFile file)
+    {
+        bool isNamed = file.Extension is ".JSONL" or ".NDJSON";
+        bool isPiped = file.IsStandardInput && file.FirstMark == '{' && JsonSyntax.IsWholeObject(file.PeekLine());
+        return (isNamed || isPiped) && !GeoJson.Matches(file.PeekLine());
+    }
 
     /// <summary>The lines that are neither blank nor comments, as they arrive.</summary>
     public static IEnumerable<JsonLine> Read(InputFile file)

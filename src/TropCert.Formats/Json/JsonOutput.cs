@@ -12,12 +12,12 @@ internal static class JsonOutput
 
     public static void WriteLine(Stream stream, Action<Utf8JsonWriter> writeMembers)
     {
-        using (
-            Utf8JsonWriter json = new(
-                stream,
-                new JsonWriterOptions { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping, SkipValidation = true }
-            )
-        )
+        JsonWriterOptions options = new()
+        {
+            Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+            SkipValidation = true,
+        };
+        using (Utf8JsonWriter json = new(stream, options))
         {
             json.WriteStartObject();
             writeMembers(json);

@@ -46,15 +46,18 @@ internal static class JsonSyntax
         for (long line = 0; line < error.LineNumber; line++)
             offset += text[offset..].IndexOf((byte)'\n') + 1;
         offset = (int)Math.Min(text.Length, offset + (error.BytePositionInLine ?? 0));
+        bool atEnd = text[offset..].Trim(" \t\r\n,"u8).IsEmpty;
+        return At(text, offset, file, firstLine, atEnd ? "the JSON ends before it is complete" : Cause(error));
+    }
+
+    private static string Cause(JsonException error)
+    {
         string message = error.Message.Split(" LineNumber:")[0];
-        string cause =
-            text[offset..].Trim(" \t\r\n,"u8).IsEmpty ? "the JSON ends before it is complete"
-            : message.Contains("trailing comma", StringComparison.Ordinal)
-                ? "JSON allows no comma before a closing bracket"
-            : message.Contains("maximum configured depth", StringComparison.Ordinal)
-                ? $"the nesting is past the limit of {InputLimits.JsonDepth} levels"
-            : $"this is not valid JSON: {Wording.Printable(message.Length > 160 ? message[..40] + "…" : message)}";
-        return At(text, offset, file, firstLine, cause);
+        if (message.Contains("trailing comma", StringComparison.Ordinal))
+            return "JSON allows no comma before a closing bracket";
+        if (message.Contains("maximum configured depth", StringComparison.Ordinal))
+            return $"the nesting is past the limit of {InputLimits.JsonDepth} levels";
+        return $"this is not valid JSON: {Wording.Printable(message.Length > 160 ? message[..40] + "…" : message)}";
     }
 
     public static InputException At(ReadOnlySpan<byte> text, int offset, string file, long firstLine, string cause)

@@ -42,15 +42,15 @@ internal sealed class ProblemReader
         return new PointSet(coordinates.Build(), dimension);
     }
 
+    private string[] AllowedKeys() => _kind is null ? _allKeys : [.. _kind.AllowedKeys, .. _commonKeys];
+
     private Problem Read(ref JsonCursor cursor)
     {
         cursor.RequireObject("a problem, as an object such as {\"problem\": \"location\", \"points\": […]}");
         long start = cursor.Offset;
         try
         {
-            while (
-                cursor.NextKey(_kind is null ? _allKeys : [.. _kind.AllowedKeys, .. _commonKeys], _places) is { } key
-            )
+            while (cursor.NextKey(AllowedKeys(), _places) is { } key)
             {
                 if (!cursor.IsNull)
                     ReadPart(ref cursor, key);
@@ -60,10 +60,8 @@ internal sealed class ProblemReader
         }
         catch (InvalidProblemException fault)
         {
-            throw cursor.ErrorAt(
-                _places.GetValueOrDefault(fault.Key, _places.GetValueOrDefault("constraint", start)),
-                fault.Message
-            );
+            long place = _places.GetValueOrDefault(fault.Key, _places.GetValueOrDefault("constraint", start));
+            throw cursor.ErrorAt(place, fault.Message);
         }
     }
 

@@ -50,14 +50,14 @@ internal static class EntryText
         return null;
     }
 
-    private static bool IsMinusInfinity(ReadOnlySpan<char> text) =>
-        NumberText.IsMinusInfinity(text)
-        || text is "np.NINF" or "numpy.NINF"
-        || (
-            text is [var sign, .. var rest]
+    private static bool IsMinusInfinity(ReadOnlySpan<char> text)
+    {
+        if (NumberText.IsMinusInfinity(text) || text is "np.NINF" or "numpy.NINF")
+            return true;
+        return text is [var sign, .. var rest]
             && NumberText.IsMinus(sign)
-            && _infinities.Contains(rest.ToString(), StringComparer.OrdinalIgnoreCase)
-        );
+            && _infinities.Contains(rest.ToString(), StringComparer.OrdinalIgnoreCase);
+    }
 
     // Fortran's and Scilab's 1.5D+03, Julia's 1.5f3 and 1//2, and Mathematica's 1.5*^3 and 1.5`.
     private static string Respelt(string text) =>

@@ -38,10 +38,8 @@ internal static partial class LatexMatrix
     // A factor before the matrix, or a power after it, would make it another matrix.
     private static void RequireAlone(Reading reading, string text, int start, int end)
     {
-        (string before, string after) = (
-            Decoration().Replace(text[..start], " "),
-            Decoration().Replace(text[end..], " ")
-        );
+        string before = Decoration().Replace(text[..start], " ");
+        string after = Decoration().Replace(text[end..], " ");
         if (FactorAtEnd().IsMatch(before) || OperatorAtStart().IsMatch(after))
             throw reading.Error(LineAt(text, start), "the matrix is part of a longer formula; keep only the matrix");
         if (!Naming().IsMatch(before) || after.AsSpan().Trim().Trim(".,;").Length > 0)
@@ -99,7 +97,8 @@ internal static partial class LatexMatrix
     private static partial Regex Comment();
 
     [GeneratedRegex(
-        @"\\(?:left|right|[bB]igg?[lr]?)(?![a-z])\s*\\?.|\\(?:begin|end)\{[^{}]*\}|\\[\[\](),;!]|\\displaystyle|[$()\[\]&]"
+        @"\\(?:left|right|[bB]igg?[lr]?)(?![a-z])\s*\\?.|\\(?:begin|end)\{[^{}]*\}"
+            + @"|\\[\[\](),;!]|\\displaystyle|[$()\[\]&]"
     )]
     private static partial Regex Decoration();
 
@@ -128,7 +127,8 @@ internal static partial class LatexMatrix
     private static partial Regex Styled();
 
     [GeneratedRegex(
-        @"^(?<sign>[-+]?)\\[dt]?frac\s*(?:\{\s*(?<top>-?[\d.]+)\s*\}|(?<top>\d))\s*(?:\{\s*(?<bottom>[\d.]+)\s*\}|(?<bottom>\d))$"
+        @"^(?<sign>[-+]?)\\[dt]?frac\s*(?:\{\s*(?<top>-?[\d.]+)\s*\}|(?<top>\d))"
+            + @"\s*(?:\{\s*(?<bottom>[\d.]+)\s*\}|(?<bottom>\d))$"
     )]
     private static partial Regex Fraction();
 }

@@ -69,39 +69,33 @@ internal static class MatrixMarket
         string[] words = Array.ConvertAll(rows.Copy().Cells, word => word.ToLowerInvariant());
         if (words is [_, _, _, ("pattern" or "complex") and var field, ..])
             throw rows.Error($"this is a {field} matrix, whose entries are not real or integer numbers");
-        if (
-            words is [_, "matrix", "coordinate" or "array", "real" or "integer" or "double", var symmetry]
-            && symmetry is "general" or "symmetric" or "skew-symmetric"
-        )
+        const string Expected =
+            $"expected \"{Banner} matrix\", then coordinate or array, real or integer, "
+            + "and general, symmetric or skew-symmetric";
+        if (words is not [_, "matrix", "coordinate" or "array", "real" or "integer" or "double", var symmetry])
+            throw rows.Error(Expected);
+        int mirror = symmetry switch
         {
-            return (
-                words[2] == "coordinate",
-                symmetry == "general" ? 0
-                : symmetry == "symmetric" ? 1
-                : -1
-            );
-        }
-
-        throw rows.Error(
-            $"expected \"{Banner} matrix\", then coordinate or array, real or integer, and general, symmetric or skew-symmetric"
-        );
+            "general" => 0,
+            "symmetric" => 1,
+            "skew-symmetric" => -1,
+            _ => throw rows.Error(Expected),
+        };
+        return (words[2] == "coordinate", mirror);
     }
 
     private static IEnumerable<(int Row, int Column)> ArrayPlaces(int height, int width, int mirror)
     {
         for (int column = 0; column < width; column++)
         {
-            for (
-                int row =
-                    mirror == 0 ? 0
-                    : mirror > 0 ? column
-                    : column + 1;
-                row < height;
-                row++
-            )
+            int top = mirror switch
             {
+                0 => 0,
+                > 0 => column,
+                < 0 => column + 1,
+            };
+            for (int row = top; row < height; row++)
                 yield return (row, column);
-            }
         }
     }
 

@@ -42,13 +42,13 @@ internal static class ColumnNames
             ? subscript
             : null;
 
-    public static bool IsIdentifier(string name) =>
-        Standard(name) is var standard
-        && (
-            _identifiers.Contains(standard)
+    public static bool IsIdentifier(string name)
+    {
+        string standard = Standard(name);
+        return _identifiers.Contains(standard)
             || standard.TrimEnd('.') is [.., '_' or ' ', 'i', 'd'] or [.., '_' or ' ', 'n', 'o']
-            || standard.StartsWith("unnamed: 0", StringComparison.Ordinal)
-        );
+            || standard.StartsWith("unnamed: 0", StringComparison.Ordinal);
+    }
 
     /// <summary>Whether the column goes 0, 1, 2… or 1, 2, 3….</summary>
     public static bool CountsRows(List<TableRow> rows, int column) =>

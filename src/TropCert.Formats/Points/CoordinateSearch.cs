@@ -52,15 +52,13 @@ internal sealed class CoordinateSearch(Table table, int[] open)
     private void Guess(int[] chosen, string doubt) =>
         table.Reading.Remarks.Guess($"the coordinates are taken from {table.NamesOf(chosen)}, {doubt}", "--columns");
 
-    private int[]? OneOf(List<int[]> sets) =>
-        sets switch
-        {
-            [] => null,
-            [var only] => only,
-            _ => throw table.LayoutError(
-                $"both {table.NamesOf(sets[0])} and {table.NamesOf(sets[1])} could be the coordinates; choose with --columns"
-            ),
-        };
+    private int[]? OneOf(List<int[]> sets)
+    {
+        if (sets is not [var first, var second, ..])
+            return sets.FirstOrDefault();
+        string both = $"both {table.NamesOf(first)} and {table.NamesOf(second)}";
+        throw table.LayoutError($"{both} could be the coordinates; choose with --columns");
+    }
 
     private int[]? ByExactNames()
     {

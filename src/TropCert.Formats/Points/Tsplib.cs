@@ -165,7 +165,8 @@ internal sealed class Tsplib
         if (isGeographic)
         {
             remarks.Note(
-                "GEO coordinates are latitude and longitude in degrees and minutes (DDD.MM), and are turned into degrees"
+                "GEO coordinates are latitude and longitude in degrees and minutes (DDD.MM), "
+                    + "and are turned into degrees"
             );
         }
 

@@ -92,14 +92,11 @@ internal sealed class DisplayPanels
     {
         if (next.Number == 0 || next.Words.Length != words.Length + 1)
             return false;
-        return _rows.Count > 0
-            ? _rows[0].Name == next.Words[0]
-            : _panels == 0
-                && (
-                    words.All(word => Cells.IsText(word))
-                    || HeaderSearch.CountsFromZero(words)
-                    || IsRowMark(next.Words[0])
-                );
+        if (_rows.Count > 0)
+            return _rows[0].Name == next.Words[0];
+        if (_panels > 0)
+            return false;
+        return words.All(word => Cells.IsText(word)) || HeaderSearch.CountsFromZero(words) || IsRowMark(next.Words[0]);
     }
 
     private void StartPanel(TextLine line)

@@ -76,12 +76,10 @@ internal sealed class LiteralParser
     {
         if (depth > DeepestNesting)
             throw Error($"the nesting is past the limit of {DeepestNesting} levels");
-        if (_current is not ({ IsWord: true } or { IsOpening: true }) || _current is not { } first)
-        {
-            throw Error(
-                $"expected a value, but found {(_current is { } other ? Wording.Quote(other.Text) : "the end")}"
-            );
-        }
+        if (_current is not { } first)
+            throw Error("expected a value, but found the end");
+        if (!first.IsWord && !first.IsOpening)
+            throw Error($"expected a value, but found {Wording.Quote(first.Text)}");
 
         Advance();
         if (first.IsOpening)

@@ -136,37 +136,34 @@ internal sealed class LiteralRows(Reading reading)
     /// <summary>A number in the table's spelling, or a point's label; null for a list or a matrix.</summary>
     private string? Entry(LiteralValue value)
     {
-        if (
-            value is LiteralCall { Named.Count: 0, Arguments: [LiteralWord first, .. var rest] } call
-            && _numbers.Contains(Bare(call.Name))
-            && rest is [] or [LiteralWord]
-        )
-        {
-            bool negated = call.Name.StartsWith('-');
-            string text = rest is [LiteralWord second] ? $"{first.Text}/{second.Text}" : first.Text;
-            return Entry(
-                first with
-                {
-                    Text =
-                        !negated ? text
-                        : text is ['-', .. var positive] ? positive
-                        : "-" + text,
-                }
-            );
-        }
-
-        if (value is not LiteralWord { Text: var word })
+        if (value is LiteralCall call)
+            return NumberOf(call) is { } number ? Entry(number) : null;
+        if (value is not LiteralWord { Text: var word, IsQuoted: var isQuoted })
             return null;
-        if (value is LiteralWord { IsQuoted: true } && reading.Purpose == Purpose.Points && Cells.IsText(word))
+        if (isQuoted && reading.Purpose == Purpose.Points && Cells.IsText(word))
         {
             _hasLabels = true;
             return word;
         }
 
-        return word is "null" or "None" ? "-inf"
-            : EntryText.Read(word.TrimEnd('L'), out MaxPlus entry) is { } fault ? throw Error(value, fault)
-            : entry.IsFinite && NumberText.TryReadPlain(word, '.', out _) ? word
-            : entry.ToString();
+        if (word is "null" or "None")
+            return "-inf";
+        if (EntryText.Read(word.TrimEnd('L'), out MaxPlus entry) is { } fault)
+            throw Error(value, fault);
+        return entry.IsFinite && NumberText.TryReadPlain(word, '.', out _) ? word : entry.ToString();
+    }
+
+    /// <summary>The word for a call such as Fraction(1, 2) or -float("inf"); null for any other call.</summary>
+    private static LiteralWord? NumberOf(LiteralCall call)
+    {
+        if (call is not { Named.Count: 0, Arguments: [LiteralWord first, .. var rest] })
+            return null;
+        if (!_numbers.Contains(Bare(call.Name)) || rest is not ([] or [LiteralWord]))
+            return null;
+        string text = rest is [LiteralWord second] ? $"{first.Text}/{second.Text}" : first.Text;
+        if (call.Name.StartsWith('-'))
+            text = text is ['-', .. var positive] ? positive : "-" + text;
+        return first with { Text = text };
     }
 
     private List<TableRow> Called(LiteralCall call)
@@ -202,10 +199,8 @@ internal sealed class LiteralRows(Reading reading)
     private List<TableRow> OfPython(LiteralCall call)
     {
         RequireOnly(call, "dtype", "columns", "index");
-        (_rowNames, _columnNames) = (
-            Names(call.Named.GetValueOrDefault("index")),
-            Names(call.Named.GetValueOrDefault("columns"))
-        );
+        _rowNames = Names(call.Named.GetValueOrDefault("index"));
+        _columnNames = Names(call.Named.GetValueOrDefault("columns"));
         List<LiteralValue> arguments =
         [
             .. call.Arguments.SkipWhile(argument => argument is LiteralWord ring && _rings.Contains(ring.Text)),
@@ -233,50 +228,46 @@ internal sealed class LiteralRows(Reading reading)
         return isFlat && Bare(call.Name) is "vector" or "Matrix" or "DataFrame" ? Transposed(rows) : rows;
     }
 
-    private static bool KeepsValues(LiteralValue type, List<TableRow> rows) =>
-        type is LiteralWord { Text: var name }
-        && (
-            name.Contains("float")
-            || name is "object" or "np.double"
-            || (
-                name.Contains("int")
-                && rows.TrueForAll(row => row.Cells.All(cell => Rational.TryParse(cell, out Rational n) && n.IsInteger))
-            )
-        );
+    private static bool KeepsValues(LiteralValue type, List<TableRow> rows)
+    {
+        if (type is not LiteralWord { Text: var name })
+            return false;
+        if (name.Contains("float") || name is "object" or "np.double")
+            return true;
+        return name.Contains("int") && rows.TrueForAll(row => row.Cells.All(IsInteger));
+
+        static bool IsInteger(string cell) => Rational.TryParse(cell, out Rational number) && number.IsInteger;
+    }
 
     // R fills a matrix column by column, unless it is told otherwise.
     private List<TableRow> OfR(LiteralCall call)
     {
         RequireOnly(call, "data", "nrow", "ncol", "byrow", "dim", ".Dim", "dimnames", ".Dimnames");
         Queue<LiteralValue> unnamed = new(call.Arguments);
-        (LiteralValue? data, LiteralValue? height, LiteralValue? width, LiteralValue? byRows) = (
-            Take("data"),
-            Take("nrow"),
-            Take("ncol"),
-            Take("byrow")
-        );
+        LiteralValue? data = Take("data");
+        LiteralValue? height = Take("nrow");
+        LiteralValue? width = Take("ncol");
+        LiteralValue? byRows = Take("byrow");
         if ((Take("dim") ?? Take(".Dim")) is { } size)
         {
-            (height, width) =
-                call.Name == "structure" && size is LiteralCall { Name: "c", Arguments: [var rows, var columns] }
-                    ? (rows, columns)
-                    : throw Error(size, "expected the two sizes of a matrix");
+            if (call.Name != "structure" || size is not LiteralCall { Name: "c", Arguments: [var rows, var columns] })
+                throw Error(size, "expected the two sizes of a matrix");
+            (height, width) = (rows, columns);
         }
 
         if ((Take("dimnames") ?? Take(".Dimnames")) is { } names)
         {
-            (_rowNames, _columnNames) = names is LiteralCall { Name: "list", Arguments: [var rows, var columns] }
-                ? (Names(rows), Names(columns))
-                : throw Error(names, "expected a list of the rows' and the columns' names");
+            if (names is not LiteralCall { Name: "list", Arguments: [var rows, var columns] })
+                throw Error(names, "expected a list of the rows' and the columns' names");
+            (_rowNames, _columnNames) = (Names(rows), Names(columns));
         }
 
         if (data is null || byRows is not (null or LiteralWord { Text: "TRUE" or "T" or "FALSE" or "F" }))
             throw Error(call, "expected the entries, and TRUE or FALSE for byrow");
         int? rowCount = height is null ? null : Whole(height);
-        int? columnCount =
-            width is not null ? Whole(width)
-            : height is null ? 1
-            : null;
+        int? columnCount = width is null ? null : Whole(width);
+        if (rowCount is null)
+            columnCount ??= 1;
         return Reshaped(data, rowCount, columnCount, byRows is LiteralWord { Text: "TRUE" or "T" });
 
         LiteralValue? Take(string key) =>

@@ -19,17 +19,14 @@ internal static partial class MatrixDisplay
         if (Array.Find(head, line => line.Trim() != "") is not [' ', ..])
             return false;
         string[][] lines = [.. head.Select(line => new TextLine(0, line).Words).Where(words => words.Length > 0)];
-        return lines is [var top, var first, ..]
-            && (
-                top[^1] == "\\"
-                || (
-                    top.Length + 1 == first.Length
-                    && lines
-                        .Zip(lines[1..])
-                        .Skip(2)
-                        .Any(pair => pair.First.Length + 1 == pair.Second.Length && pair.Second[0] == first[0])
-                )
-            );
+        if (lines is not [var top, var first, ..])
+            return false;
+        if (top[^1] == "\\")
+            return true;
+        return top.Length + 1 == first.Length && lines.Zip(lines[1..]).Skip(2).Any(StartsPanel);
+
+        bool StartsPanel((string[] Header, string[] Row) pair) =>
+            pair.Header.Length + 1 == pair.Row.Length && pair.Row[0] == first[0];
     }
 
     public static Content Open(Reading reading, List<TextLine> lines)

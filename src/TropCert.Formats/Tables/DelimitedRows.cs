@@ -38,21 +38,18 @@ internal sealed class DelimitedRows : RowSource
         if (!MoveNext() && !(LeaveHead() && MoveNext()))
             return false;
         SepReader.Row row = _reader.Current;
-        (Line, _nextLine, Count, _hasQuotes) = (
-            _nextLine,
-            _linesBefore + row.LineNumberToExcl,
-            row.ColCount,
-            row.Span.Contains('"')
-        );
+        Line = _nextLine;
+        _nextLine = _linesBefore + row.LineNumberToExcl;
+        Count = row.ColCount;
+        _hasQuotes = row.Span.Contains('"');
         for (int column = 0; _hasQuotes && column < Count; column++)
         {
             // A stray quote would join cells or swallow rows.
             ReadOnlySpan<char> cell = row[column].Span.Trim();
             if (cell.ContainsAny(_separator, '\n', '\r') && !IsQuoted(cell))
             {
-                throw Error(
-                    $"cell {column + 1} has a quote that is not closed; put the cell in quotes and double the quotes inside it"
-                );
+                const string Advice = "put the cell in quotes and double the quotes inside it";
+                throw Error($"cell {column + 1} has a quote that is not closed; {Advice}");
             }
         }
 

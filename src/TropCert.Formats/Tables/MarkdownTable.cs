@@ -18,16 +18,10 @@ internal static class MarkdownTable
         if (rule == 0)
             throw reading.Error("the table's rule of dashes must stand directly under its header");
         int start = lines.FindLastIndex(rule, line => !IsInTable(line)) + 1;
-        int end = lines.FindIndex(rule, line => !IsInTable(line)) is var after and >= 0 ? after : lines.Count;
+        int end = rule + lines.Skip(rule).TakeWhile(IsInTable).Count();
         List<TextLine> outside = [.. lines[..start].Concat(lines[end..]).Where(line => !line.IsBlank)];
-        if (
-            outside.Find(line => IsRow(line.Text) && line.Text.Trim() is ['|', ..] or [.., >= '0' and <= '9']) is
-            { Number: > 0 } stray
-        )
-        {
+        if (outside.Find(LooksLikeData) is { Number: > 0 } stray)
             throw reading.Error(stray.Number, "this row stands apart from the table; keep one table, without gaps");
-        }
-
         reading.Remarks.NotUsed(outside.ConvertAll(line => line.Number), "text around the table");
 
         List<TableRow> rows = [.. lines[start..end].Where(line => IsRow(line.Text)).Select(Split)];
@@ -63,15 +57,17 @@ internal static class MarkdownTable
 
     private static bool IsInTable(TextLine line) => IsRow(line.Text) || IsRule(line.Text);
 
+    private static bool LooksLikeData(TextLine line) =>
+        IsRow(line.Text) && line.Text.Trim() is ['|', ..] or [.., >= '0' and <= '9'];
+
     // A grid has a rule under every row, and a heavier one under a header.
-    private static bool IsHeaderRule(List<TextLine> lines, int start, int rule, int end) =>
-        lines[start..rule].Count(line => IsRow(line.Text)) == 1
-        && rule + 1 < end
-        && (
-            lines[rule].Text.TrimStart() is not ['+' or '├', ..]
-            || lines[rule].Text.Contains('=')
-            || (rule + 2 < end && IsRow(lines[rule + 2].Text))
-        );
+    private static bool IsHeaderRule(List<TextLine> lines, int start, int rule, int end)
+    {
+        if (lines[start..rule].Count(line => IsRow(line.Text)) != 1 || rule + 1 >= end)
+            return false;
+        bool isLightGridRule = lines[rule].Text.TrimStart() is ['+' or '├', ..] && !lines[rule].Text.Contains('=');
+        return !isLightGridRule || (rule + 2 < end && IsRow(lines[rule + 2].Text));
+    }
 
     private static TableRow Split(TextLine line)
     {

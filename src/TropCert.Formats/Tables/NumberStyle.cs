@@ -58,10 +58,8 @@ internal sealed class NumberStyle(char? givenMark, bool pointMayGroup)
         ReadOnlySpan<char> digits = Mantissa(cell);
         if (!digits.ContainsAny('.', ',') || !digits.ContainsAnyInRange('0', '9'))
             return;
-        (bool asPoint, bool asComma) = (
-            Read(digits, '.', out bool pointGrouped),
-            Read(digits, ',', out bool commaGrouped)
-        );
+        bool asPoint = Read(digits, '.', out bool pointGrouped);
+        bool asComma = Read(digits, ',', out bool commaGrouped);
 
         // No one groups the thousands before an exponent.
         if (asPoint && asComma && cell.ContainsAny('e', 'E'))
@@ -100,7 +98,11 @@ internal sealed class NumberStyle(char? givenMark, bool pointMayGroup)
         char mark = _mark == 0 ? '.' : _mark;
         char other = mark == '.' ? ',' : '.';
         if (!Read(digits, mark, out bool grouped) || (grouped && digits.Contains(other) && !_groupsThousands))
-            return $"{Wording.Quote(cell)} does not fit the decimal {(mark == '.' ? "point" : "comma")} that the other numbers have; {Advice}";
+        {
+            string name = mark == '.' ? "point" : "comma";
+            return $"{Wording.Quote(cell)} does not fit the decimal {name} that the other numbers have; {Advice}";
+        }
+
         return NumberText.Read(grouped || mark == ',' ? Plain(cell, mark, other) : cell, out value);
     }
 

@@ -35,12 +35,10 @@ internal sealed class PlainRows(
         {
             ReadOnlySpan<byte> text = file.Peek(BufferBytes);
             consumed = 0;
-            for (
-                int length;
-                (length = ParseRow(text[consumed..], (byte)separator, style.Mark)) > 0;
-                consumed += length, lines++
-            )
+            while (ParseRow(text[consumed..], (byte)separator, style.Mark) is > 0 and int length)
             {
+                consumed += length;
+                lines++;
                 foreach ((int column, RationalVector.Builder values) in targets)
                     values.Add(Rational.Small(_numerators[column], _denominators[column]));
             }

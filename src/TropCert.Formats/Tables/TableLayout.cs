@@ -119,14 +119,12 @@ internal sealed class TableLayout
 
     private void RequireCommasSeparate(Reading reading)
     {
-        bool twoWays =
-            Sample.TrueForAll(row => row.Cells.Length == 2 && Cells.LooksNumeric(row[0] + "," + row[1]))
-            && (
-                Header is null
-                    ? Sample.TrueForAll(row => NumberStyle.Read(row[0].TrimStart('-') + "," + row[1], '.', out _))
-                    : Width == 1
-            );
-        if (twoWays)
+        if (!Sample.TrueForAll(row => row.Cells.Length == 2 && Cells.LooksNumeric(row[0] + "," + row[1])))
+            return;
+        bool mayBeOneNumber = Header is null
+            ? Sample.TrueForAll(row => NumberStyle.Read(row[0].TrimStart('-') + "," + row[1], '.', out _))
+            : Width == 1;
+        if (mayBeOneNumber)
         {
             throw reading.Error(
                 Sample[0].Line,

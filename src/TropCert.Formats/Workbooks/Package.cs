@@ -21,11 +21,8 @@ internal sealed class Package
     {
         _reading = reading;
         ArraySegment<byte> bytes = reading.File.ReadToEnd();
-        foreach (
-            ZipArchiveEntry entry in new ZipArchive(
-                new MemoryStream(bytes.Array ?? [], bytes.Offset, bytes.Count)
-            ).Entries
-        )
+        ZipArchive archive = new(new MemoryStream(bytes.Array ?? [], bytes.Offset, bytes.Count));
+        foreach (ZipArchiveEntry entry in archive.Entries)
         {
             if (!_parts.TryAdd(entry.FullName.Replace('\\', '/').TrimStart('/'), entry))
                 throw new InvalidDataException($"it has two parts named {entry.FullName}");
@@ -113,9 +110,8 @@ internal sealed class Package
     private static string Resolved(string folder, string target)
     {
         List<string> steps = [];
-        foreach (
-            string step in Uri.UnescapeDataString(target.StartsWith('/') ? target : folder + target).Split('/', '\\')
-        )
+        string path = Uri.UnescapeDataString(target.StartsWith('/') ? target : folder + target);
+        foreach (string step in path.Split('/', '\\'))
         {
             if (step == ".." && steps.Count > 0)
                 steps.RemoveAt(steps.Count - 1);

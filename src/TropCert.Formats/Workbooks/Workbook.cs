@@ -28,33 +28,27 @@ internal sealed class Workbook
             // A chart has a sheet of its own kind, without cells.
             (string name, string? id) = (xml["name"] ?? "", RelationOf(xml));
             (_, string? type, string? part) = relations.Find(relation => relation.Id == id);
-            _sheets.Add(
-                (
-                    name,
-                    type is null ? throw new InvalidDataException($"sheet {name} is missing")
-                    : type == "worksheet" ? part
-                    : null
-                )
-            );
+            if (type is null)
+                throw new InvalidDataException($"sheet {name} is missing");
+            _sheets.Add((name, type == "worksheet" ? part : null));
         }
 
         foreach (XmlReader xml in Part("sharedStrings") is { } strings ? Package.Elements(strings) : [])
         {
             if (xml.LocalName == "si")
-            {
-                _strings.Add(
-                    string.Concat(Package.Texts(xml).Where(piece => piece.Element == "t").Select(piece => piece.Text))
-                );
-            }
+                _strings.Add(SharedText(xml));
         }
 
         _numbers = new StoredNumbers(Part("styles"), countsFrom1904);
 
-        byte[]? Part(string type) =>
-            (relations.Find(relation => relation.Type == type).Path ?? $"xl/{type}.xml") is var part
-            && _package.Has(part)
-                ? _package.Bytes(part)
-                : null;
+        byte[]? Part(string type)
+        {
+            string part = relations.Find(relation => relation.Type == type).Path ?? $"xl/{type}.xml";
+            return _package.Has(part) ? _package.Bytes(part) : null;
+        }
+
+        static string SharedText(XmlReader xml) =>
+            string.Concat(Package.Texts(xml).Where(piece => piece.Element == "t").Select(piece => piece.Text));
     }
 
     public static Table Open(Reading reading) =>

@@ -115,10 +115,7 @@ internal sealed class InstanceSampler(Claim claim, Random random)
     private Instance? Move(Instance instance, Expression side, Expression other, int direction, bool strict)
     {
         MaxPlus margin = (Rational)(direction * (strict ? 1 : random.Next(2)));
-        if (
-            side is { Operation: Operation.BigTrace or Operation.Radius, Operands: [var operand] }
-            && VariableOf(operand) is { } matrix
-        )
+        if (side.Operation is Operation.BigTrace or Operation.Radius && VariableOf(side.Operands[0]) is { } matrix)
         {
             Grid<MaxPlus> a = _algebra.Radius(instance.Values[matrix]).IsFinite
                 ? instance.Values[matrix]
@@ -132,32 +129,20 @@ internal sealed class InstanceSampler(Claim claim, Random random)
         (Grid<MaxPlus> now, Grid<MaxPlus> target) = (instance.Values[name], instance.Exact.Value(other));
         if (Mentions(other, name) && direction >= 0)
             return FixedPoint(instance, name, other, direction);
-        return instance.With(
-            name,
-            new Grid<MaxPlus>(now.Rows, now.Columns, (i, j) =>
-                direction != 0 && now[i, j].CompareTo(target[i, j]) == direction
-                    ? now[i, j]
-                    : target[i, j] * (strict ? margin : MaxPlus.One)
-            )
-        );
+        return instance.With(name, new Grid<MaxPlus>(now.Rows, now.Columns, Moved));
+
+        MaxPlus Moved(int i, int j)
+        {
+            bool isThere = direction != 0 && now[i, j].CompareTo(target[i, j]) == direction;
+            return isThere ? now[i, j] : target[i, j] * (strict ? margin : MaxPlus.One);
+        }
     }
 
     // For Ax = x and Ax ⊕ b ≤ x, with A's cycles lowered to at most 0 first.
     private Instance FixedPoint(Instance instance, string name, Expression image, int direction)
     {
         Grid<MaxPlus> x = instance.Values[name];
-        if (
-            image
-                .Parts.Select(VariableOf)
-                .FirstOrDefault(part =>
-                    part is not null
-                    && part != name
-                    && instance.Values[part] is var a
-                    && a.Rows == x.Rows
-                    && a.Columns == x.Rows
-                ) is
-            { } matrix
-        )
+        if (image.Parts.Select(VariableOf).OfType<string>().FirstOrDefault(ActsOnX) is { } matrix)
         {
             Grid<MaxPlus> a = instance.Values[matrix];
             MaxPlus radius = _algebra.Radius(a);
@@ -171,15 +156,17 @@ internal sealed class InstanceSampler(Claim claim, Random random)
 
         for (int round = 0; round < x.Rows; round++)
         {
-            instance = instance.With(
-                name,
-                direction == 0
-                    ? instance.Exact.Value(image)
-                    : _algebra.Sum([instance.Values[name], instance.Exact.Value(image)])
-            );
+            Grid<MaxPlus> next = instance.Exact.Value(image);
+            instance = instance.With(name, direction == 0 ? next : _algebra.Sum([instance.Values[name], next]));
         }
 
         return instance;
+
+        bool ActsOnX(string variable)
+        {
+            Grid<MaxPlus> value = instance.Values[variable];
+            return variable != name && value.Rows == x.Rows && value.Columns == x.Rows;
+        }
     }
 
     // With no better idea, a variable takes a value that the claim itself mentions, one in a matrix's span, or a new

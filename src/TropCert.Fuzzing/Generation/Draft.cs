@@ -43,12 +43,13 @@ internal sealed record Draft(Kind Kind, int Rows, int Columns)
     /// <summary>A list is a table of one column, for each row, or of one row, for each coordinate.</summary>
     public Draft With(Part part, Func<int, int, MaxPlus> entry)
     {
-        (int height, int width) = (
-            part == Part.Constraint ? Columns
-            : part >= Part.Lower ? 1
-            : Rows,
-            IsPerRow(part) ? 1 : Columns
-        );
+        int height = part switch
+        {
+            Part.Constraint => Columns,
+            >= Part.Lower => 1,
+            _ => Rows,
+        };
+        int width = IsPerRow(part) ? 1 : Columns;
         MaxPlus[][] table = new MaxPlus[height][];
         for (int i = 0; i < height; i++)
         {

@@ -25,14 +25,13 @@ internal static class DraftShrinker
         return draft;
     }
 
-    private static (int Size, int Parts, BigInteger Magnitude) Cost(Draft draft) =>
-        (
-            draft.Rows + draft.Columns,
-            draft.Parts.Count + (int)draft.Metric,
-            draft.Numbers.Aggregate(BigInteger.Zero, (sum, number) =>
-                sum + (2 * BigInteger.Abs(number.Numerator)) + (4 * number.Denominator) + (number.Sign < 0 ? 1 : 0)
-            )
-        );
+    private static (int Size, int Parts, BigInteger Magnitude) Cost(Draft draft)
+    {
+        BigInteger magnitude = BigInteger.Zero;
+        foreach (Rational number in draft.Numbers)
+            magnitude += (2 * BigInteger.Abs(number.Numerator)) + (4 * number.Denominator) + (number.Sign < 0 ? 1 : 0);
+        return (draft.Rows + draft.Columns, draft.Parts.Count + (int)draft.Metric, magnitude);
+    }
 
     private static Rational Truncated(Rational value) => value.Numerator / value.Denominator;
 
@@ -50,13 +49,10 @@ internal static class DraftShrinker
         yield return () => draft with { Metric = Metric.Chebyshev };
         if (draft.Parts.GetValueOrDefault(Part.Points) is [var first, ..])
             yield return () => draft.Translated(i => -first[i].Value);
-        foreach (
-            Func<Rational, Rational> change in (Func<Rational, Rational>[])
-                [value => value.Sign, value => Truncated(value / 1024), value => Truncated(value / 2), Truncated]
-        )
-        {
-            yield return () => draft.Scaled(change);
-        }
+        yield return () => draft.Scaled(value => value.Sign);
+        yield return () => draft.Scaled(value => Truncated(value / 1024));
+        yield return () => draft.Scaled(value => Truncated(value / 2));
+        yield return () => draft.Scaled(Truncated);
 
         foreach ((Part part, MaxPlus[][] table) in draft.Parts)
         {

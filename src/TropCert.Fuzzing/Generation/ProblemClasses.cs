@@ -63,29 +63,17 @@ internal static class ProblemClasses
     {
         public Traits(Draft draft, Problem problem, AnswerStatus? status)
         {
-            (Draft, Problem, Status, Square, Numbers) = (
-                draft,
-                problem,
-                status,
-                draft.MatrixOf(Part.Constraint),
-                [.. draft.Numbers]
-            );
-            (Matrix, Radius) = (Square ?? draft.MatrixOf(Part.Matrix), Square?.Radius() ?? MaxPlus.Zero);
+            (Draft, Problem, Status) = (draft, problem, status);
+            Numbers = [.. draft.Numbers];
+            Square = draft.MatrixOf(Part.Constraint);
+            Matrix = Square ?? draft.MatrixOf(Part.Matrix);
+            Radius = Square?.Radius() ?? MaxPlus.Zero;
             Bounds potential = Bounds.Zeros(draft.Columns);
-            if (
-                Square is not null
-                && BellmanFord.Tighten(Square, potential) is null
-                && Components.OfTightArcs(Square, potential.Value) is var tight
-            )
-            {
-                CriticalClassSizes =
-                [
-                    .. tight
-                        .Order.Where(node => tight.OnCycle[node])
-                        .CountBy(node => tight.Of[node])
-                        .Select(group => group.Value),
-                ];
-            }
+            if (Square is null || BellmanFord.Tighten(Square, potential) is not null)
+                return;
+            Components tight = Components.OfTightArcs(Square, potential.Value);
+            IEnumerable<int> critical = tight.Order.Where(node => tight.OnCycle[node]);
+            CriticalClassSizes = [.. critical.CountBy(node => tight.Of[node]).Select(group => group.Value)];
         }
 
         public Draft Draft { get; }

@@ -51,13 +51,16 @@ internal sealed class ProblemGenerator(FuzzOptions options)
     }
 
     // Only weights can bring denominators other than 2 into an answer.
-    private static bool SuitsFloatingPoint(Draft draft, Problem problem) =>
-        draft.Numbers.All(number => number.IsInteger && Rational.Abs(number) <= LargestInteger)
-        && (
-            !draft.Parts.ContainsKey(Part.Weights)
-            || Solver.Solve(problem) is not { X: { } x, Delta: { } delta } answer
-            || x.Concat(answer.Least ?? []).Append(delta).All(value => value.Denominator.IsPowerOfTwo)
-        );
+    private static bool SuitsFloatingPoint(Draft draft, Problem problem)
+    {
+        if (!draft.Numbers.All(number => number.IsInteger && Rational.Abs(number) <= LargestInteger))
+            return false;
+        if (!draft.Parts.ContainsKey(Part.Weights))
+            return true;
+        if (Solver.Solve(problem) is not { X: { } x, Delta: { } delta } answer)
+            return true;
+        return x.Concat(answer.Least ?? []).Append(delta).All(value => value.Denominator.IsPowerOfTwo);
+    }
 
     private static Gen<Draft> Maybe(int percent, Draft draft, Func<Draft, Gen<Draft>> add) =>
         Gen.Choose(0, 99).SelectMany(choice => choice < percent ? add(draft) : Gen.Constant(draft));
@@ -127,26 +130,17 @@ internal sealed class ProblemGenerator(FuzzOptions options)
                 Gen.Choose(1, 4).Select(value => (Rational)value),
                 number.Select(value => value.Sign == 0 ? new Rational(1, 3) : Rational.Abs(value))
             );
-        Gen<Rational> radius = Gen.Frequency(
-            (
-                30,
-                number
-                    .ArrayOf(4)
-                    .Select(terms => terms.Aggregate(Rational.Zero, (sum, term) => sum + Rational.Abs(term)))
-            ),
-            (1, number)
-        );
+        Gen<Rational> wide = number.ArrayOf(4).Select(terms => terms.Select(Rational.Abs).Aggregate((a, b) => a + b));
+        Gen<Rational> radius = Gen.Frequency((30, wide), (1, number));
+        Gen<Rational> low = number.Zip(number, Rational.Min);
+        Gen<Rational> high = number.Zip(number, Rational.Max);
         int boundedPercent = draft.Metric == Metric.Chebyshev ? 35 : 0;
-        return (
+        Gen<Draft> drafts =
             from weighted in Maybe(70, draft, same => Filled(same, Part.Weights, weight))
             from limited in Maybe(45, weighted, same => Filled(same, Part.Radii, radius, nonePercent: 40))
-            from raised in Maybe(boundedPercent, limited, same =>
-                Filled(same, Part.Lower, number.Zip(number, Rational.Min), nonePercent: 45)
-            )
-            from capped in Maybe(boundedPercent, raised, same =>
-                Filled(same, Part.Upper, number.Zip(number, Rational.Max), nonePercent: 45)
-            )
-            select capped
-        ).Where(result => ((LocationProblem)result.Build()).IsExtended);
+            from raised in Maybe(boundedPercent, limited, same => Filled(same, Part.Lower, low, nonePercent: 45))
+            from capped in Maybe(boundedPercent, raised, same => Filled(same, Part.Upper, high, nonePercent: 45))
+            select capped;
+        return drafts.Where(result => ((LocationProblem)result.Build()).IsExtended);
     }
 }

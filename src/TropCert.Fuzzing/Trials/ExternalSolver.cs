@@ -81,17 +81,16 @@ internal sealed class ExternalSolver(string command, TimeSpan timeout) : IDispos
             string? line;
             while ((line = child.ReadLine(LongestAnswer, deadline.Token)) == "")
                 deadline.Token.ThrowIfCancellationRequested();
-            return line is null
-                    ? throw new CandidateException(
-                        FaultKind.Crash,
-                        $"crash: the program ended without an answer; {ExitFailure(child)}"
-                    )
-                : child.HasUnreadOutput
-                    ? throw new CandidateException(
-                        FaultKind.Flood,
-                        $"flood: the program wrote more than one line for one problem, the first being {Wording.Quote(line)}"
-                    )
-                : line;
+            if (line is null)
+            {
+                string crash = $"crash: the program ended without an answer; {ExitFailure(child)}";
+                throw new CandidateException(FaultKind.Crash, crash);
+            }
+
+            if (!child.HasUnreadOutput)
+                return line;
+            const string Flood = "flood: the program wrote more than one line for one problem";
+            throw new CandidateException(FaultKind.Flood, $"{Flood}, the first being {Wording.Quote(line)}");
         }
         catch (InvalidDataException error)
         {

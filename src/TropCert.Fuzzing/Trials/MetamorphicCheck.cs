@@ -30,38 +30,26 @@ internal static class MetamorphicCheck
         {
             Answer found = solve(changed.Build());
             (Answer before, Answer after) = (answer.Nearest ?? answer, found.Nearest ?? found);
-            bool agrees =
-                found.Status == answer.Status
-                && found.Generators?.Count == answer.Generators?.Count
-                && after.Delta == before.Delta * deltaFactor
-                && (
-                    before.X is not { } x || columns.Except(after.Free ?? []).All(i => after.X?[i] == coordinate(x, i))
-                );
-            return agrees
-                ? null
-                : $"the answer does not follow {change}: Δ goes from {before.Delta?.ToString() ?? "none"} to {after.Delta?.ToString() ?? "none"}, and x from {before.X} to {after.X}";
+            bool sameForm = found.Status == answer.Status && found.Generators?.Count == answer.Generators?.Count;
+            IEnumerable<int> bound = columns.Except(after.Free ?? []);
+            bool xFollows = before.X is not { } x || bound.All(i => after.X?[i] == coordinate(x, i));
+            if (sameForm && after.Delta == before.Delta * deltaFactor && xFollows)
+                return null;
+            string deltas = $"Δ goes from {before.Delta?.ToString() ?? "none"} to {after.Delta?.ToString() ?? "none"}";
+            return $"the answer does not follow {change}: {deltas}, and x from {before.X} to {after.X}";
         }
     }
 
     // Each set lies within the one before, and an empty one counts as +∞.
     private static string? OutOfOrder(Draft draft, Func<Problem, Answer> solve)
     {
-        Rational?[] deltas = Array.ConvertAll(
-            [
-                draft.Without(Part.Constraint),
-                draft with
-                {
-                    Type = ConstraintType.Inequality,
-                },
-                draft with
-                {
-                    Type = ConstraintType.Equality,
-                },
-            ],
-            version => solve(version.Build()).Delta
-        );
-        return deltas.Zip(deltas[1..]).All(pair => pair.Second is null || pair.First <= pair.Second)
-            ? null
-            : $"Δ should not fall from no constraint to S1 to S0, but is {string.Join(", ", deltas.Select(delta => delta?.ToString() ?? "infeasible"))}";
+        Draft inS1 = draft with { Type = ConstraintType.Inequality };
+        Draft inS0 = draft with { Type = ConstraintType.Equality };
+        Draft[] versions = [draft.Without(Part.Constraint), inS1, inS0];
+        Rational?[] deltas = Array.ConvertAll(versions, version => solve(version.Build()).Delta);
+        if (deltas.Zip(deltas[1..]).All(pair => pair.Second is null || pair.First <= pair.Second))
+            return null;
+        string listed = string.Join(", ", deltas.Select(delta => delta?.ToString() ?? "infeasible"));
+        return $"Δ should not fall from no constraint to S1 to S0, but is {listed}";
     }
 }

@@ -33,10 +33,13 @@ internal class ExpressionParser
         || Operations.Functions.ContainsKey(Current.Text);
 
     /// <summary>Parses a text that is one expression.</summary>
-    public Expression Whole() =>
-        Any() is var expression && Current.Kind == TokenKind.End
-            ? expression
-            : throw Expected("an operator, or the end");
+    public Expression Whole()
+    {
+        Expression expression = Any();
+        if (Current.Kind != TokenKind.End)
+            throw Expected("an operator, or the end");
+        return expression;
+    }
 
     protected Expression Any() =>
         Nested(() => RightToLeft(Operation.Iff, "iff", () => RightToLeft(Operation.Implies, "implies", Disjunction)));
@@ -56,11 +59,12 @@ internal class ExpressionParser
             throw Expected($"\"{symbol}\"");
     }
 
-    protected InputException Expected(string what) =>
-        Source.Error(
-            Current.Start,
-            $"expected {what}, but found {(Current.Kind == TokenKind.End ? "the end" : Wording.Quote(Source.Text.AsSpan(Current.Start..Current.End)))}"
-        );
+    protected InputException Expected(string what)
+    {
+        ReadOnlySpan<char> text = Source.Text.AsSpan();
+        string found = Current.Kind == TokenKind.End ? "the end" : Wording.Quote(text[Current.Start..Current.End]);
+        return Source.Error(Current.Start, $"expected {what}, but found {found}");
+    }
 
     protected Size ReadSize(int limit)
     {
@@ -68,15 +72,16 @@ internal class ExpressionParser
             return new Size(Advance().Text, 0);
         if (Current.Kind != TokenKind.Number || !Current.Text.All(char.IsAsciiDigit) || Current.Value < 1)
             throw Expected("a size: a name, or a whole number from 1");
-        return Current.Value <= limit
-            ? new Size(null, (int)Advance().Value.Value.Numerator)
-            : throw Source.Error(Current.Start, $"this size is past the limit of {limit}");
+        if (Current.Value > limit)
+            throw Source.Error(Current.Start, $"this size is past the limit of {limit}");
+        return new Size(null, (int)Advance().Value.Value.Numerator);
     }
 
-    protected Expression Node(Operation operation, int start, params Expression[] operands) =>
-        new Expression(operation, operands, start, _previousEnd) is { Depth: <= NotationLimits.Nesting } node
-            ? node
-            : throw TooDeep();
+    protected Expression Node(Operation operation, int start, params Expression[] operands)
+    {
+        Expression node = new(operation, operands, start, _previousEnd);
+        return node.Depth <= NotationLimits.Nesting ? node : throw TooDeep();
+    }
 
     private InputException TooDeep() =>
         Source.Error(Current.Start, $"the nesting is past the limit of {NotationLimits.Nesting} levels");
@@ -123,21 +128,18 @@ internal class ExpressionParser
         {
             Advance();
             Expression right = Sum();
-            if (left.IsStatement || right.IsStatement)
-            {
-                throw Source.Error(
-                    (left.IsStatement ? left : right).Start,
-                    "statements cannot be compared; join them with iff"
-                );
-            }
-
+            if (Array.Find([left, right], side => side.IsStatement) is { } statement)
+                throw Source.Error(statement.Start, "statements cannot be compared; join them with iff");
             links.Add(Node(operation, left.Start, left, right));
             left = right;
         }
 
-        return links.Count == 0 ? left
-            : links is [var only] ? only
-            : Node(Operation.And, start, [.. links]);
+        return links switch
+        {
+            [] => left,
+            [var only] => only,
+            _ => Node(Operation.And, start, [.. links]),
+        };
     }
 
     private Expression Sum() =>
@@ -176,11 +178,17 @@ internal class ExpressionParser
                 operand = Node(Operation.Transpose, start, operand);
             else if (Accept("^*"))
                 operand = Node(Operation.Star, start, operand);
-            else if (Accept("^") && Exponent() is var exponent)
-                operand = Node(Operation.Power, start, operand) with { Value = exponent };
+            else if (Accept("^"))
+                operand = PowerOf(operand, start);
             else
                 return operand;
         }
+    }
+
+    private Expression PowerOf(Expression operand, int start)
+    {
+        Rational exponent = Exponent();
+        return Node(Operation.Power, start, operand) with { Value = exponent };
     }
 
     private Rational Exponent()
@@ -192,18 +200,15 @@ internal class ExpressionParser
             throw Expected("-, T, * or a number after ^");
         if (!bracketed && Current.Text.Contains('/'))
             throw Source.Error(Current.Start, "a fraction in a power needs brackets, as in s^(1/2)");
-        if (
-            Rational.Abs(Current.Value.Value).Numerator > NotationLimits.Power
-            || Current.Value.Value.Denominator > NotationLimits.Power
-        )
+        const int Limit = NotationLimits.Power;
+        Rational exponent = Current.Value.Value;
+        if (Rational.Abs(exponent).Numerator > Limit || exponent.Denominator > Limit)
         {
-            throw Source.Error(
-                Current.Start,
-                $"this power is past the limit of {NotationLimits.Power} in its numerator or denominator"
-            );
+            string cause = $"this power is past the limit of {Limit} in its numerator or denominator";
+            throw Source.Error(Current.Start, cause);
         }
 
-        Rational exponent = Advance().Value.Value;
+        Advance();
         if (bracketed)
             Expect(")");
         return exponent;
@@ -287,12 +292,10 @@ internal class ExpressionParser
             return false;
         if (Current.Start == _previousEnd)
         {
-            Warn(
-                Current.Start,
-                NumberText.IsMinus(Current.Text[0])
-                    ? "this minus starts a new entry, since there is no minus operator; put a space or a comma before it"
-                    : "a new entry starts here; put a space or a comma before it, or brackets around a product"
-            );
+            string doubt = NumberText.IsMinus(Current.Text[0])
+                ? "this minus starts a new entry, since there is no minus operator; put a space or a comma before it"
+                : "a new entry starts here; put a space or a comma before it, or brackets around a product";
+            Warn(Current.Start, doubt);
         }
 
         return true;

@@ -95,14 +95,12 @@ internal sealed class Lexer(SourceText source)
 
         if (NumberText.IsMinus(At(start)) || StartsDigits(start))
             return Number(ReadNumber());
+        if (At(start) == '/')
+            throw source.Error(start, "there is no division; write a b^-1, or a fraction of two numbers such as 7/3");
         if (!Rune.TryGetRuneAt(_text, start, out Rune first) || !(Rune.IsLetter(first) || first.Value == '_'))
         {
-            throw source.Error(
-                start,
-                At(start) == '/'
-                    ? "there is no division; write a b^-1, or a fraction of two numbers such as 7/3"
-                    : $"unexpected character {Wording.Quote(first.Value == 0 ? "\uFFFD" : $"{first}")}"
-            );
+            string shown = first.Value == 0 ? "\uFFFD" : $"{first}";
+            throw source.Error(start, $"unexpected character {Wording.Quote(shown)}");
         }
 
         string word = _text[start..SkipName(alsoAllowed: "")];
@@ -137,23 +135,24 @@ internal sealed class Lexer(SourceText source)
 
     private int SkipName(string alsoAllowed)
     {
-        while (
-            Rune.DecodeFromUtf16(_text.AsSpan(_position), out Rune rune, out int length) == OperationStatus.Done
-            && rune.Value != 'ᵀ'
-            && (
-                Rune.IsLetterOrDigit(rune)
-                || rune.Value is '_' or '\'' or (>= '₀' and <= '₉')
-                || alsoAllowed.Contains(At(_position))
-                || Rune.GetUnicodeCategory(rune)
-                    is UnicodeCategory.NonSpacingMark
-                        or UnicodeCategory.SpacingCombiningMark
-            )
-        )
+        while (Rune.DecodeFromUtf16(_text.AsSpan(_position), out Rune rune, out int length) == OperationStatus.Done)
         {
+            if (!IsPartOfName(rune) && !alsoAllowed.Contains(At(_position)))
+                break;
             _position += length;
         }
 
         return _position;
+    }
+
+    private static bool IsPartOfName(Rune rune)
+    {
+        // Unicode calls the transpose sign a letter.
+        if (rune.Value == 'ᵀ')
+            return false;
+        UnicodeCategory category = Rune.GetUnicodeCategory(rune);
+        bool isAccent = category is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark;
+        return Rune.IsLetterOrDigit(rune) || isAccent || rune.Value is '_' or '\'' or (>= '₀' and <= '₉');
     }
 
     private MaxPlus ReadNumber()
@@ -162,12 +161,10 @@ internal sealed class Lexer(SourceText source)
         if (NumberText.IsMinus(At(start)) && !StartsDigits(++_position))
         {
             _position = At(_position) == '∞' ? _position + 1 : SkipName(alsoAllowed: "");
-            return NumberText.IsMinusInfinity(_text.AsSpan(start.._position))
-                ? MaxPlus.Zero
-                : throw source.Error(
-                    start,
-                    "there is no minus operator; write a b^-1 for the ordinary a - b, and a negative number without a space"
-                );
+            if (NumberText.IsMinusInfinity(_text.AsSpan(start.._position)))
+                return MaxPlus.Zero;
+            const string Advice = "write a b^-1 for the ordinary a - b, and a negative number without a space";
+            throw source.Error(start, $"there is no minus operator; {Advice}");
         }
 
         SkipDecimal();
@@ -177,9 +174,9 @@ internal sealed class Lexer(SourceText source)
             SkipDecimal();
         }
 
-        return NumberText.Read(_text.AsSpan(start.._position), out Rational value) is { } fault
-            ? throw source.Error(start, fault)
-            : value;
+        if (NumberText.Read(_text.AsSpan(start.._position), out Rational value) is { } fault)
+            throw source.Error(start, fault);
+        return value;
     }
 
     private void SkipDecimal()

@@ -43,72 +43,91 @@ internal sealed class ShapeChecker(SourceText source)
 
     public Shape OfValue(Expression value)
     {
+        const string ScalarPowers = "negative and fractional powers are for scalars; the pseudo-inverse is x^-";
         Expression[] operands = value.Operands;
         return value.Operation switch
         {
             Operation.Number => Shape.Scalar,
             Operation.Name => _shapes.TryGetValue(value.Name, out Shape shape) ? shape : throw Unknown(value),
-            Operation.Literal => new Shape(
-                new Size(
-                    null,
-                    operands.Select(entry => Scalar(entry, "a literal's entries are scalars")).ToList().Count
-                        / value.Size.Number
-                ),
-                value.Size
-            ),
-            Operation.Identity => value.Size.Name is not { } name || _sizes.Contains(name)
-                ? new Shape(value.Size, value.Size)
-                : throw source.Error(
-                    value.Start,
-                    $"unknown size {Wording.Quote(name)}; a size is a number, or a name from the given line"
-                ),
+            Operation.Literal => Literal(value),
+            Operation.Identity => Identity(value),
             Operation.Sum => Alike(operands, "cannot add"),
             Operation.Product => Product(operands),
             Operation.Power when value.Value.Value is { IsInteger: true, Sign: >= 0 } => Square(operands[0]),
-            Operation.Power or Operation.Sqrt => Scalar(
-                operands[0],
-                "negative and fractional powers are for scalars; the pseudo-inverse is x^-"
-            ),
-            Operation.PseudoInverse or Operation.Transpose => OfValue(operands[0]) is var (rows, columns)
-                ? new Shape(columns, rows)
-                : default,
+            Operation.Power or Operation.Sqrt => Scalar(operands[0], ScalarPowers),
+            Operation.PseudoInverse or Operation.Transpose => Transposed(operands[0]),
             Operation.Star or Operation.Cross or Operation.Plus => Square(operands[0]),
-            Operation.Trace or Operation.BigTrace or Operation.Radius => Square(operands[0]) with
-            {
-                Rows = Size.One,
-                Columns = Size.One,
-            },
-            Operation.Distance => Alike(operands, "rho cannot compare") is var both && both.Columns == Size.One
-                ? Shape.Scalar
-                : throw source.Error(value.Start, $"{Described(operands[0], both)}, but rho takes two column vectors"),
+            Operation.Trace or Operation.BigTrace or Operation.Radius => ScalarOfSquare(operands[0]),
+            Operation.Distance => Distance(value),
             _ => throw source.Error(value.Start, "this is a statement, but a value is needed here"),
         };
     }
 
     private string Described(Expression value, Shape shape) => $"{Wording.Quote(value.TextIn(source))} is {shape}";
 
-    private Shape Scalar(Expression value, string rule) =>
-        OfValue(value) is var shape && shape == Shape.Scalar
-            ? shape
-            : throw source.Error(value.Start, $"{Described(value, shape)}, but {rule}");
+    private Shape Literal(Expression literal)
+    {
+        foreach (Expression entry in literal.Operands)
+            Scalar(entry, "a literal's entries are scalars");
+        Size columns = literal.Size;
+        return new Shape(new Size(null, literal.Operands.Length / columns.Number), columns);
+    }
 
-    private Shape Square(Expression value) =>
-        OfValue(value) is var shape && shape.Rows == shape.Columns
-            ? shape
-            : throw source.Error(value.Start, $"{Described(value, shape)}, but must be square");
+    private Shape Identity(Expression identity)
+    {
+        if (identity.Size.Name is not { } name || _sizes.Contains(name))
+            return new Shape(identity.Size, identity.Size);
+        const string Rule = "a size is a number, or a name from the given line";
+        throw source.Error(identity.Start, $"unknown size {Wording.Quote(name)}; {Rule}");
+    }
+
+    private Shape Transposed(Expression value)
+    {
+        (Size rows, Size columns) = OfValue(value);
+        return new Shape(columns, rows);
+    }
+
+    private Shape Distance(Expression distance)
+    {
+        Shape both = Alike(distance.Operands, "rho cannot compare");
+        if (both.Columns == Size.One)
+            return Shape.Scalar;
+        string first = Described(distance.Operands[0], both);
+        throw source.Error(distance.Start, $"{first}, but rho takes two column vectors");
+    }
+
+    private Shape Scalar(Expression value, string rule)
+    {
+        Shape shape = OfValue(value);
+        if (shape != Shape.Scalar)
+            throw source.Error(value.Start, $"{Described(value, shape)}, but {rule}");
+        return shape;
+    }
+
+    private Shape Square(Expression value)
+    {
+        Shape shape = OfValue(value);
+        if (shape.Rows != shape.Columns)
+            throw source.Error(value.Start, $"{Described(value, shape)}, but must be square");
+        return shape;
+    }
+
+    private Shape ScalarOfSquare(Expression value)
+    {
+        Square(value);
+        return Shape.Scalar;
+    }
 
     private Shape Alike(Expression[] operands, string failure)
     {
         Shape first = OfValue(operands[0]);
         foreach (Expression operand in operands[1..])
         {
-            if (OfValue(operand) is var shape && shape != first)
-            {
-                throw source.Error(
-                    operand.Start,
-                    $"{failure}: {Described(operands[0], first)} and {Described(operand, shape)}"
-                );
-            }
+            Shape shape = OfValue(operand);
+            if (shape == first)
+                continue;
+            string both = $"{Described(operands[0], first)} and {Described(operand, shape)}";
+            throw source.Error(operand.Start, $"{failure}: {both}");
         }
 
         return first;
@@ -120,31 +139,43 @@ internal sealed class ShapeChecker(SourceText source)
         for (int index = 1; index < factors.Length; index++)
         {
             Shape right = OfValue(factors[index]);
-            left =
-                left == Shape.Scalar ? right
-                : right == Shape.Scalar ? left
-                : left.Columns == right.Rows ? new Shape(left.Rows, right.Columns)
-                : throw source.Error(
-                    factors[index].Start,
-                    $"cannot multiply: {Described(factors[0] with { End = factors[index - 1].End }, left)} and {Described(factors[index], right)}"
-                );
+            if (Times(left, right) is not { } product)
+            {
+                Expression soFar = factors[0] with { End = factors[index - 1].End };
+                string both = $"{Described(soFar, left)} and {Described(factors[index], right)}";
+                throw source.Error(factors[index].Start, $"cannot multiply: {both}");
+            }
+
+            left = product;
         }
 
         return left;
     }
 
+    private static Shape? Times(Shape left, Shape right)
+    {
+        if (left == Shape.Scalar)
+            return right;
+        if (right == Shape.Scalar)
+            return left;
+        return left.Columns == right.Rows ? new Shape(left.Rows, right.Columns) : null;
+    }
+
     private InputException Unknown(Expression name) =>
-        source.Error(
-            name.Start,
-            $"unknown name {Wording.Quote(name.Name)}; "
-                + (
-                    _sizes.Contains(name.Name) ? "it is a size, not a value"
-                    : name.Name.ToUpperInvariant() is "INF" or "INFINITY"
-                        ? "there is no +∞, and the tropical zero is -inf"
-                    : name.Name.Length == 1 ? "it needs a given or let line before this, or in eval a --let"
-                    : $"did you mean \"{Factors(name.Name) ?? Wording.Nearest(name.Name, [.. _shapes.Keys, .. Operations.Functions.Keys.Where(function => function != "I"), "zero", "one"])}\"?"
-                )
-        );
+        source.Error(name.Start, $"unknown name {Wording.Quote(name.Name)}; {AdviceOn(name.Name)}");
+
+    private string AdviceOn(string unknown)
+    {
+        if (_sizes.Contains(unknown))
+            return "it is a size, not a value";
+        if (unknown.ToUpperInvariant() is "INF" or "INFINITY")
+            return "there is no +∞, and the tropical zero is -inf";
+        if (unknown.Length == 1)
+            return "it needs a given or let line before this, or in eval a --let";
+        IEnumerable<string> functions = Operations.Functions.Keys.Where(function => function != "I");
+        string[] known = [.. _shapes.Keys, .. functions, "zero", "one"];
+        return $"did you mean \"{Factors(unknown) ?? Wording.Nearest(unknown, known)}\"?";
+    }
 
     /// <summary>The word as known names with spaces between them, as in "A x" for "Ax".</summary>
     private string? Factors(string word)

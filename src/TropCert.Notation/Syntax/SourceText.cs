@@ -12,17 +12,13 @@ internal sealed record SourceText(string Name, string Text)
     {
         ReadOnlySpan<char> before = Text.AsSpan(0, offset);
         int start = before.LastIndexOfAny('\r', '\n') + 1;
-        int end = Text.IndexOfAny(['\r', '\n'], offset) is var found and >= 0 ? found : Text.Length;
+        int lineBreak = Text.IndexOfAny(['\r', '\n'], offset);
+        int end = lineBreak >= 0 ? lineBreak : Text.Length;
         int line = 1 + before.Count('\n') + before.Count('\r') - before.Count("\r\n");
         string left = Wording.Printable(Text[Math.Max(start, offset - Context)..offset]);
         string right = Wording.Printable(Text[offset..Math.Min(end, offset + Context)]);
-        return InputException
-            .At(
-                Name,
-                line,
-                Text[start..offset].EnumerateRunes().Count() + 1,
-                $"{cause}\n  {left}{right}\n  {new string(' ', left.EnumerateRunes().Count())}^"
-            )
-            .Message;
+        int column = Text[start..offset].EnumerateRunes().Count() + 1;
+        string caret = new string(' ', left.EnumerateRunes().Count()) + "^";
+        return InputException.At(Name, line, column, $"{cause}\n  {left}{right}\n  {caret}").Message;
     }
 }

@@ -25,10 +25,8 @@ internal sealed class Viewport
         Height = Math.Clamp((int)((high.V - low.V) * _scale).Floor() + (Width / 6), LeastHeight, Width);
         PlanePoint centre = new((low.U + high.U) / 2, (low.V + high.V) / 2);
         (Rational across, Rational up) = (Width / (2 * _scale), Height / (2 * _scale));
-        (_low, _high) = (
-            new((centre.U - across).Reduced(), centre.V - up),
-            new(centre.U + across, (centre.V + up).Reduced())
-        );
+        _low = new((centre.U - across).Reduced(), centre.V - up);
+        _high = new(centre.U + across, (centre.V + up).Reduced());
     }
 
     public int Height { get; }
@@ -61,8 +59,10 @@ internal sealed class Viewport
                 (Rational before, Rational after) = (Excess(side, from), Excess(side, to));
                 if (before.Sign <= 0)
                     kept.Add(from);
-                if (before.Sign * after.Sign < 0 && before / (before - after) is var part)
-                    kept.Add(new(from.U + (part * (to.U - from.U)), from.V + (part * (to.V - from.V))));
+                if (before.Sign * after.Sign >= 0)
+                    continue;
+                Rational part = before / (before - after);
+                kept.Add(new(from.U + (part * (to.U - from.U)), from.V + (part * (to.V - from.V))));
             }
 
             polygon = [.. kept.Distinct()];

@@ -14,18 +14,16 @@ internal sealed record InequalityStyle(Func<int, string> Coordinate, Func<Ration
             (line.Slope.Sign, line.Slope == 1 ? "t" : $"{Magnitude(line.Slope)} t"),
         ]);
 
-    private string Sum(IEnumerable<(int Sign, string Text)> terms) =>
-        string.Concat(
-            terms
-                .Where(term => term.Sign != 0)
-                .Select(
-                    (term, index) =>
-                        index == 0
-                            ? (term.Sign < 0 ? Minus : "") + term.Text
-                            : $" {(term.Sign < 0 ? Minus : "+")} {term.Text}"
-                )
-        )
-            is { Length: > 0 } sum
-            ? sum
-            : "0";
+    private string Sum(IEnumerable<(int Sign, string Text)> terms)
+    {
+        string sum = string.Concat(terms.Where(term => term.Sign != 0).Select(Signed));
+        return sum == "" ? "0" : sum;
+
+        string Signed((int Sign, string Text) term, int index)
+        {
+            if (term.Sign < 0)
+                return index == 0 ? Minus + term.Text : $" {Minus} {term.Text}";
+            return index == 0 ? term.Text : $" + {term.Text}";
+        }
+    }
 }

@@ -4,7 +4,8 @@ namespace TropCert.Reports;
 internal static class HtmlReport
 {
     private const string Style = """
-        body { font: 16px/1.5 system-ui, sans-serif; color: #1c2330; background: #fff; max-width: 46rem; margin: 2rem auto; padding: 0 1rem; overflow-wrap: anywhere }
+        body { font: 16px/1.5 system-ui, sans-serif; color: #1c2330; background: #fff;
+          max-width: 46rem; margin: 2rem auto; padding: 0 1rem; overflow-wrap: anywhere }
         h1 { font-size: 1.5rem } h2 { font-size: 1.15rem; margin-top: 2rem }
         table { border-collapse: collapse; margin: .6rem 0 }
         th, td { text-align: left; vertical-align: top; padding: .15rem 1rem .15rem 0 }
@@ -13,7 +14,8 @@ internal static class HtmlReport
         .verdict { padding: .6rem 1rem; border-left: .3rem solid #b3261e; background: #fcefee }
         .verdict.certified { border-color: #1b7a43; background: #edf8f1 }
         .checks td:not(:last-child) { white-space: nowrap }
-        .proof td { padding-right: .5rem; font-family: Georgia, serif } .proof td:first-child { text-align: right; white-space: nowrap }
+        .proof td { padding-right: .5rem; font-family: Georgia, serif }
+        .proof td:first-child { text-align: right; white-space: nowrap }
         .proof td:last-child { padding-left: 1.5rem; font-family: inherit; color: #566074 }
         .proof tr:last-child { border-top: 1px solid }
         """;
@@ -27,6 +29,7 @@ internal static class HtmlReport
     public static void Write(TextWriter writer, Findings findings, PlaneView? view)
     {
         string title = Markup.Escape($"TropCert report on {Path.GetFileName(findings.Input.Source)}");
+        string grounds = Markup.Escape(findings.Grounds);
         writer.WriteLine(
             $"""
             <!DOCTYPE html>
@@ -42,9 +45,7 @@ internal static class HtmlReport
             </head>
             <body>
             <h1>{title}</h1>
-            <p class="verdict {findings.VerdictWord}"><b>{findings.VerdictWord}</b>: {Markup.Escape(
-                findings.Grounds
-            )}</p>
+            <p class="verdict {findings.VerdictWord}"><b>{findings.VerdictWord}</b>: {grounds}</p>
             <h2>Answer</h2>
             """
         );
@@ -57,14 +58,7 @@ internal static class HtmlReport
         if (findings.Argument is { } argument)
             WriteProof(writer, ReadableProof.Of(findings.Kind, argument));
         writer.WriteLine("<h2>Checks</h2>");
-        WriteTable(
-            writer,
-            "checks",
-            [
-                ["obligation", .. findings.Judges, "meaning"],
-                .. findings.CheckRows(),
-            ]
-        );
+        WriteTable(writer, "checks", findings.CheckTable());
         writer.WriteLine("</body>\n</html>");
     }
 
@@ -76,9 +70,8 @@ internal static class HtmlReport
         writer.WriteLine("<table class=\"proof\">");
         foreach ((Inequality line, string source) in proof.Lines)
         {
-            writer.WriteLine(
-                $"<tr><td>{_notation.Left(line)}</td><td>≤</td><td>{_notation.Right(line)}</td><td>{Markup.Escape(source)}</td></tr>"
-            );
+            string inequality = $"<td>{_notation.Left(line)}</td><td>≤</td><td>{_notation.Right(line)}</td>";
+            writer.WriteLine($"<tr>{inequality}{Cell("td", source)}</tr>");
         }
 
         writer.WriteLine($"</table>\n<p>{Markup.Escape(proof.Conclusion)}</p>");
@@ -87,21 +80,21 @@ internal static class HtmlReport
     private static void WriteFacts(TextWriter writer, IEnumerable<(string Name, string Value)> facts) =>
         WriteRows(writer, "facts", [.. facts.Select(fact => Cell("th", fact.Name) + Cell("td", fact.Value))]);
 
-    private static void WriteTable(TextWriter writer, string name, List<string[]> rows) =>
-        WriteRows(
-            writer,
-            name,
-            [.. rows.Select((row, index) => string.Concat(row.Select(text => Cell(index == 0 ? "th" : "td", text))))]
-        );
+    private static void WriteTable(TextWriter writer, string name, List<string[]> rows)
+    {
+        WriteRows(writer, name, [.. rows.Select((row, index) => Cells(index == 0 ? "th" : "td", row))]);
+
+        static string Cells(string tag, string[] row) => string.Concat(row.Select(text => Cell(tag, text)));
+    }
 
     private static void WriteRows(TextWriter writer, string name, string[] rows)
     {
-        if (rows.Length > 0)
-        {
-            writer.WriteLine(
-                $"<table class=\"{name}\">\n{string.Concat(rows.Select(row => $"<tr>{row}</tr>\n"))}</table>"
-            );
-        }
+        if (rows.Length == 0)
+            return;
+        writer.WriteLine($"<table class=\"{name}\">");
+        foreach (string row in rows)
+            writer.WriteLine($"<tr>{row}</tr>");
+        writer.WriteLine("</table>");
     }
 
     private static string Cell(string tag, string text) => $"<{tag}>{Markup.Escape(text)}</{tag}>";

@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace TropCert.Reports;
 
 /// <summary>
@@ -13,9 +15,8 @@ internal static class LatexReport
     public static void Write(TextWriter writer, Findings findings)
     {
         writer.WriteLine("\\documentclass{article}\n\\begin{document}\n\\sloppy");
-        writer.WriteLine(
-            $"\\section*{{{(findings.Outcome.Verdict == Verdict.Certified ? "A certified" : "An uncertified")} answer}}"
-        );
+        string title = findings.Outcome.Verdict == Verdict.Certified ? "A certified answer" : "An uncertified answer";
+        writer.WriteLine($"\\section*{{{title}}}");
         writer.WriteLine($"\\subsection*{{Problem}}\n{Text(findings.Kind.Statement)}");
         WriteTable(writer, findings.Kind.DataRows(findings.Argument));
         WriteFacts(writer, [.. findings.Kind.Parts]);
@@ -23,16 +24,9 @@ internal static class LatexReport
         WriteFacts(writer, [.. findings.FactsAndWarnings()]);
         if (findings.Argument is { } argument)
             WriteProof(writer, ReadableProof.Of(findings.Kind, argument));
-        writer.WriteLine(
-            $"\\subsection*{{Checks}}\nTropCert's verdict is \\textbf{{{findings.VerdictWord}}}: {Text(findings.Grounds)}."
-        );
-        WriteTable(
-            writer,
-            [
-                ["obligation", .. findings.Judges, "meaning"],
-                .. findings.CheckRows(),
-            ]
-        );
+        writer.WriteLine("\\subsection*{Checks}");
+        writer.WriteLine($"TropCert's verdict is \\textbf{{{findings.VerdictWord}}}: {Text(findings.Grounds)}.");
+        WriteTable(writer, findings.CheckTable());
         writer.WriteLine("\\end{document}");
     }
 
@@ -42,33 +36,27 @@ internal static class LatexReport
     private static string Breakable(string digits) =>
         string.Join("\\allowbreak%\n", digits.Chunk(LongestUnbrokenNumber).Select(chunk => new string(chunk)));
 
-    private static string Text(string text) =>
-        string.Join(
-            ' ',
-            text.Split(' ')
-                .Select(word =>
-                    string.Join(
-                        "\\allowbreak%\n",
-                        word.EnumerateRunes()
-                            .Chunk(2 * LongestUnbrokenNumber)
-                            .Select(runes => LatexText.Escape(string.Concat(runes)))
-                    )
-                )
-        );
+    private static string Text(string text) => string.Join(' ', text.Split(' ').Select(Word));
+
+    private static string Word(string word)
+    {
+        IEnumerable<Rune[]> pieces = word.EnumerateRunes().Chunk(2 * LongestUnbrokenNumber);
+        return string.Join("\\allowbreak%\n", pieces.Select(piece => LatexText.Escape(string.Concat(piece))));
+    }
 
     private static void WriteProof(TextWriter writer, ReadableProof proof)
     {
         writer.WriteLine($"\\subsection*{{Proof}}\n{Text(proof.Opening)}");
         if (proof.Lines.Count == 0)
             return;
-        writer.WriteLine(
-            "\\begin{center}\\renewcommand{\\arraystretch}{1.3}\n\\begin{tabular}{r@{${}\\le{}$}p{0.36\\linewidth}p{0.38\\linewidth}}"
-        );
+        writer.WriteLine(@"\begin{center}\renewcommand{\arraystretch}{1.3}");
+        writer.WriteLine(@"\begin{tabular}{r@{${}\le{}$}p{0.36\linewidth}p{0.38\linewidth}}");
         foreach ((int index, (Inequality line, string source)) in proof.Lines.Index())
         {
-            writer.WriteLine(
-                $"{(index == proof.Lines.Count - 1 ? "\\hline " : "")}${_notation.Left(line)}$ & \\raggedright ${_notation.Right(line)}$ & \\raggedright {Text(source)} \\tabularnewline"
-            );
+            if (index == proof.Lines.Count - 1)
+                writer.Write(@"\hline ");
+            writer.Write($@"${_notation.Left(line)}$ & \raggedright ${_notation.Right(line)}$");
+            writer.WriteLine($@" & \raggedright {Text(source)} \tabularnewline");
         }
 
         writer.WriteLine($"\\end{{tabular}}\n\\end{{center}}\n{Text(proof.Conclusion)}");
@@ -76,12 +64,12 @@ internal static class LatexReport
 
     private static void WriteFacts(TextWriter writer, (string Name, string Value)[] facts)
     {
-        if (facts.Length > 0)
-        {
-            writer.WriteLine(
-                $"\\begin{{description}}\\itemsep0pt\n{string.Concat(facts.Select(fact => $"\\item[{Text(fact.Name)}] {Text(fact.Value)}\n"))}\\end{{description}}"
-            );
-        }
+        if (facts.Length == 0)
+            return;
+        writer.WriteLine("\\begin{description}\\itemsep0pt");
+        foreach ((string name, string value) in facts)
+            writer.WriteLine($"\\item[{Text(name)}] {Text(value)}");
+        writer.WriteLine("\\end{description}");
     }
 
     private static void WriteTable(TextWriter writer, List<string[]> rows)
@@ -93,7 +81,7 @@ internal static class LatexReport
         );
         writer.WriteLine($"\\begin{{center}}\n\\begin{{tabular}}{{{columns}}}");
         foreach ((int index, string[] row) in rows.Index())
-            writer.WriteLine($"{string.Join(" & ", row.Select(Text))} \\\\{(index == 0 ? " \\hline" : "")}");
+            writer.WriteLine(string.Join(" & ", row.Select(Text)) + (index == 0 ? @" \\ \hline" : @" \\"));
         writer.WriteLine("\\end{tabular}\n\\end{center}");
     }
 }

@@ -16,18 +16,24 @@ internal static class ValueWriter
             json.WriteList(key, Enumerable.Range(0, value.Rows), row => json.WriteEntries(null, value.DenseRow(row)));
     }
 
-    public static string Latex(MaxPlusMatrix value) =>
-        value is { Rows: 1, Columns: 1 }
-            ? Latex(value[0, 0])
-            : $"\\left(\\begin{{array}}{{{new string('r', value.Columns)}}}\n"
-                + string.Join(
-                    " \\\\\n",
-                    Enumerable.Range(0, value.Rows).Select(row => string.Join(" & ", value.DenseRow(row).Select(Latex)))
-                )
-                + "\n\\end{array}\\right)";
+    public static string Latex(MaxPlusMatrix value)
+    {
+        if (value is { Rows: 1, Columns: 1 })
+            return Latex(value[0, 0]);
+        string columns = new('r', value.Columns);
+        string rows = string.Join(" \\\\\n", Enumerable.Range(0, value.Rows).Select(Row));
+        return $"\\left(\\begin{{array}}{{{columns}}}\n{rows}\n\\end{{array}}\\right)";
 
-    public static string Latex(MaxPlus entry) =>
-        !entry.IsFinite ? "-\\infty"
-        : entry.Value.IsInteger ? $"{entry}"
-        : $"{(entry.Value.Sign < 0 ? "-" : "")}\\frac{{{Rational.Abs(entry.Value).Numerator}}}{{{entry.Value.Denominator}}}";
+        string Row(int row) => string.Join(" & ", value.DenseRow(row).Select(Latex));
+    }
+
+    public static string Latex(MaxPlus entry)
+    {
+        if (!entry.IsFinite)
+            return "-\\infty";
+        if (entry.Value.IsInteger)
+            return $"{entry}";
+        string sign = entry.Value.Sign < 0 ? "-" : "";
+        return $"{sign}\\frac{{{Rational.Abs(entry.Value).Numerator}}}{{{entry.Value.Denominator}}}";
+    }
 }

@@ -31,7 +31,8 @@ internal static class ApproximationSolver
             MaxPlus reached = MaxPlus.Zero;
             for (int position = a.RowStart(row); position < a.RowEnd(row); position++)
                 reached += a.ValueAt(position) + u[Slot(a.ColumnAt(position))];
-            if (problem.B[row] - reached.Value is var gap && (decidingRow < 0 || gap > widestGap))
+            Rational gap = problem.B[row] - reached.Value;
+            if (decidingRow < 0 || gap > widestGap)
                 (decidingRow, widestGap) = (row, gap);
         }
 

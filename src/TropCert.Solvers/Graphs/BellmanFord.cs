@@ -98,20 +98,17 @@ internal sealed class BellmanFord
         int after = _forest[top].Next;
         for (; _forest[after].Depth > _forest[top].Depth; after = _forest[after].Next)
             _forest[after].Depth = Detached;
-        (_forest[_forest[top].Previous].Next, _forest[after].Previous, _forest[top].Depth) = (
-            after,
-            _forest[top].Previous,
-            Detached
-        );
+        int before = _forest[top].Previous;
+        _forest[before].Next = after;
+        _forest[after].Previous = before;
+        _forest[top].Depth = Detached;
     }
 
     private void Attach(int node, int parent)
     {
-        (_forest[node].Next, _forest[node].Previous, _forest[node].Depth) = (
-            _forest[parent].Next,
-            parent,
-            _forest[parent].Depth + 1
-        );
+        _forest[node].Next = _forest[parent].Next;
+        _forest[node].Previous = parent;
+        _forest[node].Depth = _forest[parent].Depth + 1;
         _forest[_forest[parent].Next].Previous = node;
         _forest[parent].Next = node;
         if (!_queued[node])

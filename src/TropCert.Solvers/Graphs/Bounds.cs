@@ -48,9 +48,13 @@ internal sealed class Bounds(int size)
         };
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool IsImprovedBy(int node, Rational value, bool strict) =>
-        !Known[node]
-        || (value.CompareTo(Value[node]) is var order && (order < 0 || (order == 0 && strict && !Strict[node])));
+    public bool IsImprovedBy(int node, Rational value, bool strict)
+    {
+        if (!Known[node])
+            return true;
+        int order = value.CompareTo(Value[node]);
+        return order < 0 || (order == 0 && strict && !Strict[node]);
+    }
 
     /// <summary>
     /// Moves <paramref name="position"/> to the next arc out of a node that improves the bound at its end.

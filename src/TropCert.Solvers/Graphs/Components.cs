@@ -86,11 +86,8 @@ internal sealed class Components
         for (int row = 0; row < arcs.Rows; row++)
         {
             Rational level = g[row];
-            for (
-                int position = arcs.RowStart(row), end = skipped?[row] == true ? position : arcs.RowEnd(row);
-                position < end;
-                position++
-            )
+            int end = skipped?[row] == true ? arcs.RowStart(row) : arcs.RowEnd(row);
+            for (int position = arcs.RowStart(row); position < end; position++)
             {
                 if (arcs.ValueAt(position) + g[arcs.ColumnAt(position)] == level)
                     tight.Add(arcs.ColumnAt(position), Rational.Zero);

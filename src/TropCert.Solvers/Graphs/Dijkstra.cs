@@ -16,14 +16,12 @@ internal sealed class Dijkstra
     private readonly int[] _slotOf;
     private int _count;
 
-    private Dijkstra(MaxPlusMatrix arcs, Bounds bounds, Rational[] potential) =>
-        (_arcs, _bounds, _potential, _heap, _slotOf) = (
-            arcs,
-            bounds,
-            potential,
-            new Entry[bounds.Size],
-            new int[bounds.Size]
-        );
+    private Dijkstra(MaxPlusMatrix arcs, Bounds bounds, Rational[] potential)
+    {
+        (_arcs, _bounds, _potential) = (arcs, bounds, potential);
+        _heap = new Entry[bounds.Size];
+        _slotOf = new int[bounds.Size];
+    }
 
     public static Bounds Tighten(MaxPlusMatrix arcs, Bounds bounds, Rational[] potential)
     {
@@ -90,7 +88,10 @@ internal sealed class Dijkstra
     private readonly record struct Entry(Rational Key, bool Strict, int Node)
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public bool Precedes(in Entry other) =>
-            Key.CompareTo(other.Key) is var order && (order < 0 || (order == 0 && Strict && !other.Strict));
+        public bool Precedes(in Entry other)
+        {
+            int order = Key.CompareTo(other.Key);
+            return order < 0 || (order == 0 && Strict && !other.Strict);
+        }
     }
 }

@@ -14,12 +14,10 @@ internal sealed class FeasibleSet
     public FeasibleSet(LocationProblem problem, Bounds limits)
     {
         Arcs = problem.Constraint?.A ?? MaxPlusMatrix.Sparse(problem.Dimension, problem.Dimension, []);
-        (_isEquality, _limits, _reversed, Chains) = (
-            problem.IsEquality,
-            limits,
-            new Lazy<MaxPlusMatrix>(Arcs.Transpose),
-            limits.Copy()
-        );
+        _isEquality = problem.IsEquality;
+        _limits = limits;
+        _reversed = new Lazy<MaxPlusMatrix>(Arcs.Transpose);
+        Chains = limits.Copy();
         int[]? cycle = BellmanFord.Tighten(Arcs, Chains);
         _potential = [.. Chains.Value];
         Anchors = new bool[problem.Dimension];

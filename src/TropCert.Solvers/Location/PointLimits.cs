@@ -69,19 +69,14 @@ internal sealed class PointLimits
         }
     }
 
-    // The level is at least every addend, so no reach is negative: a point between the limits so far cannot tighten
-    // them.
+    // The level is at least every addend, so no reach is negative: a point inside the limits cannot tighten them.
     private bool IsInside(int point, Bounds upper, Bounds lower)
     {
         for (int axis = 0; axis < upper.Size; axis++)
         {
-            if (
-                _problem.OnAxis(point, axis) is var position
-                && (position < upper.Value[axis] || -position < lower.Value[axis])
-            )
-            {
+            Rational position = _problem.OnAxis(point, axis);
+            if (position < upper.Value[axis] || -position < lower.Value[axis])
                 return false;
-            }
         }
 
         return true;
@@ -92,9 +87,11 @@ internal sealed class PointLimits
         for (int axis = 0; axis < upper.Size; axis++)
         {
             Rational position = _problem.OnAxis(point, axis);
-            if (reach + position is var above && (!upper.Known[axis] || above < upper.Value[axis]))
+            Rational above = reach + position;
+            if (!upper.Known[axis] || above < upper.Value[axis])
                 upper.Set(new Link(axis, source, point), above, source == Source.Point);
-            if (reach - position is var below && (!lower.Known[axis] || below < lower.Value[axis]))
+            Rational below = reach - position;
+            if (!lower.Known[axis] || below < lower.Value[axis])
                 lower.Set(new Link(axis, source, point), below, source == Source.Point);
         }
     }

@@ -98,9 +98,10 @@ internal sealed class ChildProcess : IDisposable
     {
         _process.WaitForExitAsync(cancellation).GetAwaiter().GetResult();
         string errors = _errors.Wait(TimeSpan.FromSeconds(1), cancellation) ? _errors.Result : "";
-        return _process.ExitCode == 0
-            ? null
-            : $"it exited with status {_process.ExitCode}{(errors == "" ? "" : ": " + errors)}";
+        if (_process.ExitCode == 0)
+            return null;
+        string status = $"it exited with status {_process.ExitCode}";
+        return errors == "" ? status : $"{status}: {errors}";
     }
 
     public void Dispose()

@@ -13,7 +13,7 @@ internal sealed class QueryRunner(
 ) : IQuerySink, IDisposable
 {
     private readonly HashSet<string> _complete = [];
-    private readonly ConcurrentDictionary<string, (CheckResult Result, string Detail)> _setbacks = new();
+    private readonly ConcurrentDictionary<string, Setback> _setbacks = new();
     private readonly List<Task> _workers = [];
     private BlockingCollection<List<Query>>? _queue;
     private List<Query> _batch = [];
@@ -43,28 +43,28 @@ internal sealed class QueryRunner(
         if (_batch.Count > 0)
             Run(_batch);
         Task.WaitAll(_workers, CancellationToken.None);
-        return
-        [
-            .. obligations.Select(obligation =>
-            {
-                (CheckResult result, string? detail) =
-                    _setbacks.TryGetValue(obligation, out (CheckResult, string) setback) ? setback
-                    : _complete.Contains(obligation) ? (CheckResult.Proved, null)
-                    : (
-                        CheckResult.Undecided,
-                        cancellation.IsCancellationRequested
-                            ? SmtSolver.Stopped
-                            : "the certificate gives no usable hints"
-                    );
-                return new Check(solver.Name, obligation, result, detail == SmtSolver.Stopped ? whyStopped() : detail)
-                {
-                    Refutes = result == CheckResult.Failed,
-                };
-            }),
-        ];
+        return [.. obligations.Select(obligation => CheckOf(obligation, whyStopped))];
     }
 
     public void Dispose() => _queue?.CompleteAdding();
+
+    /// <summary>
+    /// Proved needs all of the obligation's queries to have been sent, and none to have had a setback.
+    /// </summary>
+    private Check CheckOf(string obligation, Func<string> whyStopped)
+    {
+        if (_setbacks.TryGetValue(obligation, out Setback setback))
+        {
+            string detail = setback.Detail == SmtSolver.Stopped ? whyStopped() : setback.Detail;
+            bool refutes = setback.Result == CheckResult.Failed;
+            return new Check(solver.Name, obligation, setback.Result, detail) { Refutes = refutes };
+        }
+
+        if (_complete.Contains(obligation))
+            return new Check(solver.Name, obligation, CheckResult.Proved);
+        string cause = cancellation.IsCancellationRequested ? whyStopped() : "the certificate gives no usable hints";
+        return new Check(solver.Name, obligation, CheckResult.Undecided, cause);
+    }
 
     private void Enqueue(List<Query> batch)
     {
@@ -72,22 +72,21 @@ internal sealed class QueryRunner(
         {
             queue = _queue = new BlockingCollection<List<Query>>(2 * threads);
             for (int thread = 0; thread < threads; thread++)
-            {
-                _workers.Add(
-                    Task.Factory.StartNew(
-                        () => Drain(queue),
-                        CancellationToken.None,
-                        TaskCreationOptions.LongRunning,
-                        TaskScheduler.Default
-                    )
-                );
-            }
+                _workers.Add(StartWorker(queue));
         }
 
         // No cancellation here: a batch that was dropped would pass for proved. Once stopped, the workers empty the
         // queue at once.
         queue.Add(batch, CancellationToken.None);
     }
+
+    private Task StartWorker(BlockingCollection<List<Query>> queue) =>
+        Task.Factory.StartNew(
+            () => Drain(queue),
+            CancellationToken.None,
+            TaskCreationOptions.LongRunning,
+            TaskScheduler.Default
+        );
 
     private void Drain(BlockingCollection<List<Query>> queue)
     {
@@ -105,16 +104,9 @@ internal sealed class QueryRunner(
 
     private void Run(List<Query> batch)
     {
-        // An obligation that has had a setback cannot be proved any more, and only a decisive query can say more about
-        // it.
-        batch.RemoveAll(query =>
-            query.Obligations.All(name =>
-                _setbacks.TryGetValue(name, out (CheckResult Result, string) setback)
-                && (setback.Result == CheckResult.Failed || !query.Decisive)
-            )
-        );
-        SmtResult[] results =
-            batch.Count == 0 ? [] : solver.Check(batch.ConvertAll(query => query.Formula), cancellation);
+        batch.RemoveAll(query => query.Obligations.All(obligation => CannotChange(obligation, query)));
+        List<Formula> formulas = batch.ConvertAll(query => query.Formula);
+        SmtResult[] results = formulas.Count == 0 ? [] : solver.Check(formulas, cancellation);
         for (int index = 0; index < batch.Count; index++)
         {
             if (results[index].Status != SmtStatus.Unsat)
@@ -124,21 +116,23 @@ internal sealed class QueryRunner(
         progress?.Report(Interlocked.Add(ref _answered, batch.Count));
     }
 
+    // After a setback an obligation cannot be proved any more, and only a decisive query can still disprove it.
+    private bool CannotChange(string obligation, Query query) =>
+        _setbacks.TryGetValue(obligation, out Setback setback)
+        && (setback.Result == CheckResult.Failed || !query.Decisive);
+
     private void Record(Query query, SmtResult result)
     {
+        Setback disproof = new(CheckResult.Failed, $"there is a counterexample to \"{query.Purpose}\"");
+        Setback doubt = new(CheckResult.Undecided, result.Reason ?? $"a guided step does not hold ({query.Purpose})");
         foreach (string obligation in query.Obligations)
         {
             if (result.Status == SmtStatus.Sat && query.Decisive)
-            {
-                _setbacks[obligation] = (CheckResult.Failed, $"there is a counterexample to \"{query.Purpose}\"");
-            }
+                _setbacks[obligation] = disproof;
             else
-            {
-                _setbacks.TryAdd(
-                    obligation,
-                    (CheckResult.Undecided, result.Reason ?? $"a guided step does not hold ({query.Purpose})")
-                );
-            }
+                _setbacks.TryAdd(obligation, doubt);
         }
     }
+
+    private readonly record struct Setback(CheckResult Result, string Detail);
 }

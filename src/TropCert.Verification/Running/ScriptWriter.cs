@@ -10,25 +10,24 @@ internal sealed class ScriptWriter : IQuerySink
     public ScriptWriter(TextWriter writer, Answer answer, ProofEncoding encoding)
     {
         (_writer, _open) = (writer, Obligations.Of(answer));
-        Comment(
-            $"A TropCert proof in the {(encoding == ProofEncoding.Direct ? "direct" : "guided")} encoding. Run it with: z3 FILE, or: cvc5 FILE"
-        );
-        Comment(
-            answer switch
-            {
-                { Generators: { } generators } =>
-                    $"Claim: the solutions are spanned by {Wording.Count(generators.Count, "generator")}.",
-                { Delta: { } delta } => $"Claim: the minimum is Δ = {delta}, at x = {answer.X}.",
-                _ => "Claim: the problem has no solution.",
-            }
-        );
+        string name = encoding == ProofEncoding.Direct ? "direct" : "guided";
+        string claim = answer switch
+        {
+            { Generators: { } generators } =>
+                $"the solutions are spanned by {Wording.Count(generators.Count, "generator")}",
+            { Delta: { } delta } => $"the minimum is Δ = {delta}, at x = {answer.X}",
+            _ => "the problem has no solution",
+        };
+        Comment($"A TropCert proof in the {name} encoding. Run it with: z3 FILE, or: cvc5 FILE");
+        Comment($"Claim: {claim}.");
         Comment("Each query asserts premises and the negation of a claim. All must be unsat.");
         Comment("The variables x1, x2, ... are any feasible point, and t bounds the objective there.");
         Comment("A constant factor!N only names a term, since QF_LRA multiplies nothing but a constant.");
         if (encoding == ProofEncoding.Guided)
         {
             Comment(
-                "A premise is a constraint of the problem, part of the definition of a maximum M, or the claim of an earlier query."
+                "A premise is a constraint of the problem, part of the definition of a maximum M, "
+                    + "or the claim of an earlier query."
             );
         }
     }

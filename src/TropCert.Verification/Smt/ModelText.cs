@@ -8,23 +8,17 @@ internal static class ModelText
     /// <summary>The values by name, with true as 1 and false as 0; null if the text is anything else.</summary>
     public static Dictionary<string, Rational>? Parse(string text)
     {
-        Queue<string> tokens = new(
-            text.Replace("(", " ( ").Replace(")", " ) ").Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)
-        );
+        string spaced = text.Replace("(", " ( ").Replace(")", " ) ");
+        Queue<string> tokens = new(spaced.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
         Dictionary<string, Rational> model = [];
         if (tokens.Count > 0 && !Take(tokens, "("))
             return null;
         while (Take(tokens, "("))
         {
-            if (
-                !tokens.TryDequeue(out string? name)
-                || Value(tokens, DeepestValue) is not { } value
-                || !Take(tokens, ")")
-            )
-            {
+            if (!tokens.TryDequeue(out string? name) || Value(tokens, DeepestValue) is not { } value)
                 return null;
-            }
-
+            if (!Take(tokens, ")"))
+                return null;
             model[name] = value;
         }
 

@@ -71,7 +71,8 @@ internal abstract class SmtSolver
         public override string Description => "no Z3 found";
 
         public override string Unavailable =>
-            "Z3 was not found. Install it (Debian, Ubuntu: apt-get install libz3-4; Fedora: dnf install z3-libs; macOS: brew install z3), "
+            "Z3 was not found. Install it (Debian, Ubuntu: apt-get install libz3-4; "
+            + "Fedora: dnf install z3-libs; macOS: brew install z3), "
             + $"set {Z3Library.PathVariable} to the library's path, or name an SMT-LIB program with --solver";
 
         public override SmtResult[] Check(IReadOnlyList<Formula> formulas, CancellationToken cancellation) =>

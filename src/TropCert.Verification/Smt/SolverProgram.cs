@@ -34,39 +34,27 @@ internal sealed class SolverProgram(string command) : SmtSolver
 
     public override SmtResult[] Check(IReadOnlyList<Formula> formulas, CancellationToken cancellation)
     {
-        string script = string.Concat(
-            formulas.Concat(_controls).Select(formula => SmtText.Standalone(formula, expected: ""))
-        );
-        (List<string> lines, string? failure) = Run(script, formulas.Count + _controls.Length, cancellation);
+        Formula[] queries = [.. formulas, .. _controls];
+        string script = string.Concat(queries.Select(formula => SmtText.Standalone(formula, expected: "")));
+        (List<string> lines, string? failure) = Run(script, queries.Length, cancellation);
         if (lines.Find(line => line is not ("sat" or "unsat" or "unknown")) is { } garbage)
-        {
             failure = $"the solver replied {Wording.Quote(garbage)}";
-        }
-        else if (lines.Count != formulas.Count + _controls.Length)
-        {
-            failure ??=
-                $"the solver gave {Wording.Count(lines.Count, "reply", "replies")} to {formulas.Count + _controls.Length} queries";
-        }
+        else if (lines.Count != queries.Length)
+            failure ??= $"the solver gave {Wording.Count(lines.Count, "reply", "replies")} to {queries.Length} queries";
         else if (lines[^2..] is not ["sat", "unsat"])
-        {
             failure ??= "the solver did not get two control queries right";
-        }
 
-        return failure is not null
-            ? AllUnknown(formulas.Count, failure)
-            :
-            [
-                .. lines
-                    .Take(formulas.Count)
-                    .Select(line =>
-                        line switch
-                        {
-                            "unsat" => SmtResult.Unsat,
-                            "sat" => new SmtResult(SmtStatus.Sat),
-                            _ => SmtResult.Unknown("the solver said unknown"),
-                        }
-                    ),
-            ];
+        if (failure is not null)
+            return AllUnknown(formulas.Count, failure);
+        return [.. lines.Take(formulas.Count).Select(ResultOf)];
+
+        static SmtResult ResultOf(string reply) =>
+            reply switch
+            {
+                "unsat" => SmtResult.Unsat,
+                "sat" => new SmtResult(SmtStatus.Sat),
+                _ => SmtResult.Unknown("the solver said unknown"),
+            };
     }
 
     // Asking for values after "unsat" is an error, so the model takes a second run.

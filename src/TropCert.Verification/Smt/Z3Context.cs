@@ -152,9 +152,8 @@ internal sealed class Z3Context : IDisposable
         {
             nint constant = Native.Z3_model_get_const_decl(_context, model, index);
             string name = Native.Z3_get_symbol_string(_context, Native.Z3_get_decl_name(_context, constant));
-            pairs.Add(
-                $"({name} {Native.Z3_ast_to_string(_context, Native.Z3_model_get_const_interp(_context, model, constant))})"
-            );
+            nint value = Native.Z3_model_get_const_interp(_context, model, constant);
+            pairs.Add($"({name} {Native.Z3_ast_to_string(_context, value)})");
         }
 
         Native.Z3_model_dec_ref(_context, model);

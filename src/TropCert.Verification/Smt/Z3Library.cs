@@ -19,34 +19,30 @@ internal sealed class Z3Library(string version) : SmtSolver
     /// <param name="warning">Set if the user named a library, and it cannot be used.</param>
     public static Z3Library? TryLoad(out string? warning)
     {
-        string? named = Environment.GetEnvironmentVariable(PathVariable) is { Length: > 0 } path ? path : null;
-
         // Microsoft.Z3.dll is built for x64, and does not load elsewhere.
         bool canLoad = RuntimeInformation.ProcessArchitecture == Architecture.X64;
         warning = null;
-        foreach (
-            string name in !canLoad ? []
-            : named is null ? Z3Locations.Candidates()
-            : [named]
-        )
-        {
-            if (
-                NativeLibrary.TryLoad(name, typeof(Z3Library).Assembly, null, out nint handle)
-                && NativeLibrary.TryGetExport(handle, "Z3_get_version", out _)
-            )
-            {
-                return Bind(handle);
-            }
-        }
+        if (Environment.GetEnvironmentVariable(PathVariable) is not { Length: > 0 } named)
+            return canLoad ? FirstThatLoads(Z3Locations.Candidates()) : null;
+        if (canLoad && FirstThatLoads([named]) is { } library)
+            return library;
 
-        if (named is not null)
+        string cause =
+            !canLoad ? "the library is used on x64 only"
+            : Directory.Exists(named) ? "that is a folder, not the library's file"
+            : File.Exists(named) ? "that file does not load as a Z3 library"
+            : "there is no such file";
+        warning = $"{PathVariable} is \"{Wording.Printable(named)}\", but {cause}";
+        return null;
+    }
+
+    private static Z3Library? FirstThatLoads(IEnumerable<string> names)
+    {
+        foreach (string name in names)
         {
-            string cause =
-                !canLoad ? "the library is used on x64 only"
-                : Directory.Exists(named) ? "that is a folder, not the library's file"
-                : File.Exists(named) ? "that file does not load as a Z3 library"
-                : "there is no such file";
-            warning = $"{PathVariable} is \"{Wording.Printable(named)}\", but {cause}";
+            bool loads = NativeLibrary.TryLoad(name, typeof(Z3Library).Assembly, null, out nint handle);
+            if (loads && NativeLibrary.TryGetExport(handle, "Z3_get_version", out _))
+                return Bind(handle);
         }
 
         return null;

@@ -83,13 +83,9 @@ public class LanguageTests
     [Fact]
     public void Arbitrary_text_never_crashes_the_parser()
     {
-        string[] pieces =
-        [
-            .. "( ) [ ] ; , : ^ ^- ^* ^T + * = <= < - / . # 1 2 0 1/0 1e -inf x Δ \ud835 𝐱 \0 \n I rho plus sqrt not iff zero claim given let assume show vector(n)".Split(
-                ' '
-            ),
-            " ",
-        ];
+        const string Marks = "( ) [ ] ; , : ^ ^- ^* ^T + * = <= < - / . # 1 2 0 1/0 1e -inf x Δ \ud835 𝐱 \0 \n";
+        const string Words = "I rho plus sqrt not iff zero claim given let assume show vector(n)";
+        string[] pieces = [.. Marks.Split(' '), .. Words.Split(' '), " "];
         Gen<string> soup = Gen.Choose(0, 9)
             .SelectMany(length => Gen.Elements(pieces).ArrayOf(length))
             .Zip(Gen.Elements("", " "), (parts, gap) => string.Join(gap, parts));
@@ -126,27 +122,51 @@ public class LanguageTests
                     ["B"] = MaxPlusMatrix.Generate(n, n, (i, j) => entries[(3 * i) + j]),
                     ["x"] = MaxPlusMatrix.Generate(n, 1, (i, _) => entries[i]),
                 };
-                string[] statements =
+                string[] forms =
                 [
-                    .. (
-                        (string[])
-                            ["irreducible(E)", "regular(E)", "colregular(E)", "E <= B", "tr(E) < Tr(B) iff E != A"]
-                    ).Select(statement => statement.Replace("E", $"({expression})")),
+                    "irreducible(E)",
+                    "regular(E)",
+                    "colregular(E)",
+                    "E <= B",
+                    "tr(E) < Tr(B) iff E != A",
                 ];
-                string exact =
-                    $"{expression} = {Calculator.Evaluate(expression, values).Value}"
-                    + string.Concat(
-                        statements.Select(statement =>
-                            $", {(Calculator.Evaluate(statement, values).Truth == true ? "" : "not ")}({statement})"
-                        )
-                    );
-                Claim claim = Claim.ParseAll(
-                    $"claim c given A, B: matrix({n}, {n}), x: vector({n}) assume {(a.HasPositiveCycle() ? "" : "Tr(A) <= one, ")}A = {a}, B = {values["B"]}, x = {values["x"]} show {exact}"
-                )[0];
+                string exact = $"{expression} = {Calculator.Evaluate(expression, values).Value}";
+                foreach (string statement in forms.Select(form => form.Replace("E", $"({expression})")))
+                {
+                    bool holds = Calculator.Evaluate(statement, values).Truth.Value;
+                    exact += holds ? $", ({statement})" : $", not ({statement})";
+                }
+
+                string given = $"A, B: matrix({n}, {n}), x: vector({n})";
+                string converges = a.HasPositiveCycle() ? "" : "Tr(A) <= one, ";
+                string pinned = $"A = {a}, B = {values["B"]}, x = {values["x"]}";
+                Claim claim = Claim.ParseAll($"claim c given {given} assume {converges}{pinned} show {exact}")[0];
                 Assert.Equal(
                     (exact, ClaimResult.Proved),
                     (exact, Prover.Prove(claim, 1, new ProofOptions { Threads = 1 }).Result)
                 );
+            });
+
+    [Fact]
+    public void The_notation_alone_gives_the_values_that_the_solvers_algorithms_give() =>
+        Samples
+            .Squares(4)
+            .Zip(Matrices(2))
+            .ForAll(500, sample =>
+            {
+                (MaxPlusMatrix a, string text) = sample;
+                Dictionary<string, MaxPlusMatrix> values = new()
+                {
+                    ["A"] = a,
+                    ["B"] = a.Transpose(),
+                    ["x"] = MaxPlusMatrix.Generate(a.Rows, 1, (i, _) => a[0, i]),
+                };
+                Interpreter<MaxPlus, bool> plain = new(new ExactMeaning(), new Dictionary<string, int>());
+                foreach ((string name, MaxPlusMatrix value) in values)
+                    plain.Names[name] = ExactMeaning.ToGrid(value);
+                Expression expression = new ExpressionParser(new SourceText("test", text)).Whole();
+                MaxPlusMatrix byDefinition = ExactMeaning.ToMatrix(plain.Value(expression));
+                Assert.Equal($"{Calculator.Evaluate(text, values).Value}", $"{byDefinition}");
             });
 
     private static Gen<string> Matrices(int depth) =>

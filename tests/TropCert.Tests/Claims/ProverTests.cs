@@ -50,16 +50,9 @@ public class ProverTests
         );
         if (!found.Statement.Contains("I(n)"))
         {
-            Assert.False(
-                Calculator
-                    .Evaluate(
-                        found.Statement,
-                        found
-                            .Variables.Concat(found.Definitions)
-                            .ToDictionary(pair => pair.Key, pair => Samples.Matrix($"{pair.Value}"))
-                    )
-                    .Truth
-            );
+            var named = found.Variables.Concat(found.Definitions);
+            var values = named.ToDictionary(pair => pair.Key, pair => Samples.Matrix($"{pair.Value}"));
+            Assert.False(Calculator.Evaluate(found.Statement, values).Truth);
         }
 
         Assert.Contains(claims, claim => Sample(claim).Counterexample is not null);

@@ -56,16 +56,12 @@ public class CommandTests : SandboxTests
     [InlineData("s/\"certificate\":.*/\"certificate\":{}}/", "rejected", 1)]
     [InlineData("s/\"delta\":\"6\"/\"delta\":\"5\"/", "refuted", 1)]
     [InlineData("s/\"certificate\":{/&\"row\":1,/", "rejected", 1)]
-    public void A_saved_answer_is_judged_by_its_own_certificate(string edit, string verdict, int exit) =>
-        Assert.Equal(
-            verdict,
-            (string)
-                Box.Run(
-                        $"tropcert solve {Example} -o saved.json && sed '{edit}' saved.json | tropcert check {Example} - --json"
-                    )
-                    .Exits(exit)
-                    .Json["verdict"]
-        );
+    public void A_saved_answer_is_judged_by_its_own_certificate(string edit, string verdict, int exit)
+    {
+        Box.Run($"tropcert solve {Example} -o saved.json").Exits(0);
+        Ran ran = Box.Run($"sed '{edit}' saved.json | tropcert check {Example} - --json").Exits(exit);
+        Assert.Equal(verdict, (string)ran.Json["verdict"]);
+    }
 
     [Theory]
     [InlineData("", "a command is needed")]
@@ -124,24 +120,12 @@ public class CommandTests : SandboxTests
     public void Flags_add_constraints_and_bounds_to_a_table()
     {
         Box.Write("points.txt", "-2 5\n6 13\n");
-        Assert.Equal(
-            "10",
-            (string)
-                Box.Run("tropcert certify points.txt --equality specs/examples/matrix.txt --json").Exits(0).Json[
-                    "delta"
-                ]
-        );
-        Assert.Equal(
-            "9",
-            (string)
-                Box.Run("tropcert certify points.txt --inequality '[0 -3; -5 -2]' --lower -9,none --upper 1,inf --json")
-                    .Exits(0)
-                    .Json["delta"]
-        );
-        Assert.Equal(
-            "8",
-            (string)Box.Run("tropcert certify points.txt --metric rectilinear --json").Exits(0).Json["delta"]
-        );
+        Assert.Equal("10", Delta("--equality specs/examples/matrix.txt"));
+        Assert.Equal("9", Delta("--inequality '[0 -3; -5 -2]' --lower -9,none --upper 1,inf"));
+        Assert.Equal("8", Delta("--metric rectilinear"));
+
+        string Delta(string flags) =>
+            (string)Box.Run($"tropcert certify points.txt {flags} --json").Exits(0).Json["delta"];
     }
 
     [Fact]
@@ -190,10 +174,13 @@ public class CommandTests : SandboxTests
             Constraint = new(ConstraintType.Equality, a),
         };
         Box.Write("batch.jsonl", $"{Line}\n{ProblemFormat.ToJson(hard)}\n");
-        Ran ran = Box.Run(
-                "set -m; env --default-signal=INT tropcert certify batch.jsonl --encoding direct > out & until [ -s out ]; do sleep 0.1; done; sleep 1; kill -INT $!; wait $!"
-            )
-            .Exits(3);
+        const string Script = """
+            set -m
+            env --default-signal=INT tropcert certify batch.jsonl --encoding direct > out &
+            until [ -s out ]; do sleep 0.1; done
+            sleep 1; kill -INT $!; wait $!
+            """;
+        Ran ran = Box.Run(Script).Exits(3);
         Assert.Contains("interrupted", Box.Read("out") + ran.Errors);
     }
 }

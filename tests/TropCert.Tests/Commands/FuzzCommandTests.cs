@@ -5,16 +5,12 @@ namespace TropCert.Tests;
 public class FuzzCommandTests : SandboxTests
 {
     [Fact]
-    public void The_program_passes_as_its_own_candidate() =>
-        Assert.Equal(
-            60,
-            (int)
-                Box.Run(
-                        "tropcert fuzz --exec 'tropcert solve - --json' --problem location-extended --count 60 --seed 1 --json"
-                    )
-                    .Exits(0)
-                    .Json["confirmed"]
-        );
+    public void The_program_passes_as_its_own_candidate()
+    {
+        const string Options = "--problem location-extended --count 60 --seed 1 --json";
+        Ran ran = Box.Run($"tropcert fuzz --exec 'tropcert solve - --json' {Options}").Exits(0);
+        Assert.Equal(60, (int)ran.Json["confirmed"]);
+    }
 
     [Theory]
     [InlineData(
@@ -48,10 +44,13 @@ public class FuzzCommandTests : SandboxTests
     [Fact]
     public void An_interrupt_prints_the_summary_so_far()
     {
-        Ran ran = Box.Run(
-            "set -m; env --default-signal=INT tropcert fuzz --exec 'tee seen | tropcert solve - --json' --time 1h --json & until [ -s seen ] && [ $(wc -l < seen) -gt 5 ]; do sleep 0.1; done; kill -INT $!; wait $!"
-        );
-        JsonNode summary = ran.Exits(3).Json;
+        const string Script = """
+            set -m
+            env --default-signal=INT tropcert fuzz --exec 'tee seen | tropcert solve - --json' --time 1h --json &
+            until [ -s seen ] && [ $(wc -l < seen) -gt 5 ]; do sleep 0.1; done
+            kill -INT $!; wait $!
+            """;
+        JsonNode summary = Box.Run(Script).Exits(3).Json;
         Assert.True((bool)summary["interrupted"]);
         Assert.InRange((int)summary["confirmed"], 5, int.MaxValue);
     }

@@ -30,15 +30,11 @@ public class OutputTests : SandboxTests
     }
 
     [Fact]
-    public void A_link_stays_a_link() =>
-        Assert.Contains(
-            "certified",
-            Box.Run(
-                    "ln -s data/a.json a.json; tropcert solve data/deep/p.json -o a.json; test -L a.json && cat data/a.json"
-                )
-                .Exits(0)
-                .Output
-        );
+    public void A_link_stays_a_link()
+    {
+        Box.Run("ln -s data/a.json a.json; tropcert solve data/deep/p.json -o a.json; test -L a.json").Exits(0);
+        Assert.Contains("certified", Box.Read("data/a.json"));
+    }
 
     [Fact]
     public void A_named_pipe_gets_the_answer_and_stays() =>

@@ -33,25 +33,16 @@ public class JsonTests : SandboxTests
         Assert.Equal(Clean, ProblemFormat.ToJson(ProblemFormat.Parse(Clean.Replace(clean, other))));
 
     [Fact]
-    public void Any_unicode_encoding_gives_the_same_problem() =>
-        Assert.All(
-            [
-                Encoding.UTF8,
-                Encoding.Unicode,
-                Encoding.BigEndianUnicode,
-                Encoding.UTF32,
-                new UnicodeEncoding(false, false),
-            ],
-            encoding =>
-                Assert.Equal(
-                    Clean,
-                    ProblemFormat.ToJson(
-                        ProblemFormat.Read(
-                            Box.Write("p.json", [.. encoding.GetPreamble(), .. encoding.GetBytes(Clean + "\r\n")])
-                        )
-                    )
-                )
-        );
+    public void Any_unicode_encoding_gives_the_same_problem()
+    {
+        Encoding unmarked = new UnicodeEncoding(bigEndian: false, byteOrderMark: false);
+        Encoding[] encodings = [Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode, Encoding.UTF32, unmarked];
+        foreach (Encoding encoding in encodings)
+        {
+            string path = Box.Write("p.json", [.. encoding.GetPreamble(), .. encoding.GetBytes(Clean + "\r\n")]);
+            Assert.Equal(Clean, ProblemFormat.ToJson(ProblemFormat.Read(path)));
+        }
+    }
 
     [Theory]
     [InlineData(
@@ -98,10 +89,8 @@ public class JsonTests : SandboxTests
             .Problems(5)
             .ForAll(400, problem =>
             {
-                (string json, string saved) = (
-                    ProblemFormat.ToJson(problem),
-                    AnswerFormat.ToJson(Certifier.Solve(problem))
-                );
+                string json = ProblemFormat.ToJson(problem);
+                string saved = AnswerFormat.ToJson(Certifier.Solve(problem));
                 Problem again = ProblemFormat.Parse(json);
                 Assert.Equal(json, ProblemFormat.ToJson(again));
                 Assert.Equal(
@@ -121,7 +110,9 @@ public class JsonTests : SandboxTests
         );
         Ran written = Box.Run(
             """
-            tropcert certify specs/examples/kinds.jsonl --json; tropcert certify specs/examples/villages.csv --json; echo '{}' | tropcert solve - --json
+            tropcert certify specs/examples/kinds.jsonl --json
+            tropcert certify specs/examples/villages.csv --json
+            echo '{}' | tropcert solve - --json
             echo '{"delta":11,"x":[9,4]}' | tropcert check specs/examples/equality.json - --json
             """
         );
@@ -181,13 +172,11 @@ public class JsonTests : SandboxTests
                     file => MatrixLoader.Load(file, new InputOptions()),
                     file => AnswerReader.Read(Samples.PaperExample(null), file.ReadToEnd(), "f"),
                 ];
-                foreach (
-                    Exception error in readers.Select(read =>
-                        Record.Exception(() => read(InputFile.OfText(string.Concat(text), "f")))
-                    )
-                )
+                string damaged = string.Concat(text);
+                foreach (Action<InputFile> read in readers)
                 {
-                    Assert.True(error is null or InputException, $"{string.Concat(text)}\n{error}");
+                    Exception error = Record.Exception(() => read(InputFile.OfText(damaged, "f")));
+                    Assert.True(error is null or InputException, $"{damaged}\n{error}");
                 }
             });
     }

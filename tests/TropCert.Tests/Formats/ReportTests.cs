@@ -12,12 +12,12 @@ public class ReportTests : SandboxTests
     {
         Box.Write("points.csv", Hostile);
         Box.Run("tropcert report points.csv -o page.html").Exits(0);
-        string page = Box.Run(
-                "chromium --headless --disable-gpu --disable-quic --no-first-run --disable-background-networking --disable-component-update --disable-sync "
-                    + $"--user-data-dir=profile {(Environment.IsPrivilegedProcess ? "--no-sandbox" : "")} --dump-dom file://$PWD/page.html"
-            )
-            .Exits(0)
-            .Output;
+        const string Offline =
+            "--disable-quic --disable-background-networking --disable-component-update --disable-sync";
+        string sandbox = Environment.IsPrivilegedProcess ? "--no-sandbox" : "";
+        string browser =
+            $"chromium --headless --disable-gpu --no-first-run --user-data-dir=profile {Offline} {sandbox}";
+        string page = Box.Run($"{browser} --dump-dom file://$PWD/page.html").Exits(0).Output;
         Assert.Contains("&lt;script&gt;alert(1)&lt;/script&gt;</text>", page);
         Assert.Contains("<b>certified</b>", page);
         Assert.Contains("So t ≥ 4.", page);
@@ -30,10 +30,13 @@ public class ReportTests : SandboxTests
         Box.Write("0.csv", Hostile);
         Box.Write("1.json", ProblemFormat.ToJson(Samples.Chain(40, ConstraintType.Equality)));
         Box.Write("2.csv", "x\n1e4000\n1/3\n");
-        Box.Run(
-                "split -l 1 --additional-suffix .json specs/examples/kinds.jsonl; for f in *.csv *.json; do tropcert report $f -o $f.tex && pdflatex -halt-on-error -interaction nonstopmode $f.tex || exit 1; done"
-            )
-            .Exits(0);
+        const string Script = """
+            split -l 1 --additional-suffix .json specs/examples/kinds.jsonl
+            for f in *.csv *.json; do
+              tropcert report $f -o $f.tex && pdflatex -halt-on-error -interaction nonstopmode $f.tex || exit 1
+            done
+            """;
+        Box.Run(Script).Exits(0);
         Assert.Equal(8, Box.Files.Count(file => file.EndsWith(".pdf", StringComparison.Ordinal)));
     }
 

@@ -36,16 +36,13 @@ internal sealed class FaultySolver(Planted fault)
         if (fault >= Planted.WeightsIgnored)
         {
             Draft draft = Draft.Of(problem);
-            Answer right = Solver.Solve(
-                (
-                    fault == Planted.RectilinearAsChebyshev
-                        ? draft with
-                        {
-                            Metric = Metric.Chebyshev,
-                        }
-                        : draft.Without(fault == Planted.RadiiIgnored ? Part.Radii : Part.Weights)
-                ).Build()
-            );
+            Draft misread = fault switch
+            {
+                Planted.RectilinearAsChebyshev => draft with { Metric = Metric.Chebyshev },
+                Planted.RadiiIgnored => draft.Without(Part.Radii),
+                _ => draft.Without(Part.Weights),
+            };
+            Answer right = Solver.Solve(misread.Build());
             return right.X is null ? Answer.Infeasible : Answer.Solved(right.Delta.Value, right.X);
         }
 
@@ -56,15 +53,8 @@ internal sealed class FaultySolver(Planted fault)
         );
         Rational Addend(int k) => fault == Planted.AddendsIgnored ? 0 : problem.Addend(k);
         Rational[] p = [.. nodes.Select(i => points.Max(k => Stored(problem.Points.At(k, i) + Addend(k))))];
-        MaxPlusVector q =
-        [
-            .. nodes.Select(i =>
-                (MaxPlus)
-                    points.Min(k =>
-                        Stored(problem.Points.At(k, i) + (fault == Planted.AddendSignInQ ? Addend(k) : -Addend(k)))
-                    )
-            ),
-        ];
+        Rational AddendInQ(int k) => fault == Planted.AddendSignInQ ? Addend(k) : -Addend(k);
+        MaxPlusVector q = [.. nodes.Select(i => points.Min(k => Stored(problem.Points.At(k, i) + AddendInQ(k))))];
         if (Span(problem) is not { IsRegular: true } span)
             return Answer.Infeasible;
         MaxPlusVector g = span * (q.PseudoInverse() * span).PseudoInverse().Column(0);

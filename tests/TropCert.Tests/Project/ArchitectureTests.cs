@@ -6,6 +6,8 @@ namespace TropCert.Tests;
 
 public class ArchitectureTests
 {
+    private const string Prefix = "TropCert.";
+
     [Theory]
     [InlineData("Text", "")]
     [InlineData("Core", "Text")]
@@ -21,41 +23,48 @@ public class ArchitectureTests
     [InlineData("Fuzzing", "Certification Claims Core Formats Notation Solvers Text Verification")]
     public void Each_assembly_uses_only_what_lies_below_it(string project, string allowed)
     {
-        using PEReader file = new(File.OpenRead(Path.Combine(AppContext.BaseDirectory, $"TropCert.{project}.dll")));
-        MetadataReader metadata = file.GetMetadataReader();
-        string[] used =
-        [
-            .. metadata.AssemblyReferences.Select(handle =>
-                metadata.GetString(metadata.GetAssemblyReference(handle).Name)
-            ),
-        ];
-        Assert.Equal(
-            allowed,
-            string.Join(
-                ' ',
-                used.Where(name => name.StartsWith("TropCert.", StringComparison.Ordinal))
-                    .Select(name => name[9..])
-                    .Order()
-            )
-        );
+        string[] used = References(project);
+        IEnumerable<string> ours = used.Where(name => name.StartsWith(Prefix, StringComparison.Ordinal));
+        Assert.Equal(allowed, string.Join(' ', ours.Select(name => name[Prefix.Length..]).Order()));
         Assert.Equal(project == "Verification", used.Contains("Microsoft.Z3"));
     }
 
     // A workbook stores doubles, which are turned into exact decimals as they are read.
     [Fact]
     public void Only_the_workbook_reader_names_a_floating_point_type() =>
-        Assert.Equal(
-            ["StoredNumbers.cs"],
-            Sources("src")
-                .Where(path =>
-                    Regex.IsMatch(
-                        Regex.Replace(Repository.Read(path), "//.*|\".*\"", ""),
-                        @"\b(double|float|Half|Total(Milli)?[sS]econds)\b"
-                    )
-                )
-                .Select(Path.GetFileName)
-        );
+        Assert.Equal(["StoredNumbers.cs"], FilesWhoseCodeMatches("src", @"\b(double|float|Half|Total\w*[sS]econds)\b"));
 
-    private static IEnumerable<string> Sources(string folder) =>
-        Repository.Files(folder, "*.cs").Where(path => !path.Contains("/obj/"));
+    [Fact]
+    public void A_guide_names_no_variable_sends_no_query_and_catches_nothing()
+    {
+        const string Forbidden = @"\b(Variables?|Query|IQuerySink|\w*Proof|new Fact\(|catch)\b";
+        Assert.Empty(FilesWhoseCodeMatches("src/TropCert.Verification/Guides", Forbidden));
+        Assert.NotEmpty(FilesWhoseCodeMatches("src/TropCert.Verification/Statements", Forbidden));
+    }
+
+    [Fact]
+    public void The_statements_for_Z3_take_no_definition_from_the_hints() =>
+        Assert.Empty(FilesWhoseCodeMatches("src/TropCert.Verification/Statements", @"\b(Reach|OnAxis|Derivation)\b"));
+
+    // The formatter leaves comments and strings as they are.
+    [Fact]
+    public void No_line_is_wider_than_120_columns()
+    {
+        IEnumerable<string> files = Repository.Sources("src").Concat(Repository.Sources("tests"));
+        Assert.DoesNotContain(files, path => Repository.Read(path).Split('\n').Any(line => line.Length > 120));
+    }
+
+    private static string[] References(string project)
+    {
+        using PEReader file = new(File.OpenRead(Path.Combine(AppContext.BaseDirectory, $"{Prefix}{project}.dll")));
+        MetadataReader metadata = file.GetMetadataReader();
+        IEnumerable<AssemblyReference> references = metadata.AssemblyReferences.Select(metadata.GetAssemblyReference);
+        return [.. references.Select(reference => metadata.GetString(reference.Name))];
+    }
+
+    private static IEnumerable<string> FilesWhoseCodeMatches(string folder, string pattern) =>
+        from path in Repository.Sources(folder)
+        let code = Regex.Replace(Repository.Read(path), "//.*|\".*\"", "")
+        where Regex.IsMatch(code, pattern)
+        select Path.GetFileName(path);
 }

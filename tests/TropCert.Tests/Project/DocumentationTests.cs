@@ -17,26 +17,13 @@ public class DocumentationTests : SandboxTests
     [MemberData(nameof(PagesWithCommands))]
     public void The_commands_print_what_the_page_shows(string page)
     {
-        IEnumerable<string> blocks = Regex
-            .Matches(Repository.Read(page), "```console\n(.*?)```", RegexOptions.Singleline)
-            .Select(match => match.Groups[1].Value);
-        foreach (
-            string[] step in blocks
-                .SelectMany(block => Regex.Split(block, @"^\$ ", RegexOptions.Multiline).Skip(1))
-                .Select(step => step.Split('\n', 2))
-        )
+        foreach (Match block in Regex.Matches(Repository.Read(page), "```console\n(.*?)```", RegexOptions.Singleline))
         {
-            int exit = Regex.Match(step[0], @"# exit (\d+)$") is { Success: true } stated
-                ? int.Parse(stated.Groups[1].Value)
-                : 0;
-            string output = AnyZ3(
-                Box.Run($"exec 2>&1; {step[0].Replace("eng/tropcert", "tropcert")}").Exits(exit).Output
-            );
-            string pattern = string.Join(
-                @"(?:.*\n)*",
-                Regex.Split(AnyZ3(step[1]), @"^\.\.\.\n", RegexOptions.Multiline).Select(Regex.Escape)
-            );
-            Assert.True(Regex.IsMatch(output, $@"\A{pattern}\z"), $"$ {step[0]}\n{output}");
+            foreach (string step in Regex.Split(block.Groups[1].Value, @"^\$ ", RegexOptions.Multiline).Skip(1))
+            {
+                string[] parts = step.Split('\n', 2);
+                AssertPrints(command: parts[0], shown: parts[1]);
+            }
         }
     }
 
@@ -74,4 +61,14 @@ public class DocumentationTests : SandboxTests
     }
 
     private static string AnyZ3(string text) => Regex.Replace(text, @"Z3 [\d.]+ \(\w+\)", "Z3");
+
+    private void AssertPrints(string command, string shown)
+    {
+        Match stated = Regex.Match(command, @"# exit (\d+)$");
+        int exit = stated.Success ? int.Parse(stated.Groups[1].Value) : 0;
+        string output = AnyZ3(Box.Run($"exec 2>&1; {command.Replace("eng/tropcert", "tropcert")}").Exits(exit).Output);
+        string[] pieces = Regex.Split(AnyZ3(shown), @"^\.\.\.\n", RegexOptions.Multiline);
+        string pattern = string.Join(@"(?:.*\n)*", pieces.Select(Regex.Escape));
+        Assert.True(Regex.IsMatch(output, $@"\A{pattern}\z"), $"$ {command}\n{output}");
+    }
 }

@@ -59,22 +59,16 @@ public class ForgeryTests
         int falseObligations = 0;
         _forgeries.ForAll(count, forgery =>
         {
-            IReadOnlyList<Check> truth = SmtVerifier.Verify(
-                forgery.Problem,
-                forgery.Forged,
-                new ProofOptions { Encoding = ProofEncoding.Direct }
-            );
-            foreach (
-                (Check judged, Check actual) in judge(forgery.Problem, forgery.Forged)
-                    .Zip(truth)
-                    .Where(pair => pair.Second.Result != CheckResult.Proved)
-            )
+            (Problem problem, Answer forged) = forgery;
+            ProofOptions direct = new() { Encoding = ProofEncoding.Direct };
+            IReadOnlyList<Check> truth = SmtVerifier.Verify(problem, forged, direct);
+            foreach ((Check judged, Check actual) in judge(problem, forged).Zip(truth))
             {
+                if (actual.Result == CheckResult.Proved)
+                    continue;
                 falseObligations++;
-                Assert.False(
-                    judged.Result == CheckResult.Proved,
-                    $"{actual.Obligation} of {ProblemFormat.ToJson(forgery.Problem)}"
-                );
+                string what = $"{actual.Obligation} of {ProblemFormat.ToJson(problem)}";
+                Assert.False(judged.Result == CheckResult.Proved, what);
             }
         });
         Assert.InRange(falseObligations, count / 4, int.MaxValue);

@@ -63,10 +63,8 @@ public class PaperTests
             .ForAll(400, pair =>
             {
                 ApproximationProblem problem = (ApproximationProblem)pair.Item1;
-                (MaxPlusMatrix a, MaxPlusVector u) = (
-                    problem.A,
-                    RationalVector.Create(pair.Item2.AsSpan(0, problem.Dimension))
-                );
+                MaxPlusMatrix a = problem.A;
+                MaxPlusVector u = RationalVector.Create(pair.Item2.AsSpan(0, problem.Dimension));
                 MinimumBox box = Paper.Corollary1(a, problem.B, problem.C);
                 MaxPlusVector image = a * Solver.Solve(problem).X;
                 Assert.True(box.Least <= image && image <= box.Greatest);

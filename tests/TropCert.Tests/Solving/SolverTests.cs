@@ -22,7 +22,8 @@ public class SolverTests
     [InlineData("'points':[[0]],'radii':[-1]", "the radius of point 1 is negative: -1")]
     [InlineData(
         "'points':[[0,0]],'radii':[1],'constraint':{'type':'inequality','A':[[null,5],[null,null]]}",
-        "the radius of point 1 in coordinate 1, the radius of point 1 in coordinate 2 and constraint 1→2 cannot all hold: 3 short"
+        "the radius of point 1 in coordinate 1, the radius of point 1 in coordinate 2 "
+            + "and constraint 1→2 cannot all hold: 3 short"
     )]
     [InlineData(
         "'points':[[0,0]],'constraint':{'type':'equality','A':[[0,0],[null,null]]}",

@@ -62,12 +62,7 @@ internal sealed record Book(params string[] Sheets)
         string listed = string.Concat(
             Sheets.Select((_, n) => $"<sheet name='S{n + 1}' sheetId='{n + 1}' r:id='r{n}'/>")
         );
-        string links = string.Concat(
-            Sheets.Select(
-                (sheet, n) =>
-                    $"<Relationship Id='r{n}' Type='{Relations}/{(sheet is null ? "chart" : "work")}sheet' Target='s{n}.xml'/>"
-            )
-        );
+        string links = string.Concat(Sheets.Select(Link));
         yield return (
             "xl/workbook.xml",
             $"<workbook {Main} xmlns:r='{Relations}'><sheets>{listed}</sheets>{AfterSheets}</workbook>"
@@ -98,5 +93,11 @@ internal sealed record Book(params string[] Sheets)
             .Split('|')
             .Select((cell, j) => $"<c r='{(char)('A' + j)}{number}'{Cell(cell)}");
         return $"<row r='{number}'{(row.StartsWith('~') ? " hidden='1'" : "")}>{string.Concat(cells)}</row>";
+    }
+
+    private string Link(string sheet, int n)
+    {
+        string type = sheet is null ? "chartsheet" : "worksheet";
+        return $"<Relationship Id='r{n}' Type='{Relations}/{type}' Target='s{n}.xml'/>";
     }
 }

@@ -20,6 +20,9 @@ internal static class Repository
             .Select(path => Path.GetRelativePath(Root, path))
             .Order();
 
+    public static IEnumerable<string> Sources(string folder) =>
+        Files(folder, "*.cs").Where(path => !path.Contains("/obj/"));
+
     private static string FindRoot(DirectoryInfo folder) =>
         File.Exists(Path.Combine(folder.FullName, "Verifier.sln")) ? folder.FullName : FindRoot(folder.Parent);
 }

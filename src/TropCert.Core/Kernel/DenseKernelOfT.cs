@@ -80,7 +80,10 @@ internal sealed class DenseKernel<T>(T floor, T minusInfinity, Func<Rational, T>
                 continue;
             for (int j = vectorised; j < target.Length; j++)
             {
-                if (source[j] >= floor && factor + source[j] is var sum && sum > target[j])
+                if (source[j] < floor)
+                    continue;
+                T sum = factor + source[j];
+                if (sum > target[j])
                     target[j] = sum;
             }
 
