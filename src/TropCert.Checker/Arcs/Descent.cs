@@ -34,36 +34,31 @@ internal sealed class Descent
     public bool HasArcOut() => _rows.Any(row => _a.Row(row.Node).Any(arc => _rank[arc.Column] == Unlisted));
 
     /// <summary>Makes the values the ceilings of the listed nodes. An unlisted node's value is its ceiling.</summary>
-    public void SetCeilings(Bound?[] ceilings)
-    {
-        foreach (DescentRow row in _rows)
-        {
-            bool strict = CheckArcs(row, ceilings, skipUnlisted: false);
-            ceilings[row.Node] = new Bound(row.Value, strict);
-        }
-    }
+    public void SetCeilings(Bound?[] ceilings) => Check(ceilings, skipUnlisted: false);
 
     /// <summary>Checks only the arcs among the listed nodes, which shows that all their cycles are negative.</summary>
-    public void CheckAmongListed()
+    public void CheckAmongListed() => Check(new Bound?[_a.Rows], skipUnlisted: true);
+
+    private void Check(Bound?[] values, bool skipUnlisted)
     {
-        Bound?[] values = new Bound?[_a.Rows];
         foreach (DescentRow row in _rows)
-            CheckArcs(row, values, skipUnlisted: true);
+            values[row.Node] = new Bound(row.Value, Strict: false);
+        foreach (DescentRow row in _rows)
+            values[row.Node] = new Bound(row.Value, Strict: CheckArcs(row, values, skipUnlisted));
     }
 
     /// <summary>Returns whether every tight arc leads to a strict ceiling, which makes this one strict too.</summary>
-    private bool CheckArcs(DescentRow row, Bound?[] ceilings, bool skipUnlisted)
+    private bool CheckArcs(DescentRow row, Bound?[] values, bool skipUnlisted)
     {
         (int from, Rational value) = row;
         Step step = new(Section, _rank[from] - 1);
         bool strict = true;
-        for (int position = _a.RowStart(from); position < _a.RowEnd(from); position++)
+        for (int position = _a.RowStart(from), end = _a.RowEnd(from); position < end; position++)
         {
             int to = _a.ColumnAt(position);
-            if (_rank[to] == Unlisted && skipUnlisted)
+            if (skipUnlisted && _rank[to] == Unlisted)
                 continue;
-            Rational? target = _rank[to] == Unlisted ? ceilings[to]?.Value : _rows[_rank[to] - 1].Value;
-            if (target is null)
+            if (values[to] is not { } target)
                 throw Failure.At(step, $"arc {from + 1}→{to + 1} leads to a node without a bound");
 
             Rational carried = _a.ValueAt(position) + target.Value;
@@ -73,7 +68,7 @@ internal sealed class Descent
                 throw Failure.At(step, $"arc {from + 1}→{to + 1} gives {carried}, above the claimed {value}");
             if (_rank[to] >= _rank[from])
                 throw Failure.At(step, $"the tight arc {from + 1}→{to + 1} does not lead to an earlier node");
-            strict &= ceilings[to] is { Strict: true };
+            strict &= target.Strict;
         }
 
         return strict;

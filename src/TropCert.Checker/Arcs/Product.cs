@@ -7,7 +7,7 @@ internal static class Product
     public static MaxPlus Entry(MaxPlusMatrix a, int row, MaxPlusVector x)
     {
         MaxPlus greatest = MaxPlus.Zero;
-        for (int position = a.RowStart(row); position < a.RowEnd(row); position++)
+        for (int position = a.RowStart(row), end = a.RowEnd(row); position < end; position++)
             greatest += a.ValueAt(position) * x[a.ColumnAt(position)];
         return greatest;
     }

@@ -9,10 +9,10 @@ internal sealed class LocationDefinition(LocationProblem problem)
 {
     /// <summary>ρ(r_k, x): the greatest difference in a coordinate, or for rectilinear distance their sum.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Rational Distance(int point, RationalVector x)
+    private Rational Distance(int point, Rational[] x)
     {
         Rational distance = Rational.Abs(x[0] - problem.Points.At(point, 0));
-        for (int i = 1; i < x.Count; i++)
+        for (int i = 1; i < x.Length; i++)
             distance = Combined(distance, Rational.Abs(x[i] - problem.Points.At(point, i)));
         return distance;
     }
@@ -20,10 +20,10 @@ internal sealed class LocationDefinition(LocationProblem problem)
     /// <summary>The objective at x, which is the greatest term, and the last point whose term that is.</summary>
     /// <param name="x">Any point.</param>
     /// <param name="expected">A guess at the result, which can save time and changes nothing else.</param>
-    public (Rational Value, int Point) Objective(RationalVector x, Rational expected)
+    public (Rational Value, int Point) Objective(Rational[] x, Rational expected)
     {
         // If the greatest of some terms reaches a level that the others are below, it is the greatest of all.
-        if (problem.Points.Count > 4L * x.Count && PointsThatMayReach(x, expected) is { Count: > 0 } few)
+        if (problem.Points.Count > 4L * x.Length && PointsThatMayReach(x, expected) is { Count: > 0 } few)
         {
             (Rational value, int point) = GreatestTerm(few, x);
             if (value >= expected)
@@ -39,14 +39,8 @@ internal sealed class LocationDefinition(LocationProblem problem)
             Product.RequireSolution(constraint.A, problem.IsEquality, x, name);
         for (int i = 0; i < x.Count; i++)
             RequireWithinBounds(i, x[i], name);
-        for (int point = 0; point < problem.Radii?.Count; point++)
-        {
-            if (problem.Radii[point] is not { } radius)
-                continue;
-            Rational distance = Distance(point, x);
-            if (distance > radius)
-                throw Failure.Wrong($"{name} is {distance} from point {point + 1}, whose radius is {radius}");
-        }
+        if (problem.Radii is { } radii)
+            RequireWithinRadii(radii, [.. x], name);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -61,7 +55,7 @@ internal sealed class LocationDefinition(LocationProblem problem)
         return problem.Addends is { } addends ? weighted + addends[point] : weighted;
     }
 
-    private (Rational Value, int Point) GreatestTerm(IEnumerable<int> points, RationalVector x)
+    private (Rational Value, int Point) GreatestTerm(IEnumerable<int> points, Rational[] x)
     {
         (MaxPlus Value, int Point) greatest = (MaxPlus.Zero, 0);
         foreach (int point in points)
@@ -78,24 +72,32 @@ internal sealed class LocationDefinition(LocationProblem problem)
     /// Leaves out points whose term at x is surely below the level. For any y, ρ(r_k, x) ≤ ρ(r_k, y) + ρ(y, x), and
     /// weights are positive. A y that has as few decimals as the points makes that bound cheap to work out.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private List<int> PointsThatMayReach(RationalVector x, Rational level)
+    private List<int> PointsThatMayReach(Rational[] x, Rational level)
     {
         Rational model = problem.Points.At(0, 0);
-        RationalVector y = RationalVector.Generate(x.Count, i => x[i].RoundedUpLike(model));
+        Rational[] y = Array.ConvertAll(x, coordinate => coordinate.RoundedUpLike(model));
         Rational fromYToX = Rational.Zero;
-        for (int i = 0; i < x.Count; i++)
+        for (int i = 0; i < x.Length; i++)
             fromYToX = Combined(fromYToX, Rational.Abs(x[i] - y[i]));
         Rational margin = fromYToX.RoundedUpLike(model);
+        Rational levelRoundedDown = -(-level).RoundedUpLike(model);
 
-        List<int> points = [];
-        for (int point = 0; point < problem.Points.Count; point++)
+        // The two halves run side by side.
+        int half = problem.Points.Count / 2;
+        Task<List<int>> later = LongArithmetic.Aside(() => Among(half, problem.Points.Count));
+        return [.. Among(0, half), .. later.GetAwaiter().GetResult()];
+
+        List<int> Among(int first, int end)
         {
-            if (Term(point, Distance(point, y) + margin) >= level)
-                points.Add(point);
-        }
+            List<int> points = [];
+            for (int point = first; point < end; point++)
+            {
+                if (Term(point, Distance(point, y) + margin) >= levelRoundedDown)
+                    points.Add(point);
+            }
 
-        return points;
+            return points;
+        }
     }
 
     private void RequireWithinBounds(int i, Rational value, string name)
@@ -106,6 +108,18 @@ internal sealed class LocationDefinition(LocationProblem problem)
         {
             string range = $"{lower?.ToString() ?? "-inf"} to {upper?.ToString() ?? "+inf"}";
             throw Failure.Wrong($"coordinate {i + 1} of {name} is {value}, outside its bounds {range}");
+        }
+    }
+
+    private void RequireWithinRadii(IReadOnlyList<Rational?> radii, Rational[] x, string name)
+    {
+        for (int point = 0; point < radii.Count; point++)
+        {
+            if (radii[point] is not { } radius)
+                continue;
+            Rational distance = Distance(point, x);
+            if (distance > radius)
+                throw Failure.Wrong($"{name} is {distance} from point {point + 1}, whose radius is {radius}");
         }
     }
 }

@@ -54,7 +54,7 @@ internal sealed class LocationRules(LocationProblem problem, Answer answer) : Ru
 
     private void RequireAttains(RationalVector x, string name)
     {
-        (Rational objective, int point) = _definition.Objective(x, expected: Delta);
+        (Rational objective, int point) = _definition.Objective([.. x], expected: Delta);
         if (objective != Delta)
             throw Failure.Wrong($"the objective at {name} is {objective}, from point {point + 1}, and not Δ = {Delta}");
     }

@@ -30,10 +30,7 @@ public sealed class MaxPlusVector : IReadOnlyList<MaxPlus>, IEquatable<MaxPlusVe
 
     /// <inheritdoc/>
     /// <remarks>An index outside the vector reaches the values' own check.</remarks>
-    public MaxPlus this[int index] =>
-        IsRegular || (uint)index >= (uint)Count ? _values[index]
-        : _finite.Contains(index) ? _values[_finite.RankOf(index)]
-        : MaxPlus.Zero;
+    public MaxPlus this[int index] => IsRegular || (uint)index >= (uint)Count ? _values[index] : SparseEntry(index);
 
     /// <summary>Converts finite values.</summary>
     public static implicit operator MaxPlusVector(RationalVector values) => new(values);
@@ -92,4 +89,6 @@ public sealed class MaxPlusVector : IReadOnlyList<MaxPlus>, IEquatable<MaxPlusVe
         left.Count == right.Count
             ? left.Zip(right)
             : throw new ArgumentException($"Vectors of {left.Count} and {right.Count} entries do not fit.");
+
+    private MaxPlus SparseEntry(int index) => _finite.Contains(index) ? _values[_finite.RankOf(index)] : MaxPlus.Zero;
 }

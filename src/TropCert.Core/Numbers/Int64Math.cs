@@ -49,4 +49,12 @@ internal static class Int64Math
         long rightHigh = Math.BigMul(c, d, out long rightLow);
         return leftHigh != rightHigh ? leftHigh.CompareTo(rightHigh) : ((ulong)leftLow).CompareTo((ulong)rightLow);
     }
+
+    /// <summary>Without a branch, which on scattered data the processor would guess wrongly half the time.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static long Max(long left, long right)
+    {
+        long allOnesIfLess = -(left < right ? 1 : 0);
+        return (right & allOnesIfLess) | (left & ~allOnesIfLess);
+    }
 }

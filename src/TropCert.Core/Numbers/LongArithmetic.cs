@@ -19,5 +19,17 @@ internal static class LongArithmetic
         }
     }
 
+    /// <summary>Runs a part of this thread's work on another, where it is given up along with the rest.</summary>
+    public static Task<T> Aside<T>(Func<T> part)
+    {
+        CancellationToken abandoned = _abandoned;
+        return Task.Run(() =>
+        {
+            T result = default!;
+            Run(() => result = part(), abandoned);
+            return result;
+        });
+    }
+
     public static void StopIfAbandoned() => _abandoned.ThrowIfCancellationRequested();
 }

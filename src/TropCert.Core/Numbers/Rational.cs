@@ -84,14 +84,24 @@ public readonly partial struct Rational
 
     /// <summary>The greater of two numbers.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Rational Max(Rational left, Rational right) => left < right ? right : left;
+    public static Rational Max(Rational left, Rational right)
+    {
+        if (AreAlike(left, right))
+            return new Rational(Int64Math.Max(left._numerator, right._numerator), left._denominatorLessOne, null);
+        return left < right ? right : left;
+    }
 
     /// <summary>The lesser of two numbers.</summary>
     public static Rational Min(Rational left, Rational right) => right < left ? right : left;
 
     /// <summary>The absolute value.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Rational Abs(Rational value) => value.Sign < 0 ? -value : value;
+    public static Rational Abs(Rational value)
+    {
+        if (value._big is null)
+            return new Rational(Int64Math.Max(value._numerator, -value._numerator), value._denominatorLessOne, null);
+        return value.Sign < 0 ? -value : value;
+    }
 
     /// <summary>The greatest integer that does not exceed this number.</summary>
     public BigInteger Floor()
