@@ -16,8 +16,7 @@ internal abstract class Rules(Answer answer)
     protected TSteps CertificateAs<TSteps>()
         where TSteps : CertificateSteps
     {
-        if (Answer.Certificate is not { } certificate)
-            throw Failure.At("certificate", "the answer has none");
+        Certificate certificate = Answer.Certificate ?? throw Failure.At("certificate", "the answer has none");
         if (certificate.Fault is { } fault)
             throw Failure.At(fault.Place, fault.Cause);
         return certificate.Steps as TSteps ?? throw Failure.At("certificate", "it is for another kind of problem");

@@ -25,6 +25,7 @@ public class ApproximationRuleTests
     [InlineData(Fit, "{'delta':1.5,'x':[2,1]}", "wrong: the objective at x is 3, from row 2, and not Δ = 3/2")]
     [InlineData(Fit, "{'delta':4,'x':[2,1]}", "wrong: the objective at x is 3, from row 2, and not Δ = 4")]
     [InlineData(EmptyRow, "{'delta':0,'x':[0]}", "wrong: row 2 of Ax is -inf, so the objective is not finite")]
+    [InlineData(Solvable, "{'delta':0,'x':[5,0]}", "wrong: the objective at x is 1, from row 2, and not Δ = 0")]
     public void Attainment_looks_at_both_sides_of_every_row(string problem, string answer, string expected) =>
         Case.Expect(problem, answer, Obligations.Attainment, expected);
 
@@ -55,6 +56,16 @@ public class ApproximationRuleTests
         Uneven,
         "{'delta':1,'x':[0,0],'certificate':{'cover':[[1,2],[2,3]],'row':1}}",
         "row: the cover leaves it 2 above what Δ requires"
+    )]
+    [InlineData(
+        "{'problem':'approximation','A':[[0,0]],'b':[8],'c':[4]}",
+        "{'delta':2,'x':[6,6],'certificate':{'cover':[[1,1],[2,1]],'row':1}}",
+        "proved"
+    )]
+    [InlineData(
+        "{'problem':'approximation','A':[[0,0],[4,null]],'b':[8,0],'c':[8,8]}",
+        "{'delta':2,'x':[6,10],'certificate':{'cover':[[1,2],[2,1]],'row':1}}",
+        "row: the cover leaves it 4 above what Δ requires"
     )]
     public void The_cover_must_hold_down_every_column_of_the_row(string problem, string answer, string expected) =>
         Case.Expect(problem, answer, Obligations.LowerBound, expected);

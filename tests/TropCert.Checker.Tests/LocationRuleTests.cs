@@ -484,6 +484,12 @@ public class LocationRuleTests
         "{'status':'infeasible','certificate':{'ceilings':[[1,'point',1]],'clash':[1,'point',2]}}",
         "ceilings, step 1: a proof of infeasibility cannot use the objective"
     )]
+    [InlineData(
+        "{'problem':'location','points':[[0,0,0]],'upper':[0,0,0],"
+            + "'constraint':{'type':'equality','A':[[0,null,null],[0,null,null],[null,0,null]]}}",
+        "{'status':'infeasible','certificate':{'ceilings':[[1,'bound']],'descent':[[2,0],[3,0]]}}",
+        "clash: it is missing"
+    )]
     public void Infeasibility_needs_a_positive_cycle_a_closed_descent_or_a_clash(
         string problem,
         string answer,

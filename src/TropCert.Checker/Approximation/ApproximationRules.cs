@@ -80,11 +80,12 @@ internal sealed class ApproximationRules(ApproximationProblem problem, Answer an
     private void RequireNoSolution()
     {
         // An all −∞ row makes the objective infinite, and can equal no d.
-        if (Shortfall(Rational.Zero) is not { } shortfall)
+        Rational? shortfall = Shortfall(Rational.Zero);
+        if (shortfall is null)
             return;
         if (!isEquation)
             throw Failure.At("row", "it has a finite entry");
-        if (shortfall.Sign <= 0)
+        if (shortfall <= 0)
             throw Failure.At("row", "the cover lets it reach d");
     }
 

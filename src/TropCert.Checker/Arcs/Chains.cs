@@ -48,8 +48,7 @@ internal static class Chains
         if (a is null)
             throw Failure.At(step, "the problem has no matrix");
         int other = step.InRange(link.Index, bounds.Length, "node");
-        if (bounds[other] is not { } known)
-            throw Failure.At(step, $"node {other + 1} has no bound yet");
+        Bound known = bounds[other] ?? throw Failure.At(step, $"node {other + 1} has no bound yet");
         return side == Side.Ceiling
             ? new Bound(known.Value - step.Entry(a, other, link.Node), known.Strict)
             : new Bound(known.Value + step.Entry(a, link.Node, other), known.Strict);

@@ -58,9 +58,8 @@ internal sealed class Descent
             int to = _a.ColumnAt(position);
             if (skipUnlisted && _rank[to] == Unlisted)
                 continue;
-            if (values[to] is not { } target)
-                throw Failure.At(step, $"arc {from + 1}→{to + 1} leads to a node without a bound");
-
+            Bound target = values[to]
+                ?? throw Failure.At(step, $"arc {from + 1}→{to + 1} leads to a node without a bound");
             Rational carried = _a.ValueAt(position) + target.Value;
             if (carried < value)
                 continue;

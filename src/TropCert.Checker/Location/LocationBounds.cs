@@ -68,9 +68,10 @@ internal sealed class LocationBounds(LocationProblem problem, LocationCertificat
     {
         if (certificate.Descent.Length == 0)
             return ceilings;
-        if (problem.Constraint is not { Type: ConstraintType.Equality } equality)
+        MaxPlusMatrix? a = problem.IsEquality ? problem.Constraint?.A : null;
+        if (a is null)
             throw Failure.At("descent", "the problem has no equality constraint");
-        _descent = new Descent(certificate.Descent, equality.A);
+        _descent = new Descent(certificate.Descent, a);
         _descent.SetCeilings(ceilings);
         return ceilings;
     }
@@ -101,8 +102,7 @@ internal sealed class LocationBounds(LocationProblem problem, LocationCertificat
     /// <summary>h_k·ρ + w_k ≤ Δ gives ρ ≤ (Δ − w_k)/h_k.</summary>
     private Rational ReachOfTerm(Step step, int point)
     {
-        if (delta is not { } level)
-            throw Failure.At(step, "a proof of infeasibility cannot use the objective");
+        Rational level = delta ?? throw Failure.At(step, "a proof of infeasibility cannot use the objective");
         return (level - problem.Addend(point)) / problem.Weight(point);
     }
 

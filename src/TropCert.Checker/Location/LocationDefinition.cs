@@ -115,7 +115,8 @@ internal sealed class LocationDefinition(LocationProblem problem)
     {
         for (int point = 0; point < radii.Count; point++)
         {
-            if (radii[point] is not { } radius)
+            Rational? radius = radii[point];
+            if (radius is null)
                 continue;
             Rational distance = Distance(point, x);
             if (distance > radius)
