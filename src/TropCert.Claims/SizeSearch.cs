@@ -78,9 +78,9 @@ internal sealed class SizeSearch(Claim claim, SmtSolver solver, ProofOptions opt
             ];
         }
 
-        return from first in Enumerable.Range(1, most)
-            from rest in Combinations(count - 1, total - first, most)
-            select (int[])[first, .. rest];
+        return Enumerable
+            .Range(1, most)
+            .SelectMany(first => Combinations(count - 1, total - first, most).Select(rest => (int[])[first, .. rest]));
     }
 
     /// <summary>Runs the queries on all threads. Null only if every one is unsatisfiable.</summary>

@@ -19,7 +19,8 @@ internal static class Peers
             return characters;
         }
 
-        for (Utf8JsonReader json = new(File.ReadAllBytes(path)); json.Read(); )
+        Utf8JsonReader json = new(File.ReadAllBytes(path));
+        while (json.Read())
             characters += json.ValueSpan.Length;
         return characters;
     }

@@ -12,7 +12,8 @@ internal static class InstanceShrinker
     public static Instance Shrink(Instance instance, CancellationToken cancellation)
     {
         int trials = 0;
-        for (Instance? simpler = instance; simpler is not null; )
+        Instance? simpler = instance;
+        while (simpler is not null)
         {
             instance = simpler;
             (int, int, BigInteger) cost = Cost(instance);

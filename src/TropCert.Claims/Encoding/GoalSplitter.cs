@@ -31,9 +31,11 @@ internal sealed class GoalSplitter(Claim claim, SymbolicMeaning meaning, Interpr
 
         // Renumbering brings any entry to (1, 1), or if rows and columns are renumbered together, to (1, 1) or (1, 2).
         int columnsTried = shape.Columns == shape.Rows ? 2 : 1;
-        return from i in FirstIndices(shape.Rows, high.Rows, 1)
+        IEnumerable<Truth> violations =
+            from i in FirstIndices(shape.Rows, high.Rows, 1)
             from j in FirstIndices(shape.Columns, high.Columns, columnsTried)
             select meaning.Not(meaning.AtMost(high[i, j], low[i, j]));
+        return violations;
     }
 
     /// <summary>So many indices of a size that can be renumbered, and otherwise all of them.</summary>

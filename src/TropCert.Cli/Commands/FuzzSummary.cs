@@ -84,7 +84,7 @@ internal sealed class FuzzSummary(Terminal terminal, FuzzOptions options, bool j
         {
             writer.WriteLine($"{Wording.Count(report.Problems, "problem")} ({Campaign(fixedSizes: false)})");
             foreach ((string name, long count) in report.Classes)
-                writer.WriteLine($"{count, 10}  {name}");
+                writer.WriteLine($"{count.ToString().PadLeft(10)}  {name}");
             writer.WriteLine();
         }
 

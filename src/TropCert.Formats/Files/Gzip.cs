@@ -37,7 +37,7 @@ internal static class Gzip
         long total = -EndMark.Length;
         try
         {
-            for (int count; (count = unpacking.Read(buffer.AsSpan(last.Length))) > 0; )
+            while (unpacking.Read(buffer.AsSpan(last.Length)) is > 0 and int count)
             {
                 if ((total += count) > limit)
                 {

@@ -20,7 +20,8 @@ internal sealed class SpacedRows(string file, TextReader text, long linesBefore 
         for (int start = 0, end; start < line.Length; start = end + 1)
         {
             int quoted = line[start] == '"' ? line[(start + 1)..].IndexOf('"') : -1;
-            for (end = start + quoted + 1; end < line.Length && !char.IsWhiteSpace(line[end]); )
+            end = start + quoted + 1;
+            while (end < line.Length && !char.IsWhiteSpace(line[end]))
                 end++;
             if (end > start)
                 cells.Add(quoted >= 0 && end == start + quoted + 2 ? (start + 1)..(end - 1) : start..end);

@@ -92,7 +92,8 @@ internal sealed class Package
     public static IEnumerable<(string Element, string Text)> Texts(XmlReader xml)
     {
         (int depth, string element, bool phonetic) = (xml.Depth, "", false);
-        for (bool more = !xml.IsEmptyElement; more && xml.Read() && xml.Depth > depth; )
+        bool hasContent = !xml.IsEmptyElement;
+        while (hasContent && xml.Read() && xml.Depth > depth)
         {
             if (xml.LocalName == "rPh")
                 phonetic = xml.NodeType == XmlNodeType.Element && !xml.IsEmptyElement;

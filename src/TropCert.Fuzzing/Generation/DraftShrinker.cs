@@ -8,7 +8,8 @@ internal static class DraftShrinker
     public static Draft Shrink(Draft draft, Func<Draft, bool> stillFails, CancellationToken cancellation)
     {
         // After a success the scan goes on from the same place, so that a pass costs one trial for each candidate.
-        for (int skipped = 0; !cancellation.IsCancellationRequested; )
+        int skipped = 0;
+        while (!cancellation.IsCancellationRequested)
         {
             (int, int, BigInteger) cost = Cost(draft);
             (int index, Draft? simpler) = Candidates(draft)

@@ -34,12 +34,12 @@ internal sealed class MatrixGenerators(Gen<Rational> number, FuzzOptions options
     private Gen<MaxPlus> Entry(int finitePercent, Gen<Rational> values) =>
         _percent.Zip(values, (percent, value) => percent < finitePercent ? value : MaxPlus.Zero);
 
-    private Gen<MaxPlus[][]> Blanked(MaxPlus[][] a) =>
-        options.PaperOnly
-            ? Gen.Constant(a)
-            : from row in Gen.Choose(0, (12 * a.Length) - 1)
-            from column in Gen.Choose(0, (10 * a[0].Length) - 1)
-            select Change(a, (i, j) => i == row || j == column ? MaxPlus.Zero : a[i][j]);
+    private Gen<MaxPlus[][]> Blanked(MaxPlus[][] a) => options.PaperOnly ? Gen.Constant(a) : WithEmptyLines(a);
+
+    private static Gen<MaxPlus[][]> WithEmptyLines(MaxPlus[][] a) =>
+        from row in Gen.Choose(0, (12 * a.Length) - 1)
+        from column in Gen.Choose(0, (10 * a[0].Length) - 1)
+        select Change(a, (i, j) => i == row || j == column ? MaxPlus.Zero : a[i][j]);
 
     private Gen<MaxPlus[][]> FromPotential(int size, ConstraintType type) =>
         from potential in number.ArrayOf(size)

@@ -186,7 +186,8 @@ internal sealed class Lexer(SourceText source)
         int digits = _position + (At(_position + 1) == '+' || NumberText.IsMinus(At(_position + 1)) ? 2 : 1);
         if (At(_position) is not ('e' or 'E') || !char.IsAsciiDigit(At(digits)))
             return;
-        for (_position = digits; char.IsAsciiDigit(At(_position)); )
+        _position = digits;
+        while (char.IsAsciiDigit(At(_position)))
             _position++;
     }
 }

@@ -53,7 +53,8 @@ internal sealed class Components
             if (low[node] != visit[node])
                 return;
             bool several = pending.Peek() != node;
-            for (int member = -1; member != node; )
+            int member = -1;
+            while (member != node)
             {
                 Order[closed++] = member = pending.Pop();
                 Of[member] = Count;

@@ -116,7 +116,7 @@ internal sealed class ChildProcess : IDisposable
         string kept = "";
         try
         {
-            for (int count; (count = await stream.ReadAsync(buffer).ConfigureAwait(false)) > 0; )
+            while (await stream.ReadAsync(buffer).ConfigureAwait(false) is > 0 and int count)
             {
                 kept = string.Concat(kept, buffer.AsSpan(0, count));
                 kept = kept[Math.Max(0, kept.Length - KeptErrorCharacters)..];

@@ -169,30 +169,30 @@ public class LanguageTests
                 Assert.Equal($"{Calculator.Evaluate(text, values).Value}", $"{byDefinition}");
             });
 
-    private static Gen<string> Matrices(int depth) =>
-        depth == 0
-            ? Gen.Elements("A", "A", "B")
-            : from form in Gen.Elements(
-                "L + R",
-                "L R",
-                "L^-",
-                "L^T",
-                "L^2",
-                "L^0",
-                "L^*",
-                "cross(L)",
-                "plus(L)",
-                "plus(A)",
-                "A^* R",
-                "cross(A) R",
-                "Tr(A) R",
-                "tr(L) R",
-                "Tr(L)^-1 R",
-                "sqrt(radius(L)) R",
-                "rho(L x, x)^(-2/3) R",
-                "L x x^-"
-            )
-            from left in Matrices(depth - 1)
-            from right in Matrices(0)
-            select form.Replace("R", right).Replace("L", $"({left})");
+    private static Gen<string> Matrices(int depth) => depth == 0 ? Gen.Elements("A", "A", "B") : Compounds(depth);
+
+    private static Gen<string> Compounds(int depth) =>
+        from form in Gen.Elements(
+            "L + R",
+            "L R",
+            "L^-",
+            "L^T",
+            "L^2",
+            "L^0",
+            "L^*",
+            "cross(L)",
+            "plus(L)",
+            "plus(A)",
+            "A^* R",
+            "cross(A) R",
+            "Tr(A) R",
+            "tr(L) R",
+            "Tr(L)^-1 R",
+            "sqrt(radius(L)) R",
+            "rho(L x, x)^(-2/3) R",
+            "L x x^-"
+        )
+        from left in Matrices(depth - 1)
+        from right in Matrices(0)
+        select form.Replace("R", right).Replace("L", $"({left})");
 }
