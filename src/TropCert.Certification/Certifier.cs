@@ -1,5 +1,4 @@
 using TropCert.Checker;
-using TropCert.Solvers;
 using TropCert.Verification;
 
 namespace TropCert.Certification;
@@ -10,7 +9,8 @@ namespace TropCert.Certification;
 public static class Certifier
 {
     /// <summary>Solves the problem and checks the certificate, without Z3.</summary>
-    public static Outcome Solve(Problem problem) => Judge(problem, Solver.Solve(problem), smt: null, default);
+    /// <remarks>A model that is no game needs Z3, and stays undecided.</remarks>
+    public static Outcome Solve(Problem problem) => Judge(problem, null, smt: null, default);
 
     /// <summary>Solves the problem, checks the certificate, and has Z3 prove the answer.</summary>
     public static Outcome Certify(
@@ -34,22 +34,17 @@ public static class Certifier
     internal static Answer WithHints(Problem problem, Answer answer)
     {
         AnswerShape.Require(problem, answer);
-        if (answer.Certificate is not null)
-            return answer;
-        Answer reference = Solver.Solve(problem);
-        return answer with
-        {
-            Certificate = answer.Generators is { } generators
-                ? GeneratorMatching.Hints(generators, reference)
-                : reference.Certificate,
-        };
+        return new Answers(problem, null, default).WithHints(answer);
     }
 
     /// <summary>Runs the checker to its end, and the SMT solver unless <paramref name="smt"/> is null.</summary>
-    internal static Outcome Judge(Problem problem, Answer answer, ProofOptions? smt, CancellationToken cancellation)
+    internal static Outcome Judge(Problem problem, Answer? answer, ProofOptions? smt, CancellationToken cancellation)
     {
         using Deadline deadline = new(smt?.Timeout ?? Timeout.InfiniteTimeSpan, cancellation);
-        return Stages(problem, answer, smt, deadline).Last().Conclude(problem, smt, deadline.WhyStopped);
+        Answers own = new(problem, smt, deadline.Token);
+        return Stages(problem, answer ?? own.Own, own, smt, deadline)
+            .Last()
+            .Conclude(problem, smt, deadline.WhyStopped);
     }
 
     /// <summary>Judges the given answer, or else the solver's, as far as the time allows.</summary>
@@ -63,8 +58,9 @@ public static class Certifier
 
         void Work()
         {
-            Answer answer = given is null ? Solver.Solve(problem) : WithHints(problem, given);
-            foreach (Judgement stage in Stages(problem, answer, smt, deadline))
+            Answers own = new(problem, smt, deadline.Token);
+            Answer answer = given is null ? own.Own : own.WithHints(given);
+            foreach (Judgement stage in Stages(problem, answer, own, smt, deadline))
                 Volatile.Write(ref latest, stage);
         }
     }
@@ -75,20 +71,48 @@ public static class Certifier
         return JudgeInTime(problem, given, smt, deadline);
     }
 
-    private static IEnumerable<Judgement> Stages(Problem problem, Answer answer, ProofOptions? smt, Deadline deadline)
+    private static IEnumerable<Judgement> Stages(
+        Problem problem,
+        Answer answer,
+        Answers own,
+        ProofOptions? smt,
+        Deadline deadline
+    )
     {
-        Judgement judgement = new(answer);
+        Judgement judgement = new(answer)
+        {
+            WhyUnknown = deadline.Token.IsCancellationRequested ? null : own.WhyUnknown,
+        };
         yield return judgement;
+        if (answer.Status == AnswerStatus.Unknown)
+            yield break;
         IReadOnlyList<Check> checks = CertificateChecker.Check(problem, answer);
         yield return judgement = judgement with { CheckerChecks = checks };
         if (!judgement.CheckerAccepts)
-            yield return judgement = judgement with { Witness = Witnesses.Find(problem, answer, checks) };
-        if (smt is not null)
+            yield return judgement = judgement with { Witness = Witnesses.Find(problem, answer, checks, Proved) };
+        if (smt is null)
+            yield break;
+        yield return judgement = judgement with { SolverChecks = SmtVerifier.Verify(problem, answer, smt, deadline) };
+        if (judgement.IsInDoubtBeyondChecker && !ReferenceEquals(answer, own.Own))
         {
             yield return judgement with
             {
-                SolverChecks = SmtVerifier.Verify(problem, answer, smt, deadline),
+                Witness = Witnesses.Find(problem, answer, checks, Proved),
             };
+        }
+
+        // Our own answer, if it is proved as a verdict would need it to be.
+        Answer? Proved()
+        {
+            if (own.Own.Status == AnswerStatus.Unknown)
+                return null;
+            Judgement right = new(own.Own) { CheckerChecks = CertificateChecker.Check(problem, own.Own) };
+            ProofOptions? needed = right.BeyondChecker is null ? null : smt;
+            right = right with
+            {
+                SolverChecks = needed is null ? null : SmtVerifier.Verify(problem, own.Own, needed, deadline),
+            };
+            return right.Conclude(problem, needed, "").Verdict == Verdict.Certified ? own.Own : null;
         }
     }
 }

@@ -5,6 +5,11 @@ internal sealed class Failure(string message, bool refutes) : Exception(message)
 {
     public bool Refutes { get; } = refutes;
 
+    public bool IsBeyondChecker { get; private init; }
+
+    /// <summary>The checker has no rule for this problem, so the obligation is neither proved nor failed.</summary>
+    public static Failure Beyond(string? obstacle) => new($"{obstacle}", refutes: false) { IsBeyondChecker = true };
+
     /// <summary>The answer is false, whatever its certificate says.</summary>
     public static Failure Wrong(string cause) => new(cause, refutes: true);
 

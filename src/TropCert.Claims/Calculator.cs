@@ -18,6 +18,9 @@ public sealed class Calculation
     /// <summary>The warnings about the text itself.</summary>
     internal IReadOnlyList<string> Doubts { get; init; } = [];
 
+    /// <summary>The names that the text uses.</summary>
+    internal IReadOnlyList<string> Names { get; init; } = [];
+
     /// <summary>The result as a literal that can be evaluated again.</summary>
     public override string ToString() => Value is null ? (Truth == true ? "true" : "false") : Calculator.Literal(Value);
 }
@@ -36,14 +39,18 @@ public static class Calculator
         Expression expression = Checked(parser, source, values);
         FastMeaning meaning = new();
         Interpreter<MaxPlus, bool> interpreter = new(meaning, new Dictionary<string, int>());
-        foreach ((string name, MaxPlusMatrix value) in values)
-            interpreter.Names[name] = ExactMeaning.ToGrid(value);
+        foreach (string name in NamesIn(expression))
+            interpreter.Names[name] = ExactMeaning.ToGrid(values[name]);
         bool? truth = expression.IsStatement ? interpreter.Holds(expression) : null;
         MaxPlusMatrix? matrix = expression.IsStatement ? null : ExactMeaning.ToMatrix(interpreter.Value(expression));
         string[] divergence = meaning.StarDiverged
             ? ["Tr(A) > 0, so the infinite series for A^* diverges; the value is the finite sum I + A + … + A^(n-1)"]
             : [];
-        return new Calculation(matrix, truth, [.. parser.Warnings, .. divergence]) { Doubts = parser.Warnings };
+        return new Calculation(matrix, truth, [.. parser.Warnings, .. divergence])
+        {
+            Doubts = parser.Warnings,
+            Names = [.. NamesIn(expression)],
+        };
     }
 
     /// <exception cref="InputException">The text is not a well-shaped expression.</exception>
@@ -70,6 +77,9 @@ public static class Calculator
         }
     }
 
+    private static IEnumerable<string> NamesIn(Expression expression) =>
+        expression.Parts.Where(part => part.Operation == Operation.Name).Select(part => part.Name).Distinct();
+
     private static Expression Checked(
         ExpressionParser parser,
         SourceText source,
@@ -79,9 +89,13 @@ public static class Calculator
         parser.Declared.UnionWith(values.Keys);
         Expression expression = parser.Whole();
         ShapeChecker shapes = new(source);
+        HashSet<string> used = [.. NamesIn(expression)];
         foreach ((string name, MaxPlusMatrix value) in values)
         {
-            if (Math.Max(value.Rows, value.Columns) > NotationLimits.Size || Math.Min(value.Rows, value.Columns) == 0)
+            // A model's other data may be larger, so the limit is for the values that take part.
+            bool isOutside =
+                Math.Max(value.Rows, value.Columns) > NotationLimits.Size || Math.Min(value.Rows, value.Columns) == 0;
+            if (isOutside && used.Contains(name))
             {
                 throw new InputException(
                     $"{Wording.Quote(name)} is {value.Rows}×{value.Columns}, "

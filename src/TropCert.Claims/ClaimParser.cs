@@ -1,7 +1,7 @@
 namespace TropCert.Claims;
 
 /// <summary>Parses a file of claims, and checks the shapes in each.</summary>
-internal sealed class ClaimParser(SourceText source) : ExpressionParser(source)
+internal sealed class ClaimParser(SourceText source) : DeclarationParser(source)
 {
     public List<Claim> Claims()
     {
@@ -50,46 +50,13 @@ internal sealed class ClaimParser(SourceText source) : ExpressionParser(source)
         };
     }
 
-    private Token NewName()
+    private IEnumerable<Variable> Variables(ShapeChecker shapes)
     {
-        if (Current.Kind == TokenKind.Name)
-            return Advance();
-        if (Lexer.IsReserved(Current.Text) && !Current.StartsLine)
-            throw Source.Error(Current.Start, $"\"{Current.Text}\" is built in, and cannot name a value");
-        throw Expected("a name");
-    }
-
-    private List<Variable> Variables(ShapeChecker shapes)
-    {
-        (List<Variable> variables, List<Token> names) = ([], []);
-        do
+        foreach ((Token name, Shape shape, _) in Declarations(ClaimLimits.ClaimSize))
         {
-            names.Add(NewName());
-            if (Current.Is(","))
-                continue;
-            Expect(":");
-            Shape shape = Type();
-            names.ForEach(name => shapes.Declare(name.Text, shape, name.Start));
-            Declared.UnionWith(names.Select(name => name.Text));
-            variables.AddRange(names.Select(name => new Variable(name.Text, shape)));
-            names.Clear();
-        } while (Accept(","));
-        return variables;
-    }
-
-    private Shape Type()
-    {
-        if (Accept("scalar"))
-            return Shape.Scalar;
-        bool isMatrix =
-            Accept("matrix") || (Accept("vector") ? false : throw Expected("scalar, vector(n) or matrix(m, n)"));
-        Expect("(");
-        Size rows = ReadSize(ClaimLimits.ClaimSize);
-        if (isMatrix)
-            Expect(",");
-        Size columns = isMatrix ? ReadSize(ClaimLimits.ClaimSize) : Size.One;
-        Expect(")");
-        return new Shape(rows, columns);
+            shapes.Declare(name.Text, shape, name.Start);
+            yield return new Variable(name.Text, shape);
+        }
     }
 
     private IEnumerable<Definition> Definitions(ShapeChecker shapes)

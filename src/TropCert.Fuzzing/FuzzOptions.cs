@@ -19,6 +19,9 @@ public enum ProblemKind
 
     /// <summary>See <see cref="FixedPointProblem"/>.</summary>
     FixedPoint,
+
+    /// <summary>Models drawn from the grammar. A campaign has them only if it asks for this kind.</summary>
+    Model,
 }
 
 /// <summary>Which problems a campaign generates, and how many.</summary>
@@ -27,7 +30,7 @@ public sealed record FuzzOptions
     internal const int LargestSize = 500;
 
     /// <summary>
-    /// The kind of problem. Null means all kinds for TropCert's own solver, and location for any other.
+    /// The kind of problem. Null means all but models for TropCert's own solver, and location for any other.
     /// </summary>
     public ProblemKind? Kind { get; init; }
 
@@ -74,6 +77,8 @@ public sealed record FuzzOptions
             { PaperOnly: true, Kind: ProblemKind.LocationExtended } =>
                 "the paper has no weights, radii, bounds or rectilinear distance, "
                     + "so location-extended cannot keep to its assumptions",
+            { PaperOnly: true, Kind: ProblemKind.Model } =>
+                "the paper has no models, so they cannot keep to its assumptions",
             _ => null,
         };
 }

@@ -3,21 +3,20 @@ using TropCert.Verification;
 namespace TropCert.Fuzzing;
 
 /// <summary>One campaign: generates the problems, keeps the tally, and shrinks the first failure.</summary>
-internal sealed class FuzzRun(FuzzOptions options, ITrial trial, CancellationToken cancellation)
+internal sealed class FuzzRun<TDraft>(
+    IDrafts<TDraft> drafts,
+    FuzzOptions options,
+    ITrial trial,
+    CancellationToken cancellation
+)
 {
     private const int FreshTriesForEachSize = 400;
 
     private static readonly TimeSpan _shrinkingTime = TimeSpan.FromSeconds(20);
 
-    private readonly ProblemGenerator _generator = options.Fault is { } fault
-        ? throw new ArgumentException(fault, nameof(options))
-        : new(options);
-
     public FuzzReport Run()
     {
-        OrderedDictionary<string, long> classes = new(
-            ProblemClasses.Names.Select(name => KeyValuePair.Create(name, 0L))
-        );
+        OrderedDictionary<string, long> classes = new(drafts.ClassNames.Select(name => KeyValuePair.Create(name, 0L)));
         FuzzReport report = new(classes);
         foreach ((long index, Step step) in options.Campaign.Run(Try, cancellation))
         {
@@ -42,41 +41,41 @@ internal sealed class FuzzRun(FuzzOptions options, ITrial trial, CancellationTok
 
     private Step Try(ulong seed)
     {
-        Draft draft = _generator.Draw(seed, options.MaxSize);
-        Problem problem = draft.Build();
+        TDraft draft = drafts.Draw(seed, options.MaxSize);
+        Problem problem = drafts.Build(draft);
         TrialResult result = trial.Run(problem, cancellation);
-        return new Step(draft, result, ProblemClasses.Of(draft, problem, result.Status));
+        return new Step(draft, result, drafts.ClassesOf(draft, problem, result.Status));
     }
 
-    private FuzzFailure Shrunk(long index, Draft draft, Fault fault)
+    private FuzzFailure Shrunk(long index, TDraft draft, Fault fault)
     {
         using Deadline patience = new(_shrinkingTime, cancellation);
         if (!StillFails(draft) && !patience.Token.IsCancellationRequested)
         {
             const string Doubt = "on a second try it did not: it may keep state between problems, or write extra lines";
-            return new FuzzFailure(index, draft.Build(), fault with { Message = $"{fault.Message} ({Doubt})" });
+            return new FuzzFailure(index, drafts.Build(draft), fault with { Message = $"{fault.Message} ({Doubt})" });
         }
 
-        draft = DraftShrinker.Shrink(draft, StillFails, patience.Token);
+        draft = drafts.Shrink(draft, StillFails, patience.Token);
 
         // Removing one part at a time can get stuck above the least size, so each smaller size is searched too.
-        for (int size = 1; size < draft.Size && size <= 4; size++)
+        for (int size = 1; size < drafts.SizeOf(draft) && size <= 4; size++)
         {
-            IEnumerable<Draft> fresh = Enumerable
+            IEnumerable<TDraft> fresh = Enumerable
                 .Range(0, FreshTriesForEachSize)
-                .Select(attempt => _generator.Draw(Campaign.Mix(~options.Seed, attempt), size));
+                .Select(attempt => drafts.Draw(Campaign.Mix(~options.Seed, attempt), size));
             if (fresh.TakeWhile(_ => !patience.Token.IsCancellationRequested).FirstOrDefault(StillFails) is { } smaller)
-                draft = DraftShrinker.Shrink(smaller, StillFails, patience.Token);
+                draft = drafts.Shrink(smaller, StillFails, patience.Token);
         }
 
-        return new FuzzFailure(index, draft.Build(), fault);
+        return new FuzzFailure(index, drafts.Build(draft), fault);
 
         // The last draft that fails is the one kept, so its fault is kept with it.
-        bool StillFails(Draft candidate)
+        bool StillFails(TDraft candidate)
         {
-            if (!_generator.Allows(candidate))
+            if (!drafts.Allows(candidate))
                 return false;
-            Fault? found = trial.FindFault(candidate.Build(), fault.Kind, patience.Token);
+            Fault? found = trial.FindFault(drafts.Build(candidate), fault.Kind, patience.Token);
             if (found is null || found.Kind != fault.Kind)
                 return false;
             fault = found;
@@ -84,5 +83,5 @@ internal sealed class FuzzRun(FuzzOptions options, ITrial trial, CancellationTok
         }
     }
 
-    private sealed record Step(Draft Draft, TrialResult Result, List<string> Classes);
+    private sealed record Step(TDraft Draft, TrialResult Result, List<string> Classes);
 }

@@ -6,7 +6,7 @@ public static class Fuzzer
     /// <summary>Compares TropCert's own solver, the paper's literal formulas, the checker and Z3.</summary>
     /// <exception cref="ArgumentException">An option is out of range.</exception>
     public static FuzzReport Run(FuzzOptions options, CancellationToken cancellation = default) =>
-        new FuzzRun(options, new SelfTrial(options.Proof), cancellation).Run();
+        Run(options, new SelfTrial(options.Proof), cancellation);
 
     /// <summary>
     /// Has the checker and Z3 judge another solver's answers. Any optimal x is right; an exception is a failure.
@@ -19,7 +19,7 @@ public static class Fuzzer
     ) => Test(new CandidateTrial((problem, _) => solver(problem), options.Proof), options, cancellation);
 
     internal static FuzzReport Test(CandidateTrial trial, FuzzOptions options, CancellationToken cancellation) =>
-        new FuzzRun(
+        Run(
             options with
             {
                 Kind = options.Kind ?? ProblemKind.Location,
@@ -27,7 +27,7 @@ public static class Fuzzer
             },
             trial,
             cancellation
-        ).Run();
+        );
 
     /// <summary>Tries one given problem, without shrinking.</summary>
     internal static FuzzReport Replay(Problem problem, ITrial trial, CancellationToken cancellation)
@@ -40,5 +40,14 @@ public static class Fuzzer
             Undecided = result.Undecided,
             Failure = result.Fault is { } fault ? new FuzzFailure(0, problem, fault) : null,
         };
+    }
+
+    private static FuzzReport Run(FuzzOptions options, ITrial trial, CancellationToken cancellation)
+    {
+        if (options.Fault is { } fault)
+            throw new ArgumentException(fault, nameof(options));
+        return options.Kind == ProblemKind.Model
+            ? new FuzzRun<ModelDraft>(new ModelDrafts(options), options, trial, cancellation).Run()
+            : new FuzzRun<Draft>(new ProblemGenerator(options), options, trial, cancellation).Run();
     }
 }

@@ -21,6 +21,9 @@ internal sealed record Findings(ProblemInput Input, Outcome Outcome, Argument? A
     public string Grounds =>
         Outcome.Verdict switch
         {
+            Verdict.Certified when Outcome.BeyondChecker is { } obstacle => GroundsBeyondChecker(obstacle),
+            Verdict.Undecided when Outcome is { BeyondChecker: { } obstacle, Encoding: null } =>
+                $"this is no game model, so only Z3 can finish the proof ({obstacle})",
             Verdict.Certified when Outcome.Encoding is { } encoding =>
                 $"the checker and {Solver} each proved every obligation ({Names.Encodings[(int)encoding]} encoding)",
             Verdict.Certified => "the checker proved every obligation; Z3 was not asked",
@@ -43,8 +46,7 @@ internal sealed record Findings(ProblemInput Input, Outcome Outcome, Argument? A
             yield return ("input", note);
         if (answer.Status != AnswerStatus.Solved)
             yield return ("status", Names.Statuses[(int)answer.Status]);
-        (string, string) names = answer.Nearest is null ? ("Δ", "x") : ("distance", "nearest");
-        foreach ((string, string) fact in PointFacts(answer.Nearest ?? answer, names))
+        foreach ((string, string) fact in PointFacts(answer.Nearest ?? answer, isNearest: answer.Nearest is not null))
             yield return fact;
         foreach ((string, string) fact in answer.Generators is { } generators ? GeneratorFacts(generators) : [])
             yield return fact;
@@ -63,7 +65,11 @@ internal sealed record Findings(ProblemInput Input, Outcome Outcome, Argument? A
     {
         foreach (IGrouping<string, Check> checks in Outcome.Checks.GroupBy(check => check.Obligation))
         {
-            IEnumerable<string> results = checks.Select(check => Names.Results[(int)check.Result]);
+            IEnumerable<string> results = Judges.Select(judge =>
+                checks.FirstOrDefault(check => check.By == judge) is { } own
+                    ? Names.Results[(int)own.Result]
+                    : "no rule"
+            );
             yield return [checks.Key, .. results, Obligations.Meaning(checks.Key)];
         }
     }
@@ -71,12 +77,16 @@ internal sealed record Findings(ProblemInput Input, Outcome Outcome, Argument? A
     /// <summary>Those rows under a header.</summary>
     public List<string[]> CheckTable() => [.. CheckRows().Prepend(["obligation", .. Judges, "meaning"])];
 
-    private static IEnumerable<(string Name, string Value)> PointFacts(Answer answer, (string Delta, string X) names)
+    private IEnumerable<(string Name, string Value)> PointFacts(Answer answer, bool isNearest)
     {
         if (answer.Delta is { } delta)
-            yield return (names.Delta, Decimals.Beside(delta));
-        if (answer.X is { } x)
-            yield return (names.X, $"{x} {Decimals.OfVector(x)}".TrimEnd());
+            yield return (isNearest ? "distance" : "Δ", Decimals.Beside(delta));
+        foreach ((string name, RationalVector part, bool isScalar) in answer.X is { } x ? Kind.Named(x) : [])
+        {
+            string value = isScalar ? Decimals.Beside(part[0]) : $"{part} {Decimals.OfVector(part)}".TrimEnd();
+            yield return (isNearest ? "nearest" : name, value);
+        }
+
         if (answer.Least is { } least)
             yield return ("least", $"{least} {Decimals.OfVector(least)}".TrimEnd());
         if (answer.Free is { } free)
@@ -94,6 +104,15 @@ internal sealed record Findings(ProblemInput Input, Outcome Outcome, Argument? A
             yield return ($"v{index + 1}", $"{generator}");
         if (generators.Count > MostGenerators)
             yield return ("…", $"{generators.Count - MostGenerators} more; --json gives them all");
+    }
+
+    private string GroundsBeyondChecker(string obstacle)
+    {
+        IGrouping<string, Check>[] obligations = [.. Outcome.Checks.GroupBy(check => check.Obligation)];
+        string[] shared = [.. obligations.Where(checks => checks.Count() > 1).Select(checks => checks.Key)];
+        string alone = obligations.First(checks => checks.Count() == 1).Key;
+        string both = shared.Length == 0 ? "" : $"the checker and {Solver} each proved {Wording.Series(shared)}; ";
+        return $"{both}{alone} rests on {Solver} alone, since this is no game model ({obstacle})";
     }
 
     private string Setbacks(CheckResult result) =>

@@ -1,3 +1,5 @@
+using System.Text.Json;
+
 namespace TropCert.Reports;
 
 /// <summary>What reports say about one kind of problem and its answers, in the user's terms.</summary>
@@ -22,12 +24,19 @@ internal abstract class KindReport(ProblemInput input)
     /// <summary>What the t of an argument bounds.</summary>
     public virtual string Objective => "the objective";
 
+    /// <summary>The name of that t.</summary>
+    public virtual string Level => "t";
+
+    /// <summary>How many coordinates the inequalities have. They may be more than those of x.</summary>
+    public virtual int Coordinates => Input.Problem.Dimension;
+
     public static KindReport Of(ProblemInput input) =>
         input.Problem.Match<KindReport>(
             location => new LocationReport(location, input),
             approximation => new ApproximationReport(approximation, input),
             equation => new EquationReport(equation, input),
-            fixedPoint => new FixedPointReport(fixedPoint, input)
+            fixedPoint => new FixedPointReport(fixedPoint, input),
+            model => new ModelReport(model, input)
         );
 
     /// <summary>The core of the solver's accepted certificate, as inequalities to add up. It may be empty.</summary>
@@ -38,6 +47,24 @@ internal abstract class KindReport(ProblemInput input)
 
     /// <summary>What is known of all optimal points, from an answer that has been checked.</summary>
     public abstract string? OptimalSet(Answer answer);
+
+    public virtual Symbol Coordinate(int index) => new("x", $"{index + 1}");
+
+    /// <summary>The values of all those coordinates at a point.</summary>
+    public virtual IEnumerable<Rational> ValuesAt(RationalVector x) => x;
+
+    /// <summary>A point as the parts that the user knows.</summary>
+    public virtual IEnumerable<(string Name, RationalVector Value, bool IsScalar)> Named(RationalVector x) =>
+        [("x", x, false)];
+
+    /// <summary>Where a line of an argument comes from.</summary>
+    public virtual string SourceOf(Premise premise) => Explanation.Source(Input, premise);
+
+    /// <summary>The problem's own formulas, if it has any.</summary>
+    public virtual List<(string Keyword, string Formula)> Typeset(NotationStyle style) => [];
+
+    /// <summary>Writes the key "deciding", if this kind has one.</summary>
+    public virtual void WriteDeciding(Utf8JsonWriter json, Argument argument) { }
 
     /// <summary>How a readable proof starts.</summary>
     public virtual string Opening(Argument argument)

@@ -20,7 +20,7 @@ public static class SmtVerifier
         IReadOnlyList<Check> checks = [];
         return deadline.TryRun(() => checks = Verify(problem, answer, options, deadline), Deadline.Grace)
             ? checks
-            : Undecided(answer, SmtSolver.For(options.SolverCommand), deadline.WhyStopped);
+            : Undecided(problem, answer, SmtSolver.For(options.SolverCommand), deadline.WhyStopped);
     }
 
     /// <summary>
@@ -38,7 +38,7 @@ public static class SmtVerifier
     {
         AnswerShape.Require(problem, answer);
         encoding = ProofPlan.Choose(encoding, problem);
-        ScriptWriter script = new(writer, answer, encoding);
+        ScriptWriter script = new(writer, problem, answer, encoding);
         ProofPlan.Send(problem, answer, encoding, script);
         script.Finish();
     }
@@ -48,7 +48,7 @@ public static class SmtVerifier
         AnswerShape.Require(problem, answer);
         SmtSolver solver = SmtSolver.For(options.SolverCommand);
         if (solver.Unavailable is { } reason)
-            return Undecided(answer, solver, reason);
+            return Undecided(problem, answer, solver, reason);
 
         using QueryRunner runner = new(solver, Math.Max(1, options.Threads), options.Progress, deadline.Token);
         try
@@ -60,9 +60,9 @@ public static class SmtVerifier
             // The obligations that were not completed stay undecided.
         }
 
-        return runner.Finish(Obligations.Of(answer), () => deadline.WhyStopped);
+        return runner.Finish(Obligations.Of(problem, answer), () => deadline.WhyStopped);
     }
 
-    private static List<Check> Undecided(Answer answer, SmtSolver solver, string reason) =>
-        Obligations.Of(answer).ConvertAll(name => new Check(solver.Name, name, CheckResult.Undecided, reason));
+    private static List<Check> Undecided(Problem problem, Answer answer, SmtSolver solver, string reason) =>
+        Obligations.Of(problem, answer).ConvertAll(name => new Check(solver.Name, name, CheckResult.Undecided, reason));
 }

@@ -1,6 +1,3 @@
-using TropCert.Checker;
-using TropCert.Solvers;
-
 namespace TropCert.Certification;
 
 /// <summary>
@@ -8,13 +5,14 @@ namespace TropCert.Certification;
 /// </summary>
 internal static class Witnesses
 {
-    public static Witness? Find(Problem problem, Answer answer, IReadOnlyList<Check> checks)
+    public static Witness? Find(Problem problem, Answer answer, IReadOnlyList<Check> checks, Func<Answer?> proved)
     {
         if (checks.FirstOrDefault(check => check.Refutes) is { } refutation)
             return new Witness(refutation.Obligation, refutation.Detail ?? "");
-        Answer right = Solver.Solve(problem);
-        if (CertificateChecker.Check(problem, right).Any(check => check.Result != CheckResult.Proved))
+        if (proved() is not { } right)
             return null;
+        if (problem is ModelProblem model)
+            return ModelWitnesses.Find(model, answer, right);
         if (answer.Generators is { } claimed)
             return GeneratorMatching.Witness(claimed, right.Generators ?? []);
         return FeasiblePoint(answer, right)

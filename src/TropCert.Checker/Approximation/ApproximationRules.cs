@@ -92,7 +92,7 @@ internal sealed class ApproximationRules(ApproximationProblem problem, Answer an
     private void RequireNearest(Answer nearest)
     {
         ApproximationRules rules = new(problem, nearest, isEquation: false);
-        foreach (string obligation in Obligations.Of(nearest))
+        foreach (string obligation in Obligations.Of(problem, nearest))
             rules.Prove(obligation);
     }
 

@@ -12,11 +12,7 @@ internal static class ClaimFiles
     public static SourceText Text(string path, InputOptions options, Terminal terminal)
     {
         using InputFile file = InputFile.Open(path, options.Charset);
-        using TextReader reader = file.OpenText();
-
-        // One character past the limit is enough for the parser to refuse the text.
-        char[] text = GC.AllocateUninitializedArray<char>(NotationLimits.TextLength + 1);
-        SourceText source = new(file.Name, new string(text, 0, reader.ReadBlock(text)));
+        SourceText source = NotationText.Read(file);
         if (file.GuessedCodePage)
             terminal.Say($"input: {file.Name}: {TextDecoding.GuessNote}");
         return source;

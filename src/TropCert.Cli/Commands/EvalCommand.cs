@@ -10,11 +10,9 @@ internal sealed class EvalCommand : CliCommand
     {
         Description = "An expression or a statement in the claims language; - for standard input",
     };
-    private readonly Option<string[]> _lets = new("--let")
-    {
-        HelpName = "NAME=FILE",
-        Description = "Give a name to the matrix in a file, or to an expression; may be repeated",
-    };
+    private readonly Option<string[]> _lets = NamedValues.Flag(
+        "Give a name to the matrix in a file, or to an expression; may be repeated"
+    );
     private readonly Option<bool> _json = Flags.Json();
     private readonly Option<bool> _latex = new("--latex") { Description = "Write the value as LaTeX" };
     private readonly TableFlags _table = new();
@@ -38,10 +36,11 @@ internal sealed class EvalCommand : CliCommand
         if (parsed.GetValue(_json) && parsed.GetValue(_latex))
             throw new InputException("give --json or --latex, not both");
         (string text, string[] definitions) = (parsed.GetRequiredValue(_expression), parsed.GetValue(_lets) ?? []);
-        Flags.RequireOneStandardInput([text, .. definitions.Select(definition => definition.Split('=', 2)[^1].Trim())]);
+        Flags.RequireOneStandardInput([text, .. NamedValues.Sources(definitions)]);
         InputOptions options = _table.Read(parsed, terminal);
         NamedValues values = new(options, terminal);
         Array.ForEach(definitions, values.Define);
+        values.Notes.ForEach(note => terminal.Say($"input: {note}"));
         Calculation result = values.Evaluate(
             text == "-" ? ClaimFiles.Text(text, options, terminal) : new SourceText("expression", text)
         );

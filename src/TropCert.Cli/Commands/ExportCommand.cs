@@ -1,4 +1,5 @@
 using System.CommandLine;
+using TropCert.Certification;
 using TropCert.Formats;
 using TropCert.Verification;
 
@@ -41,14 +42,19 @@ internal sealed class ExportCommand : CliCommand
             );
         }
 
-        using Deadline unlimited = new(Timeout.InfiniteTimeSpan, terminal.Interruption);
-        Findings findings = new Judge(terminal, null).Solve(input, unlimited);
+        // Only a model that is no game needs Z3 for its answer.
+        bool needsZ3 = Answers.Obstacle(input.Problem) is not null;
+        ProofOptions? options = needsZ3 ? new ProofOptions() : null;
+        using Deadline deadline = new(options?.Timeout ?? Timeout.InfiniteTimeSpan, terminal.Interruption);
+        Findings findings = new Judge(terminal, options).Solve(input, deadline);
         if (findings.Argument is not { } argument)
         {
             terminal.Error(findings.Grounds);
-            return ExitCode.Fault;
+            return needsZ3 ? ExitCode.Undecided : ExitCode.Fault;
         }
 
+        if (vipr && argument.Answer.Status == AnswerStatus.Unbounded)
+            throw new InputException($"{input.Source}: the model is unbounded, which VIPR cannot state; use --to smt2");
         foreach (string note in input.Notes)
             terminal.Say($"input: {note}");
         ProofEncoding encoding = (ProofEncoding)(parsed.GetValue(_encoding) ?? 0);

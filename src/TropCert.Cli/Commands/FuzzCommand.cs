@@ -14,7 +14,7 @@ internal sealed class FuzzCommand : CliCommand
     private readonly Option<int?> _kind = Flags.Choice(
         "--problem",
         Array.ConvertAll(Enum.GetValues<ProblemKind>(), ProblemClasses.NameOf),
-        "The kind of problem [default: all; with --exec, location]"
+        "The kind of problem [default: all but model; with --exec, location]"
     );
     private readonly Option<long?> _count = Flags.Whole(
         "--count",

@@ -1,3 +1,4 @@
+using System.CommandLine;
 using TropCert.Claims;
 using TropCert.Formats;
 
@@ -12,6 +13,26 @@ internal sealed class NamedValues(InputOptions options, Terminal terminal)
 
     // The lists of row and column names so far, so that a name has the same place in every value.
     private readonly List<string[]> _orders = [];
+
+    private readonly HashSet<string> _spent = [];
+
+    /// <summary>How the files were understood.</summary>
+    public List<string> Notes { get; } = [];
+
+    public static Option<string[]> Flag(string description) =>
+        new("--let") { HelpName = "NAME=FILE", Description = description };
+
+    /// <summary>What stands after each NAME=.</summary>
+    public static IEnumerable<string> Sources(string[]? definitions) =>
+        (definitions ?? []).Select(definition => definition.Split('=', 2)[^1].Trim());
+
+    public static ModelData ForModel(string[] definitions, InputOptions options, Terminal terminal)
+    {
+        List<string> warnings = [];
+        NamedValues values = new(options with { Warn = warnings.Add + options.Warn }, terminal);
+        Array.ForEach(definitions, values.Define);
+        return new ModelData(values._values, values._spent, values.Notes, warnings);
+    }
 
     public void Define(string definition)
     {
@@ -37,6 +58,7 @@ internal sealed class NamedValues(InputOptions options, Terminal terminal)
     {
         terminal.Show("evaluating");
         Calculation result = Calculator.Evaluate(source, _values);
+        _spent.UnionWith(result.Names);
         ClaimFiles.Doubt(result.Doubts, options);
         foreach (string warning in result.Warnings.Except(result.Doubts))
             terminal.Warn(warning);
@@ -83,8 +105,8 @@ internal sealed class NamedValues(InputOptions options, Terminal terminal)
     {
         NamedMatrix named = MatrixLoader.Load(source, options with { LetName = name });
         MaxPlusMatrix matrix = named.InOrderOf(_orders);
-        foreach (string note in IsFile(source) ? named.Remarks.Notes : [])
-            terminal.Say($"input: {name}: {note}");
+        if (IsFile(source))
+            Notes.AddRange(named.Remarks.Notes.Select(note => $"{name}: {note}"));
         return matrix;
     }
 }

@@ -9,7 +9,7 @@ internal sealed class InputFlags
     private readonly Argument<string> _path = new("INPUT")
     {
         Description =
-            "A problem in JSON or JSON Lines, or points in CSV, text, xlsx, GeoJSON, TSPLIB and more; "
+            "A problem in JSON or JSON Lines, a .model, or points in CSV, text, xlsx, GeoJSON, TSPLIB and more; "
             + "- for standard input",
     };
     private readonly Option<string?> _columns = Flags.Text(
@@ -56,6 +56,10 @@ internal sealed class InputFlags
         Description = "Leave out the rows that lack a coordinate, and list them",
     };
 
+    private readonly Option<string[]> _lets = NamedValues.Flag(
+        "Data for a model: a matrix file, a literal or an expression; may be repeated"
+    );
+
     private readonly TableFlags _table = new();
 
     public void AddTo(Command command)
@@ -65,13 +69,18 @@ internal sealed class InputFlags
             [_columns, _addend, _weight, _radius, _label, _equality, _inequality, _lower, _upper, _metric],
             command.Add
         );
-        Array.ForEach([_skipIncomplete, .. _table.All], command.Add);
+        Array.ForEach([_lets, _skipIncomplete, .. _table.All], command.Add);
     }
 
     public string Path(ParseResult parsed) => parsed.GetRequiredValue(_path);
 
     public string?[] Files(ParseResult parsed) =>
-        [Path(parsed), parsed.GetValue(_equality), parsed.GetValue(_inequality)];
+        [
+            Path(parsed),
+            parsed.GetValue(_equality),
+            parsed.GetValue(_inequality),
+            .. NamedValues.Sources(parsed.GetValue(_lets)),
+        ];
 
     public ProblemInput ReadOne(ParseResult parsed, Terminal terminal)
     {
@@ -91,6 +100,7 @@ internal sealed class InputFlags
                 LabelColumn = parsed.GetValue(_label),
                 Lower = Bounds(parsed, _lower),
                 Upper = Bounds(parsed, _upper),
+                Lets = Lets(parsed, terminal),
                 Metric = (Metric?)parsed.GetValue(_metric),
                 Constraint = (parsed.GetValue(_equality), parsed.GetValue(_inequality)) switch
                 {
@@ -101,6 +111,14 @@ internal sealed class InputFlags
                 },
             }
         );
+
+    private Lazy<ModelData>? Lets(ParseResult parsed, Terminal terminal)
+    {
+        if (parsed.GetValue(_lets) is not { Length: > 0 } definitions)
+            return null;
+        Flags.RequireOneStandardInput(Files(parsed));
+        return new Lazy<ModelData>(() => NamedValues.ForModel(definitions, _table.Read(parsed, terminal), terminal));
+    }
 
     private Rational?[]? Bounds(ParseResult parsed, Option<string?> flag) =>
         parsed

@@ -9,8 +9,11 @@ public enum AnswerStatus
     /// <summary>No finite x is feasible, or none has a finite objective.</summary>
     Infeasible,
 
-    /// <summary>Time ran out before there was an answer. The verdict is then undecided.</summary>
+    /// <summary>There is no answer: time ran out, or the model needs Z3. The verdict is then undecided.</summary>
     Unknown,
+
+    /// <summary>A model's objective has no optimum: feasible points go past every value.</summary>
+    Unbounded,
 }
 
 /// <summary>What is claimed about a problem. An answer proves nothing until it has been checked.</summary>
@@ -19,7 +22,7 @@ public sealed record Answer
     /// <summary>Whether the problem has a solution.</summary>
     public AnswerStatus Status { get; init; }
 
-    /// <summary>The minimum Δ.</summary>
+    /// <summary>The minimum Δ, or the maximum if a model asks for that.</summary>
     public Rational? Delta { get; init; }
 
     /// <summary>An optimal point.</summary>
@@ -50,6 +53,9 @@ public sealed record Answer
 
     /// <summary>The claim that the problem has no solution.</summary>
     public static Answer Infeasible { get; } = new() { Status = AnswerStatus.Infeasible };
+
+    /// <summary>The claim that a model's objective has no optimum.</summary>
+    public static Answer Unbounded { get; } = new() { Status = AnswerStatus.Unbounded };
 
     internal static Answer Unknown { get; } = new() { Status = AnswerStatus.Unknown };
 

@@ -5,13 +5,15 @@ namespace TropCert;
 internal enum AnswerParts
 {
     None = 0,
-    Point = 1,
+    X = 1,
     Generators = 2,
     Greatest = 4,
     Least = 8,
     Corners = 16,
     Free = 32,
     Nearest = 64,
+    Delta = 128,
+    Point = X | Delta,
 }
 
 /// <summary>Tests that an answer has the parts its problem asks for, and no part that nothing would check.</summary>
@@ -31,10 +33,16 @@ internal static class AnswerShape
         {
             AnswerStatus.Solved => problem.PartsIfSolved,
             AnswerStatus.Infeasible => problem.PartsIfInfeasible,
+            AnswerStatus.Unbounded => problem.PartsIfUnbounded,
             _ => null,
         };
         if (allowed is not { } parts)
-            return "\"status\" must be \"solved\" for this problem";
+        {
+            return problem.PartsIfInfeasible is null
+                ? "\"status\" must be \"solved\" for this problem"
+                : "\"status\" must be \"solved\" or \"infeasible\" for this problem";
+        }
+
         return MisplacedPart(answer, parts) ?? WrongSize(problem, answer) ?? FaultOfNearest(problem, answer.Nearest);
     }
 
@@ -42,8 +50,8 @@ internal static class AnswerShape
     {
         (string Key, bool Given, AnswerParts Part)[] keys =
         [
-            ("delta", answer.Delta is not null, AnswerParts.Point),
-            ("x", answer.X is not null, AnswerParts.Point),
+            ("delta", answer.Delta is not null, AnswerParts.Delta),
+            ("x", answer.X is not null, AnswerParts.X),
             ("generators", answer.Generators is not null, AnswerParts.Generators),
             ("least", answer.Least is not null, AnswerParts.Least),
             ("corners", answer.Corners is not null, AnswerParts.Corners),
@@ -51,12 +59,17 @@ internal static class AnswerShape
             ("nearest", answer.Nearest is not null, AnswerParts.Nearest),
             ("greatest", answer.IsGreatest, AnswerParts.Greatest),
         ];
-        string article = answer.Status == AnswerStatus.Solved ? "an" : "an \"infeasible\"";
+        string article = answer.Status switch
+        {
+            AnswerStatus.Infeasible => "an \"infeasible\"",
+            AnswerStatus.Unbounded => "an \"unbounded\"",
+            _ => "an",
+        };
         foreach ((string key, bool given, AnswerParts part) in keys)
         {
             if (given && !allowed.HasFlag(part))
                 return $"\"{key}\" has no place in {article} answer to this problem";
-            if (!given && allowed.HasFlag(part) && part is AnswerParts.Point or AnswerParts.Generators)
+            if (!given && allowed.HasFlag(part) && part is AnswerParts.Delta or AnswerParts.X or AnswerParts.Generators)
                 return $"the answer needs \"{key}\"";
         }
 

@@ -24,6 +24,7 @@ internal abstract record CertificateSteps
     public abstract void Switch(
         Action<LocationCertificate> location,
         Action<ApproximationCertificate> approximation,
-        Action<FixedPointCertificate> fixedPoint
+        Action<FixedPointCertificate> fixedPoint,
+        Action<ModelCertificate> model
     );
 }

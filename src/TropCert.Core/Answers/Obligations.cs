@@ -12,6 +12,12 @@ public static class Obligations
     /// <summary>No feasible point has an objective below Δ.</summary>
     public const string LowerBound = "lower-bound";
 
+    /// <summary>No feasible point has an objective above Δ, in a model that maximises.</summary>
+    public const string UpperBound = "upper-bound";
+
+    /// <summary>There are feasible points, and their objective goes past every value.</summary>
+    public const string Unboundedness = "unboundedness";
+
     /// <summary>No optimal point exceeds x in any coordinate that is not free.</summary>
     public const string Greatest = "greatest";
 
@@ -41,7 +47,8 @@ public static class Obligations
         {
             Membership => "the answer meets every constraint",
             Attainment => "the objective at x equals Δ",
-            LowerBound => "no feasible point does better",
+            LowerBound or UpperBound => "no feasible point does better",
+            Unboundedness => "feasible points go past every value",
             Greatest => "no optimal point is greater than x",
             Least => "the least optimal point is as given",
             Corners => "the optimal set is as given",
@@ -56,15 +63,24 @@ public static class Obligations
     /// <summary>
     /// Everything that the answer claims. A verdict of "certified" needs a proof of each from each checker.
     /// </summary>
-    internal static List<string> Of(Answer answer)
+    internal static List<string> Of(Problem problem, Answer answer)
     {
         if (answer.Status == AnswerStatus.Unknown)
             return [Membership];
         if (answer.Generators is not null)
             return [Membership, Completeness, Independence];
+        if (answer.Status == AnswerStatus.Unbounded)
+            return [Unboundedness];
         if (answer.Status != AnswerStatus.Solved)
             return answer.Nearest is null ? [Infeasibility] : [Infeasibility, Nearest];
-        List<string> names = [Membership, Attainment, LowerBound];
+        if (problem is ModelProblem { Objective: null })
+            return [Membership];
+        List<string> names =
+        [
+            Membership,
+            Attainment,
+            problem is ModelProblem { IsMaximum: true } ? UpperBound : LowerBound,
+        ];
         if (answer.IsGreatest)
             names.Add(Greatest);
         if (answer.Least is not null)

@@ -50,6 +50,16 @@ public sealed class Outcome
     /// <summary>The answer that was judged.</summary>
     public Answer Answer { get; }
 
+    /// <summary>For a model with an x: the values of its unknowns by name. A scalar has one entry.</summary>
+    public IReadOnlyDictionary<string, RationalVector>? Unknowns =>
+        Model is { } model && Answer.X is { } x
+            ? model.Unknowns.ToDictionary(unknown => unknown.Name, unknown => unknown.In(x))
+            : null;
+
+    /// <summary>If the checker has no rule for a model's bound: which part of the text is the cause.</summary>
+    /// <remarks>A verdict of "certified" then rests on the SMT solver alone for that obligation.</remarks>
+    public string? BeyondChecker { get; internal init; }
+
     /// <summary>The judgement.</summary>
     public Verdict Verdict { get; }
 
@@ -62,6 +72,8 @@ public sealed class Outcome
     /// <summary>The encoding that the SMT solver was given; null if none was asked.</summary>
     public ProofEncoding? Encoding { get; internal init; }
 
-    /// <summary>Whether the checker proved every obligation, whatever the SMT solver did.</summary>
+    internal ModelProblem? Model { get; init; }
+
+    /// <summary>Whether the checker proved all that it has rules for, whatever the SMT solver did.</summary>
     internal bool CheckerAccepts { get; init; }
 }

@@ -14,6 +14,7 @@ internal sealed record ApproximationCertificate : CertificateSteps
     public override void Switch(
         Action<LocationCertificate> location,
         Action<ApproximationCertificate> approximation,
-        Action<FixedPointCertificate> fixedPoint
+        Action<FixedPointCertificate> fixedPoint,
+        Action<ModelCertificate> model
     ) => approximation(this);
 }

@@ -40,6 +40,7 @@ public sealed class ApproximationProblem : Problem
         Func<LocationProblem, T> location,
         Func<ApproximationProblem, T> approximation,
         Func<EquationProblem, T> equation,
-        Func<FixedPointProblem, T> fixedPoint
+        Func<FixedPointProblem, T> fixedPoint,
+        Func<ModelProblem, T> model
     ) => approximation(this);
 }

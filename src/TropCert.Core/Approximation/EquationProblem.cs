@@ -38,6 +38,7 @@ public sealed class EquationProblem : Problem
         Func<LocationProblem, T> location,
         Func<ApproximationProblem, T> approximation,
         Func<EquationProblem, T> equation,
-        Func<FixedPointProblem, T> fixedPoint
+        Func<FixedPointProblem, T> fixedPoint,
+        Func<ModelProblem, T> model
     ) => equation(this);
 }

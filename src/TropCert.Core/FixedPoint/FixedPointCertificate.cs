@@ -20,6 +20,7 @@ internal sealed record FixedPointCertificate : CertificateSteps
     public override void Switch(
         Action<LocationCertificate> location,
         Action<ApproximationCertificate> approximation,
-        Action<FixedPointCertificate> fixedPoint
+        Action<FixedPointCertificate> fixedPoint,
+        Action<ModelCertificate> model
     ) => fixedPoint(this);
 }

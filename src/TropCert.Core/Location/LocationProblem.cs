@@ -152,7 +152,8 @@ public sealed class LocationProblem : Problem
         Func<LocationProblem, T> location,
         Func<ApproximationProblem, T> approximation,
         Func<EquationProblem, T> equation,
-        Func<FixedPointProblem, T> fixedPoint
+        Func<FixedPointProblem, T> fixedPoint,
+        Func<ModelProblem, T> model
     ) => location(this);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -12,6 +12,7 @@ public readonly partial struct Rational
     : IEquatable<Rational>,
         IComparable<Rational>,
         IAdditionOperators<Rational, Rational, Rational>,
+        ISubtractionOperators<Rational, Rational, Rational>,
         IComparisonOperators<Rational, Rational, bool>
 {
     // Never long.MinValue, so that negation cannot overflow.

@@ -7,4 +7,5 @@ internal enum Kind
     Approximation,
     Equation,
     FixedPoint,
+    Model,
 }

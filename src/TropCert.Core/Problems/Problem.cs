@@ -1,6 +1,6 @@
 namespace TropCert;
 
-/// <summary>One of the four kinds of problem. A problem is immutable, and is validated as it is built.</summary>
+/// <summary>One of the kinds of problem. A problem is immutable, and is validated as it is built.</summary>
 public abstract class Problem
 {
     private protected Problem() { }
@@ -18,12 +18,16 @@ public abstract class Problem
     /// <summary>Null if the problem always has a solution.</summary>
     internal abstract AnswerParts? PartsIfInfeasible { get; }
 
+    /// <summary>Null if the problem is never unbounded.</summary>
+    internal virtual AnswerParts? PartsIfUnbounded => null;
+
     /// <summary>Calls the function for this kind. A new kind adds a parameter, and so breaks every caller.</summary>
     internal abstract T Match<T>(
         Func<LocationProblem, T> location,
         Func<ApproximationProblem, T> approximation,
         Func<EquationProblem, T> equation,
-        Func<FixedPointProblem, T> fixedPoint
+        Func<FixedPointProblem, T> fixedPoint,
+        Func<ModelProblem, T> model
     );
 
     private protected static void Require(bool condition, string key, string cause)

@@ -62,6 +62,9 @@ internal sealed record InputOptions
 
     public Metric? Metric { get; init; }
 
+    /// <summary>The data that --let gives to a model. They are read when the first problem is.</summary>
+    public Lazy<ModelData>? Lets { get; init; }
+
     /// <summary>Told about each guess that could change the answer.</summary>
     public Action<string>? Warn { get; init; }
 

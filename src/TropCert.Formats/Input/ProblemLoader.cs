@@ -29,14 +29,20 @@ internal sealed class ProblemLoader(InputOptions options)
     private ProblemInput Read(Reading reading)
     {
         ProblemInput input =
-            FileFormat.IsJson(reading) && !reading.File.IsZip
-                ? FromJsonFile(reading)
-                : PointTable.Read(
-                    FileFormat.OpenAny(reading).Table ?? throw FileFormat.Mismatch(reading, "in sparse form")
-                );
+            FileFormat.IsJson(reading) && !reading.File.IsZip ? FromJsonFile(reading)
+            : NotationText.IsModel(reading) ? FromModelFile(reading.File)
+            : PointTable.Read(
+                FileFormat.OpenAny(reading).Table ?? throw FileFormat.Mismatch(reading, "in sparse form")
+            );
         if (reading.File.GuessedCodePage)
             reading.Remarks.Note(TextDecoding.GuessNote);
         return Completed(input, reading.Remarks);
+    }
+
+    private ProblemInput FromModelFile(InputFile file)
+    {
+        RequireNoColumns(file.Name, "a model");
+        return new ProblemInput((options.Lets?.Value ?? ModelData.None).Bind(NotationText.Read(file), []), file.Name);
     }
 
     private ProblemInput FromJsonFile(Reading reading)
@@ -44,21 +50,36 @@ internal sealed class ProblemLoader(InputOptions options)
         ArraySegment<byte> text = reading.File.ReadToEnd();
         return GeoJson.Matches(text) || reading.File.Extension == ".GEOJSON"
             ? PointTable.Read(GeoJson.Open(reading, text))
-            : FromJson(text, reading.File.Name, 1);
+            : FromJson(text, reading.File.Name, null);
     }
 
-    private ProblemInput FromJson(ReadOnlySpan<byte> text, string file, long firstLine) =>
-        options.NamesColumns
-            ? throw new InputException($"{file}: flags that name columns apply to tables, and this is JSON")
-            : new ProblemInput(ProblemReader.Read(text, file, firstLine), file);
+    private ProblemInput FromJson(ReadOnlySpan<byte> text, string file, long? line)
+    {
+        RequireNoColumns(file, "JSON");
+        return new ProblemInput(ProblemReader.Read(text, file, line, options.Lets?.Value), file);
+    }
 
-    private ProblemInput Completed(ProblemInput input, Remarks remarks) =>
-        input with
+    private void RequireNoColumns(string file, string format)
+    {
+        if (options.NamesColumns)
+            throw new InputException($"{file}: flags that name columns apply to tables, and this is {format}");
+    }
+
+    private ProblemInput Completed(ProblemInput input, Remarks remarks)
+    {
+        if (options.Lets is not null && input.Problem is not ModelProblem)
+            throw new InputException($"{input.Source}: --let applies to models only");
+        foreach (string doubt in (input.Problem as ModelProblem)?.Doubts ?? [])
+            remarks.Doubt(doubt);
+        ModelData lets = options.Lets?.Value ?? ModelData.None;
+        Problem problem = options.ChangesProblem ? WithFlags(input, remarks) : input.Problem;
+        return input with
         {
-            Problem = options.ChangesProblem ? WithFlags(input, remarks) : input.Problem,
-            Notes = remarks.Notes,
-            Warnings = [.. remarks.Warnings, .. _constraint?.Remarks.Warnings ?? []],
+            Problem = problem,
+            Notes = [.. remarks.Notes, .. lets.Notes],
+            Warnings = [.. remarks.Warnings, .. _constraint?.Remarks.Warnings ?? [], .. lets.Warnings],
         };
+    }
 
     private LocationProblem WithFlags(ProblemInput input, Remarks remarks)
     {

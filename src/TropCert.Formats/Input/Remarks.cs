@@ -48,9 +48,11 @@ internal sealed class Remarks(string file, InputOptions options)
     }
 
     /// <summary>A choice that could change the answer: a warning, or under --strict an error.</summary>
-    public void Guess(string choice, string flags)
+    public void Guess(string choice, string flags) => Doubt($"{file}: {choice}; settle it with {flags}");
+
+    /// <summary>As <see cref="Guess"/>, with a message that names its own place.</summary>
+    public void Doubt(string message)
     {
-        string message = $"{file}: {choice}; settle it with {flags}";
         if (options.Strict)
             throw new InputException(message);
         if (!_guessed.Add(message))

@@ -8,6 +8,7 @@ internal static class AnswerReader
         "status",
         "delta",
         "x",
+        "unknowns",
         "greatest",
         "least",
         "corners",
@@ -20,6 +21,7 @@ internal static class AnswerReader
         "verdict",
         "checks",
         "witness",
+        "beyondChecker",
         "encoding",
         "reason",
         "deciding",
@@ -33,13 +35,13 @@ internal static class AnswerReader
         {
             long start = cursor.Offset;
             cursor.DigitLimit = InputLimits.AnswerDigits;
-            Answer answer = ReadMembers(ref cursor, problem.Kind);
+            Answer answer = ReadMembers(ref cursor, problem);
             if (problem is EquationProblem && answer is { Status: AnswerStatus.Solved, Delta: null })
                 answer = answer with { Delta = Rational.Zero };
             return AnswerShape.Fault(problem, answer) is { } fault ? throw cursor.ErrorAt(start, fault) : answer;
         });
 
-    private static Answer ReadMembers(ref JsonCursor cursor, Kind kind, bool nested = false)
+    private static Answer ReadMembers(ref JsonCursor cursor, Problem problem, bool nested = false)
     {
         cursor.RequireObject("an answer, as an object such as {\"delta\": \"6\", \"x\": [4, 7]}");
         Answer answer = new();
@@ -47,13 +49,13 @@ internal static class AnswerReader
         while (cursor.NextKey(nested ? ["delta", "x", "free"] : _keys, seen) is { } key)
         {
             if (!cursor.IsNull)
-                answer = With(answer, key, ref cursor, kind);
+                answer = With(answer, key, ref cursor, problem);
         }
 
         return answer;
     }
 
-    private static Answer With(Answer answer, string key, ref JsonCursor cursor, Kind kind)
+    private static Answer With(Answer answer, string key, ref JsonCursor cursor, Problem problem)
     {
         switch (key)
         {
@@ -65,7 +67,10 @@ internal static class AnswerReader
             case "delta":
                 return answer with { Delta = cursor.Number() };
             case "x":
-                return answer with { X = cursor.Vector() };
+                return WithPoint(answer, cursor.Vector(), cursor);
+            case "unknowns":
+                ModelProblem model = problem as ModelProblem ?? throw cursor.Error("only a model has \"unknowns\"");
+                return WithPoint(answer, UnknownsJson.Read(ref cursor, model), cursor);
             case "greatest":
                 return answer with { IsGreatest = cursor.Truth() };
             case "least":
@@ -88,9 +93,9 @@ internal static class AnswerReader
                     ),
                 };
             case "nearest":
-                return answer with { Nearest = ReadMembers(ref cursor, kind, nested: true) };
+                return answer with { Nearest = ReadMembers(ref cursor, problem, nested: true) };
             case "certificate":
-                return answer with { Certificate = CertificateJson.Read(ref cursor, kind) };
+                return answer with { Certificate = CertificateJson.Read(ref cursor, problem.Kind) };
             case "error":
                 throw cursor.Error("this is an error report, not an answer");
             case "format":
@@ -101,4 +106,12 @@ internal static class AnswerReader
                 return answer;
         }
     }
+
+    private static Answer WithPoint(Answer answer, RationalVector x, in JsonCursor cursor) =>
+        answer.X?.SequenceEqual(x) == false
+            ? throw cursor.Error("\"x\" and \"unknowns\" give different points")
+            : answer with
+            {
+                X = x,
+            };
 }

@@ -16,6 +16,9 @@ internal static class CertificateJson
         "generators",
         "cover",
         "row",
+        "rows",
+        "point",
+        "direction",
     ];
 
     /// <summary>A certificate that is valid JSON, but has the wrong layout, keeps its fault for the checker.</summary>
@@ -47,7 +50,8 @@ internal static class CertificateJson
         steps.Switch(
             location => LocationJson.Write(json, location),
             approximation => ApproximationJson.Write(json, approximation),
-            fixedPoint => FixedPointJson.Write(json, fixedPoint)
+            fixedPoint => FixedPointJson.Write(json, fixedPoint),
+            model => ModelJson.Write(json, model)
         );
         json.WriteEndObject();
     }

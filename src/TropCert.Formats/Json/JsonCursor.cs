@@ -110,6 +110,20 @@ internal ref struct JsonCursor
         return key;
     }
 
+    /// <summary>As <see cref="NextKey"/>, for an object whose keys are the user's own names.</summary>
+    public string? NextName(HashSet<string> seen)
+    {
+        if (!_reader.Read() || Token == JsonTokenType.EndObject)
+            return null;
+        string name = Text();
+        if (!seen.Add(name))
+            throw Error($"{Wording.Quote(name)} is given twice");
+        _reader.Read();
+        return name;
+    }
+
+    public readonly string Text(string what) => Token == JsonTokenType.String ? Text() : throw Expected(what);
+
     public void Skip() => _reader.Skip();
 
     /// <summary>One of the known words, in any letter case.</summary>

@@ -27,7 +27,8 @@ internal abstract class KindJson
             location => parts => LocationJson.Write(parts, location),
             approximation => parts => ApproximationJson.Write(parts, approximation),
             equation => parts => EquationJson.Write(parts, equation),
-            fixedPoint => parts => FixedPointJson.Write(parts, fixedPoint)
+            fixedPoint => parts => FixedPointJson.Write(parts, fixedPoint),
+            model => parts => ModelJson.Write(parts, model)
         );
         write(new PartWriter(json));
     }
@@ -45,6 +46,7 @@ internal abstract class KindJson
             Kind.Approximation => new ApproximationJson(),
             Kind.Equation => new EquationJson(),
             Kind.FixedPoint => new FixedPointJson(),
+            Kind.Model => new ModelJson(),
         };
 }
 

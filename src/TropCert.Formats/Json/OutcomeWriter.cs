@@ -12,9 +12,12 @@ internal static class OutcomeWriter
     {
         json.WriteNumber("format", JsonOutput.FormatVersion);
         WriteAnswer(json, outcome.Answer);
+        if (outcome is { Model: { } model, Answer.X: { } x })
+            UnknownsJson.Write(json, model, x);
         json.WriteString("verdict", Names.Verdicts[(int)outcome.Verdict]);
         if (outcome.Witness is { } witness)
             WriteWitness(json, witness);
+        json.WriteIfAny("beyondChecker", outcome.BeyondChecker);
         explain?.Invoke();
         json.WriteIfAny("encoding", outcome.Encoding is { } encoding ? Names.Encodings[(int)encoding] : null);
         json.WriteList("checks", outcome.Checks, check => json.WriteObject(null, () =>

@@ -13,6 +13,23 @@ internal sealed class PartWriter(Utf8JsonWriter json)
 
     public void Matrix(MaxPlusMatrix a) => MatrixJson.Write(json, "A", a, Entry);
 
+    public void Datum(string name, Rank rank, MaxPlusMatrix value)
+    {
+        if (rank == Rank.Matrix)
+        {
+            MatrixJson.Write(json, name, value, Entry);
+        }
+        else if (rank == Rank.Vector)
+        {
+            json.WriteList(name, value.Column(0), Entry);
+        }
+        else
+        {
+            json.WritePropertyName(name);
+            Entry(value[0, 0]);
+        }
+    }
+
     public void Constraint(ConstraintType type, MaxPlusMatrix a)
     {
         json.WriteString("type", Names.ConstraintTypes[(int)type]);

@@ -18,6 +18,16 @@ internal sealed class ProblemParts
 
     public Metric Metric { get; set; }
 
+    public string? Model { get; set; }
+
+    public Dictionary<string, MaxPlusMatrix> Data { get; } = [];
+
+    /// <summary>The data that flags add to a model's own.</summary>
+    public ModelData? MoreData { get; init; }
+
+    /// <summary>The file, and in a batch the line, for errors inside a model's text.</summary>
+    public string Place { get; init; } = "";
+
     public static T Needed<T>(T? part)
         where T : class => part ?? throw new InvalidOperationException("A needed key was not checked for.");
 }

@@ -1,22 +1,26 @@
 namespace TropCert.Formats;
 
 /// <summary>Reads a problem from JSON.</summary>
-internal sealed class ProblemReader
+internal sealed class ProblemReader(ProblemParts parts)
 {
     private static readonly string[] _commonKeys = ["problem", "format", "$schema"];
     private static readonly string[] _constraintKeys = ["type", "A"];
     private static readonly string[] _kinds = [.. KindJson.All.Select(kind => kind.Name)];
     private static readonly string[] _allKeys = [.. _commonKeys, .. KindJson.All.SelectMany(kind => kind.AllowedKeys)];
 
-    private readonly ProblemParts _parts = new();
+    private readonly ProblemParts _parts = parts;
     private readonly Dictionary<string, long> _places = [];
     private readonly HashSet<string> _given = [];
     private KindJson? _kind;
 
-    public static Problem Read(ReadOnlySpan<byte> text, string file, long firstLine = 1) =>
-        JsonCursor.Read(text, file, firstLine, new JsonReading<Problem>(ReadOne));
-
-    private static Problem ReadOne(ref JsonCursor cursor) => new ProblemReader().Read(ref cursor);
+    /// <summary>The line is given for a problem of a batch.</summary>
+    public static Problem Read(ReadOnlySpan<byte> text, string file, long? line = null, ModelData? moreData = null)
+    {
+        string place = line is null ? file : $"{file}: line {line}";
+        return JsonCursor.Read(text, file, line ?? 1, (ref cursor) =>
+            new ProblemReader(new ProblemParts { MoreData = moreData, Place = place }).Read(ref cursor)
+        );
+    }
 
     private static PointSet ReadPoints(ref JsonCursor cursor)
     {
@@ -102,6 +106,12 @@ internal sealed class ProblemReader
                 break;
             case "constraint":
                 ReadConstraint(ref cursor);
+                break;
+            case "model":
+                _parts.Model = ModelJson.ReadText(ref cursor);
+                break;
+            case "data":
+                ModelJson.ReadData(ref cursor, _parts.Data);
                 break;
             case "metric":
                 _parts.Metric = (Metric)Array.IndexOf(Names.Metrics, cursor.Word(Names.Metrics, "metric"));

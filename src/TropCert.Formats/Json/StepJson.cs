@@ -29,7 +29,7 @@ internal static class StepJson
         WriteIfAny(json, "cycles", cycles, cycle => json.WriteIndices(null, cycle));
 
     public static void WriteDescent(Utf8JsonWriter json, DescentRow[] rows) =>
-        WriteIfAny(json, "descent", rows, row => WriteDescentRow(json, row));
+        WriteIfAny(json, "descent", rows, row => WriteValued(json, row.Node, row.Value));
 
     public static int ReadIndex(ref JsonCursor cursor) => cursor.Integer(1, int.MaxValue, "an index") - 1;
 
@@ -50,6 +50,23 @@ internal static class StepJson
 
     public static DescentRow[] ReadDescent(ref JsonCursor cursor) =>
         [.. cursor.List("a list of descent rows", ReadDescentRow)];
+
+    public static void WriteValued(Utf8JsonWriter json, int index, Rational value)
+    {
+        json.WriteStartArray();
+        json.WriteNumberValue(index + 1);
+        json.WriteExact(value);
+        json.WriteEndArray();
+    }
+
+    public static (int Index, Rational Value) ReadValued(ref JsonCursor cursor, string shape)
+    {
+        int index = FirstIndex(ref cursor, shape);
+        RequireItem(ref cursor, shape);
+        Rational value = cursor.Number();
+        RequireEnd(ref cursor, shape);
+        return (index, value);
+    }
 
     public static int FirstIndex(ref JsonCursor cursor, string shape)
     {
@@ -75,23 +92,11 @@ internal static class StepJson
             throw cursor.Expected(shape);
     }
 
-    private static void WriteDescentRow(Utf8JsonWriter json, DescentRow row)
-    {
-        json.WriteStartArray();
-        json.WriteNumberValue(row.Node + 1);
-        json.WriteExact(row.Value);
-        json.WriteEndArray();
-    }
-
     private static int[] ReadCycle(ref JsonCursor cursor) => [.. cursor.List("a cycle, as a list of nodes", ReadIndex)];
 
     private static DescentRow ReadDescentRow(ref JsonCursor cursor)
     {
-        const string Shape = "a descent row as [node, value]";
-        int node = FirstIndex(ref cursor, Shape);
-        RequireItem(ref cursor, Shape);
-        Rational value = cursor.Number();
-        RequireEnd(ref cursor, Shape);
+        (int node, Rational value) = ReadValued(ref cursor, "a descent row as [node, value]");
         return new DescentRow(node, value);
     }
 }

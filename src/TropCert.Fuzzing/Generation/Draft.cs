@@ -17,8 +17,8 @@ internal enum Part
 }
 
 /// <summary>
-/// Any problem as tables that can be cut, permuted and changed alike. Rows are points or rows of A; columns are the
-/// coordinates of x. In radii and bounds, −∞ stands for "none".
+/// A problem of the paper's kinds as tables that can be cut, permuted and changed alike. Rows are points or rows of A;
+/// columns are the coordinates of x. In radii and bounds, −∞ stands for "none".
 /// </summary>
 internal sealed record Draft(Kind Kind, int Rows, int Columns)
 {
@@ -38,7 +38,7 @@ internal sealed record Draft(Kind Kind, int Rows, int Columns)
             .Where(entry => entry.IsFinite)
             .Select(entry => entry.Value);
 
-    public static Draft Of(Problem problem) => problem.Match(Of, Of, Of, Of);
+    public static Draft Of(Problem problem) => problem.Match(Of, Of, Of, Of, _ => throw NotOfModels());
 
     /// <summary>A list is a table of one column, for each row, or of one row, for each coordinate.</summary>
     public Draft With(Part part, Func<int, int, MaxPlus> entry)
@@ -129,10 +129,13 @@ internal sealed record Draft(Kind Kind, int Rows, int Columns)
             ),
             Kind.Equation => new EquationProblem(Needed(Part.Matrix), VectorOf(Part.B) ?? []),
             Kind.FixedPoint => new FixedPointProblem(Needed(Part.Constraint), Type),
+            Kind.Model => throw NotOfModels(),
         };
 
     public MaxPlusMatrix? MatrixOf(Part part) =>
         Parts.TryGetValue(part, out MaxPlus[][]? table) ? MaxPlusMatrix.Dense(table) : null;
+
+    private static ArgumentException NotOfModels() => new($"A model is drawn as a {nameof(ModelDraft)}.");
 
     private static Draft Of(LocationProblem problem)
     {

@@ -12,7 +12,7 @@ internal static class ProblemClasses
 
     private static readonly (string Name, Func<Traits, bool> Holds)[] _classes =
     [
-        .. Enum.GetValues<ProblemKind>().Select(OfKind),
+        .. ProblemGenerator.Kinds.Select(OfKind),
         ("solved", traits => traits.Status == AnswerStatus.Solved),
         ("infeasible", traits => traits.Status == AnswerStatus.Infeasible),
         ("within the paper's assumptions", traits => LiteralCheck.WithinAssumptions(traits.Problem)),
@@ -48,6 +48,7 @@ internal static class ProblemClasses
             ProblemKind.Approximation => "approximation",
             ProblemKind.Equation => "equation",
             ProblemKind.FixedPoint => "fixed-point",
+            ProblemKind.Model => "model",
         };
 
     public static List<string> Of(Draft draft, Problem problem, AnswerStatus? status)
@@ -97,7 +98,8 @@ internal static class ProblemClasses
                 location => location.IsExtended ? ProblemKind.LocationExtended : ProblemKind.Location,
                 _ => ProblemKind.Approximation,
                 _ => ProblemKind.Equation,
-                _ => ProblemKind.FixedPoint
+                _ => ProblemKind.FixedPoint,
+                _ => ProblemKind.Model
             );
 
         public bool HasTies =>

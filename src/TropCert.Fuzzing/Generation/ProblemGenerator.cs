@@ -4,8 +4,8 @@ using TropCert.Solvers;
 
 namespace TropCert.Fuzzing;
 
-/// <summary>Generates the problems that a campaign's options ask for.</summary>
-internal sealed class ProblemGenerator(FuzzOptions options)
+/// <summary>Generates problems of the paper's kinds, as a campaign's options ask.</summary>
+internal sealed class ProblemGenerator(FuzzOptions options) : IDrafts<Draft>
 {
     private const int LargestInteger = 1_000_000;
 
@@ -15,9 +15,22 @@ internal sealed class ProblemGenerator(FuzzOptions options)
         [
             ProblemKind.Location,
             ProblemKind.Location,
-            .. Enum.GetValues<ProblemKind>()
-                .Where(other => !options.PaperOnly || other != ProblemKind.LocationExtended),
+            .. Kinds.Where(other => !options.PaperOnly || other != ProblemKind.LocationExtended),
         ];
+
+    public static IEnumerable<ProblemKind> Kinds => Enum.GetValues<ProblemKind>().Except([ProblemKind.Model]);
+
+    public IEnumerable<string> ClassNames => ProblemClasses.Names;
+
+    public Problem Build(Draft draft) => draft.Build();
+
+    public int SizeOf(Draft draft) => draft.Size;
+
+    public Draft Shrink(Draft draft, Func<Draft, bool> stillFails, CancellationToken cancellation) =>
+        DraftShrinker.Shrink(draft, stillFails, cancellation);
+
+    public List<string> ClassesOf(Draft draft, Problem problem, AnswerStatus? status) =>
+        ProblemClasses.Of(draft, problem, status);
 
     public Draft Draw(ulong seed, int maxSize) => Drafts(maxSize).Sample(1, new Rnd(seed), maxSize)[0];
 
@@ -83,6 +96,7 @@ internal sealed class ProblemGenerator(FuzzOptions options)
             ProblemKind.Approximation => Approximation(blank with { Kind = Kind.Approximation }),
             ProblemKind.Equation => Equation(blank with { Kind = Kind.Equation }),
             ProblemKind.FixedPoint => Constrained(blank with { Kind = Kind.FixedPoint, Rows = 1 }),
+            ProblemKind.Model => throw new ArgumentException($"Models come from {nameof(ModelDrafts)}.", nameof(kind)),
         };
 
         Gen<Draft> OfAnyMetric(int choice) =>

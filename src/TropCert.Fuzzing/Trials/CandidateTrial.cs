@@ -15,7 +15,11 @@ internal sealed class CandidateTrial(Func<Problem, CancellationToken, Answer> so
     public TrialResult Run(Problem problem, CancellationToken cancellation) => Run(problem, proof, cancellation);
 
     public Fault? FindFault(Problem problem, FaultKind kind, CancellationToken cancellation) =>
-        Run(problem, kind == FaultKind.Disagreement ? proof : null, cancellation).Fault;
+        Run(
+            problem,
+            kind == FaultKind.Disagreement || Answers.Obstacle(problem) is not null ? proof : null,
+            cancellation
+        ).Fault;
 
     private TrialResult Run(Problem problem, ProofOptions? smt, CancellationToken cancellation)
     {

@@ -36,6 +36,7 @@ internal abstract class LiteralCheck
             location => new LocationCheck(location),
             approximation => new ApproximationCheck(approximation),
             equation => new EquationCheck(equation),
-            fixedPoint => new FixedPointCheck(fixedPoint)
+            fixedPoint => new FixedPointCheck(fixedPoint),
+            model => new ModelCheck(model)
         );
 }

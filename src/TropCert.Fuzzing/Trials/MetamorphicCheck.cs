@@ -7,6 +7,8 @@ internal static class MetamorphicCheck
 {
     public static string? Mismatch(Problem problem, Answer answer, Func<Problem, Answer> solve)
     {
+        if (problem is ModelProblem)
+            return null;
         Draft draft = Draft.Of(problem);
         (int[] rows, int[] columns) = ([.. Enumerable.Range(0, draft.Rows)], [.. Enumerable.Range(0, draft.Columns)]);
 

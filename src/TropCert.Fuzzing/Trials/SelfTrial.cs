@@ -14,14 +14,18 @@ internal sealed class SelfTrial(ProofOptions proof) : ITrial
     public TrialResult Run(Problem problem, CancellationToken cancellation) => Run(problem, _proof, cancellation);
 
     public Fault? FindFault(Problem problem, FaultKind kind, CancellationToken cancellation) =>
-        Run(problem, kind == FaultKind.WrongAnswer ? null : _proof, cancellation).Fault;
+        Run(
+            problem,
+            kind == FaultKind.WrongAnswer && Answers.Obstacle(problem) is null ? null : _proof,
+            cancellation
+        ).Fault;
 
     private static TrialResult Run(Problem problem, ProofOptions? smt, CancellationToken cancellation)
     {
         try
         {
-            Answer answer = Solver.Solve(problem);
-            TrialResult result = TrialResult.Of(Certifier.Judge(problem, answer, smt, cancellation));
+            Outcome outcome = Certifier.Judge(problem, null, smt, cancellation);
+            (Answer answer, TrialResult result) = (outcome.Answer, TrialResult.Of(outcome));
             return
                 result.Fault is null
                 && (LiteralCheck.Mismatch(problem, answer) ?? MetamorphicCheck.Mismatch(problem, answer, Solver.Solve))

@@ -108,4 +108,8 @@ internal sealed record Expression(Operation Operation, Expression[] Operands, in
         Wording.Printable(
             string.Join(' ', source.Text[Start..End].Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries))
         );
+
+    /// <summary>The start of that text, at a cost that does not grow with the expression.</summary>
+    public string ShortTextIn(SourceText source) =>
+        Wording.Shortened((this with { End = Math.Min(End, Start + 400) }).TextIn(source));
 }

@@ -8,11 +8,12 @@ internal class ExpressionParser
 
     private readonly Lexer _lexer;
     private int _nesting;
+    private int _brackets;
     private int _previousEnd;
 
-    public ExpressionParser(SourceText source)
+    public ExpressionParser(SourceText source, string[]? moreKeywords = null)
     {
-        (Source, _lexer) = (source, new Lexer(source));
+        (Source, _lexer) = (source, new Lexer(source, moreKeywords));
         Current = _lexer.Next();
     }
 
@@ -25,6 +26,8 @@ internal class ExpressionParser
     protected SourceText Source { get; }
 
     protected Token Current { get; private set; }
+
+    protected bool IsInBrackets => _brackets > 0;
 
     private bool StartsOperand =>
         Current.Kind is TokenKind.Number or TokenKind.Name
@@ -44,9 +47,16 @@ internal class ExpressionParser
     protected Expression Any() =>
         Nested(() => RightToLeft(Operation.Iff, "iff", () => RightToLeft(Operation.Implies, "implies", Disjunction)));
 
+    /// <summary>Tells a language of each product that has no sign.</summary>
+    protected virtual void BeforeUnsignedFactor() { }
+
     protected Token Advance()
     {
         Token token = Current;
+        _brackets +=
+            token.Is("(") ? 1
+            : token.Is(")") ? -1
+            : 0;
         (_previousEnd, Current) = (token.End, _lexer.Next(isClaimName: token.Is("claim")));
         return token;
     }
@@ -146,8 +156,15 @@ internal class ExpressionParser
         Series(
             Operation.Sum,
             () => Accept("+"),
-            () => Series(Operation.Product, () => AcceptTimes() || StartsOperand, Postfix)
+            () => Series(Operation.Product, () => AcceptTimes() || StartsUnsignedFactor(), Postfix)
         );
+
+    private bool StartsUnsignedFactor()
+    {
+        if (StartsOperand)
+            BeforeUnsignedFactor();
+        return StartsOperand;
+    }
 
     private bool AcceptTimes()
     {

@@ -26,8 +26,8 @@ internal readonly record struct Token(
     public bool Is(string symbol) => Kind == TokenKind.Symbol && Text == symbol;
 }
 
-/// <summary>Cuts text into tokens, one at a time.</summary>
-internal sealed class Lexer(SourceText source)
+/// <summary>Cuts text into tokens, one at a time. A language may reserve more words than the keywords.</summary>
+internal sealed class Lexer(SourceText source, string[]? moreKeywords = null)
 {
     public static readonly string[] Keywords =
     [
@@ -106,7 +106,7 @@ internal sealed class Lexer(SourceText source)
         string word = _text[start..SkipName(alsoAllowed: "")];
         return word is "zero" or "one"
             ? Number(word == "one" ? MaxPlus.One : MaxPlus.Zero)
-            : Make(IsReserved(word) ? TokenKind.Symbol : TokenKind.Name);
+            : Make(IsReserved(word) || moreKeywords?.Contains(word) == true ? TokenKind.Symbol : TokenKind.Name);
 
         Token Make(TokenKind kind) => new(kind, _text[start.._position], start, _position, startsLine);
 

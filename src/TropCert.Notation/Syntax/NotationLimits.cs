@@ -1,6 +1,6 @@
 namespace TropCert.Notation;
 
-/// <summary>The limits on the notation that docs/claims.md states.</summary>
+/// <summary>The limits on the notation that docs/claims.md and docs/models.md state.</summary>
 internal static class NotationLimits
 {
     public const int TextLength = 10_000_000;
@@ -11,4 +11,19 @@ internal static class NotationLimits
 
     /// <summary>Rows or columns of any value.</summary>
     public const int Size = 2_000;
+
+    /// <summary>Rows or columns of a model's data, and the number of its unknowns.</summary>
+    public const int ModelSize = 5_000_000;
+
+    /// <summary>Terms in all sums and products of a model.</summary>
+    public const int ModelTerms = 30_000_000;
+
+    /// <summary>Levels of a model's expression, once its names and products are spelled out.</summary>
+    public const int ModelDepth = 500;
+
+    /// <summary>Factors in one term of a model, once its names are spelled out.</summary>
+    public const int ModelFactors = 1_000;
+
+    /// <summary>Rows of the matrix in a model's radius or plus, which take about n⁴ steps.</summary>
+    public const int SlowFunctionSize = 64;
 }

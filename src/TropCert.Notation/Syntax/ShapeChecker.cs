@@ -1,7 +1,9 @@
 namespace TropCert.Notation;
 
 /// <summary>Checks names and shapes from the size names alone, before anything runs.</summary>
-internal sealed class ShapeChecker(SourceText source)
+/// <param name="source">The text.</param>
+/// <param name="fixedSizes">The sizes that data have fixed. Such a name fits its number, but no other name.</param>
+internal sealed class ShapeChecker(SourceText source, IReadOnlyDictionary<string, int>? fixedSizes = null)
 {
     private readonly Dictionary<string, Shape> _shapes = [];
     private readonly HashSet<string> _sizes = [];
@@ -63,7 +65,17 @@ internal sealed class ShapeChecker(SourceText source)
         };
     }
 
-    private string Described(Expression value, Shape shape) => $"{Wording.Quote(value.TextIn(source))} is {shape}";
+    public string Described(Expression value, Shape shape)
+    {
+        string described = $"{Wording.Quote(value.TextIn(source))} is {shape}";
+        Shape numbers = new(Fixed(shape.Rows), Fixed(shape.Columns));
+        return numbers == shape ? described : $"{described} ({numbers.Rows}×{numbers.Columns})";
+    }
+
+    private Size Fixed(Size size) =>
+        size.Name is { } name && fixedSizes?.TryGetValue(name, out int number) == true ? new Size(null, number) : size;
+
+    private bool Fit(Size first, Size second) => first == second || Fixed(first) == second || first == Fixed(second);
 
     private Shape Literal(Expression literal)
     {
@@ -107,7 +119,7 @@ internal sealed class ShapeChecker(SourceText source)
     private Shape Square(Expression value)
     {
         Shape shape = OfValue(value);
-        if (shape.Rows != shape.Columns)
+        if (!Fit(shape.Rows, shape.Columns))
             throw source.Error(value.Start, $"{Described(value, shape)}, but must be square");
         return shape;
     }
@@ -124,7 +136,7 @@ internal sealed class ShapeChecker(SourceText source)
         foreach (Expression operand in operands[1..])
         {
             Shape shape = OfValue(operand);
-            if (shape == first)
+            if (Fit(shape.Rows, first.Rows) && Fit(shape.Columns, first.Columns))
                 continue;
             string both = $"{Described(operands[0], first)} and {Described(operand, shape)}";
             throw source.Error(operand.Start, $"{failure}: {both}");
@@ -152,13 +164,13 @@ internal sealed class ShapeChecker(SourceText source)
         return left;
     }
 
-    private static Shape? Times(Shape left, Shape right)
+    private Shape? Times(Shape left, Shape right)
     {
         if (left == Shape.Scalar)
             return right;
         if (right == Shape.Scalar)
             return left;
-        return left.Columns == right.Rows ? new Shape(left.Rows, right.Columns) : null;
+        return Fit(left.Columns, right.Rows) ? new Shape(left.Rows, right.Columns) : null;
     }
 
     private InputException Unknown(Expression name) =>
@@ -170,6 +182,8 @@ internal sealed class ShapeChecker(SourceText source)
             return "it is a size, not a value";
         if (unknown.ToUpperInvariant() is "INF" or "INFINITY")
             return "there is no +∞, and the tropical zero is -inf";
+        if (unknown.Length == 1 && fixedSizes is not null)
+            return "it needs a given, find or let line";
         if (unknown.Length == 1)
             return "it needs a given or let line before this, or in eval a --let";
         IEnumerable<string> functions = Operations.Functions.Keys.Where(function => function != "I");

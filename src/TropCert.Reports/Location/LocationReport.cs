@@ -1,3 +1,5 @@
+using System.Text.Json;
+
 namespace TropCert.Reports;
 
 internal sealed class LocationReport(LocationProblem problem, ProblemInput input) : KindReport(input)
@@ -46,6 +48,18 @@ internal sealed class LocationReport(LocationProblem problem, ProblemInput input
     public override List<Inequality> Inequalities(Answer answer) => LocationArgument.Lines(problem, answer);
 
     public override string? Reason(Argument argument) => new LocationReason(problem, Input, argument).InWords();
+
+    public override void WriteDeciding(Utf8JsonWriter json, Argument argument)
+    {
+        if (argument.Lines.Count == 0)
+            return;
+        json.WriteStartObject("deciding");
+        json.WriteIndices("points", argument.Points);
+        if (Input.Labels is { } labels)
+            json.WriteList("labels", argument.Points, point => json.WriteStringValue(labels[point]));
+        json.WriteList("constraints", argument.Arcs, arc => json.WriteIndices(null, [arc.Row, arc.Column]));
+        json.WriteEndObject();
+    }
 
     public override string? OptimalSet(Answer answer) =>
         answer switch

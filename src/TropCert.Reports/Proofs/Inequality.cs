@@ -23,6 +23,9 @@ internal enum Origin
 
     /// <summary>Row First of Ax comes within t of b, in the case that column Second attains it.</summary>
     Deficit,
+
+    /// <summary>Term Second of row First of a lowered model.</summary>
+    Row,
 }
 
 internal readonly record struct Premise(Origin Origin, int First, int Second, bool Upper = true);

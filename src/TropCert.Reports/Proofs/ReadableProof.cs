@@ -4,6 +4,7 @@ namespace TropCert.Reports;
 internal sealed record ReadableProof(string Opening, List<(Inequality Line, string Source)> Lines, string Conclusion)
 {
     private const int LongestRunShown = 5;
+    private const int MostRowsShown = 24;
 
     private const string Cases =
         " Where a row is met in some column, the case shown gives the weakest bound; "
@@ -15,30 +16,31 @@ internal sealed record ReadableProof(string Opening, List<(Inequality Line, stri
             return new ReadableProof(kind.Opening(argument), [], "");
         List<(Inequality, string)> lines =
         [
-            .. argument.Lines.GroupBy(RunOf).SelectMany(run => Shortened(kind.Input, [.. run])),
+            .. argument.Lines.GroupBy(RunOf).SelectMany(run => Shortened(kind, [.. run])),
             (new Inequality(default, [], argument.Constant, argument.Slope), "the sum"),
         ];
         bool hasCases = argument.Lines.Exists(line => line.Premise.Origin is Origin.Attained or Origin.Deficit);
-        return new ReadableProof(kind.Opening(argument) + (hasCases ? Cases : ""), lines, ConclusionOf(argument));
+        return new ReadableProof(kind.Opening(argument) + (hasCases ? Cases : ""), lines, ConclusionOf(kind, argument));
     }
 
     private static object RunOf(Inequality line) =>
-        line.Premise.Origin is Origin.Arc or Origin.Attained ? line.Premise.Origin : line;
+        line.Premise.Origin is Origin.Arc or Origin.Attained or Origin.Row ? line.Premise.Origin : line;
 
-    private static string ConclusionOf(Argument argument)
+    private static string ConclusionOf(KindReport kind, Argument argument)
     {
         if (argument.Slope.Sign == 0)
             return "The sum is false, so no point is feasible.";
         return argument.Answer.Nearest is { } nearest
             ? $"So t ≥ {nearest.Delta} > 0, and Ax = d has no solution."
-            : $"So t ≥ {argument.Answer.Delta}. The point x above is feasible and attains this bound.";
+            : $"So {kind.Level} ≥ {argument.Answer.Delta}. The point x above is feasible and attains this bound.";
     }
 
-    private static IEnumerable<(Inequality Line, string Source)> Shortened(ProblemInput input, List<Inequality> run)
+    private static IEnumerable<(Inequality Line, string Source)> Shortened(KindReport kind, List<Inequality> run)
     {
-        int shown = run.Count <= LongestRunShown ? run.Count : 2;
+        int longest = run[0].Premise.Origin == Origin.Row ? MostRowsShown : LongestRunShown;
+        int shown = run.Count <= longest ? run.Count : longest - 3;
         foreach (Inequality line in run.Take(shown))
-            yield return (line, Explanation.Source(input, line.Premise));
+            yield return (line, kind.SourceOf(line.Premise));
         if (shown < run.Count)
             yield return Telescoped(run[shown..]);
     }
@@ -48,6 +50,8 @@ internal sealed record ReadableProof(string Opening, List<(Inequality Line, stri
     {
         (Premise first, Premise last) = (run[0].Premise, run[^1].Premise);
         Rational constant = run.Aggregate(Rational.Zero, (sum, line) => sum + line.Constant);
+        if (first.Origin == Origin.Row)
+            return (SumOf(run, constant), $"{run.Count} more steps, added up");
         if (first.Origin == Origin.Arc)
         {
             Inequality path = new(default, Inequality.Difference(last.Second, first.First), constant);
@@ -56,5 +60,13 @@ internal sealed record ReadableProof(string Opening, List<(Inequality Line, stri
 
         Inequality rows = new(default, Inequality.Difference(last.First, first.Second), constant);
         return (rows, $"{Explanation.Rows(run.Select(line => line.Premise.First))} of Ax = x, added up");
+    }
+
+    private static Inequality SumOf(List<Inequality> run, Rational constant)
+    {
+        IEnumerable<(int Coordinate, int Sign)> left = run.SelectMany(line => line.Left)
+            .GroupBy(term => term.Coordinate, (coordinate, terms) => (coordinate, terms.Sum(term => term.Sign)));
+        Rational slope = run.Aggregate(Rational.Zero, (sum, line) => sum + line.Slope);
+        return new Inequality(default, [.. left.Where(term => term.Sign != 0)], constant, slope);
     }
 }

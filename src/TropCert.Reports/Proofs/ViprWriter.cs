@@ -7,15 +7,20 @@ internal static class ViprWriter
     public static void Write(TextWriter writer, KindReport kind, Argument argument)
     {
         // The variables are counted from 0, so this is the number of t.
-        int t = kind.Input.Problem.Dimension;
+        int t = kind.Coordinates;
         writer.Write("% A TropCert proof. Check it with: viprchk FILE\n");
         writer.Write($"% The variable t bounds {kind.Objective} at x.\n");
+        if (t > kind.Input.Problem.Dimension)
+            writer.Write($"% The variables after x{kind.Input.Problem.Dimension} stand for the model's maxima.\n");
         writer.Write($"VER 1.0\nVAR {t + 1}\n");
         for (int coordinate = 1; coordinate <= t; coordinate++)
             writer.Write($"x{coordinate}\n");
         writer.Write($"t\nINT 0\nOBJ min\n1 {t} 1\n");
         Dictionary<Premise, long> used = WriteConstraints(writer, kind.LinearConstraints(), argument, t);
-        WriteDerivation(writer, argument, used);
+        if (argument.Answer is { X: { } point, Delta: null })
+            writer.Write($"RTP range -inf 0\nSOL 1\nfeasible {Solution(kind.ValuesAt(point))}\nDER 0\n");
+        else
+            WriteDerivation(writer, kind, argument, used);
     }
 
     /// <summary>Returns the numbers of the constraints that the argument uses.</summary>
@@ -51,7 +56,12 @@ internal static class ViprWriter
     }
 
     // The lines add up to −Slope·t ≤ Constant. The range is finite at both ends, or viprchk would skip this step.
-    private static void WriteDerivation(TextWriter writer, Argument argument, Dictionary<Premise, long> used)
+    private static void WriteDerivation(
+        TextWriter writer,
+        KindReport kind,
+        Argument argument,
+        Dictionary<Premise, long> used
+    )
     {
         Answer answer = argument.Answer.Nearest ?? argument.Answer;
         Rational factor = answer.Delta is null ? -1 : -1 / argument.Slope;
@@ -63,13 +73,12 @@ internal static class ViprWriter
             return;
         }
 
-        IEnumerable<string> values =
-            from value in x.Append(delta).Index()
-            where value.Item.Sign != 0
-            select $"{value.Index} {value.Item}";
-        writer.Write($"RTP range {delta} {delta}\nSOL 1\noptimum {Counted(values)}\n");
+        writer.Write($"RTP range {delta} {delta}\nSOL 1\noptimum {Solution(kind.ValuesAt(x).Append(delta))}\n");
         writer.Write($"DER 1\nlower_bound G {delta} OBJ {sum}");
     }
+
+    private static string Solution(IEnumerable<Rational> values) =>
+        Counted(values.Index().Where(value => value.Item.Sign != 0).Select(value => $"{value.Index} {value.Item}"));
 
     private static bool IsLowerBound(Premise premise) => premise is { Origin: Origin.Bound, Upper: false };
 
@@ -83,6 +92,8 @@ internal static class ViprWriter
     {
         if (premise.Origin == Origin.Bound)
             return $"{(premise.Upper ? "upper" : "lower")}_{premise.Second + 1}";
+        if (premise.Origin == Origin.Row)
+            return $"row_{premise.First + 1}";
         string name = $"{premise.Origin.ToString().ToLowerInvariant()}_{premise.First + 1}_{premise.Second + 1}";
         return premise.Origin is Origin.Point or Origin.Radius ? $"{name}_{(premise.Upper ? "above" : "below")}" : name;
     }

@@ -17,14 +17,20 @@ internal static class HtmlReport
         .proof td { padding-right: .5rem; font-family: Georgia, serif }
         .proof td:first-child { text-align: right; white-space: nowrap }
         .proof td:last-child { padding-left: 1.5rem; font-family: inherit; color: #566074 }
+        .model th, .model td { vertical-align: baseline }
+        .model td { font-family: Georgia, serif; font-size: 1.1rem }
         .proof tr:last-child { border-top: 1px solid }
         """;
 
-    private static readonly InequalityStyle _notation = new(
-        index => $"<i>x</i><sub>{index}</sub>",
-        value => value.IsInteger ? $"{value}" : $"({value})",
-        "−"
-    );
+    private static readonly NotationStyle _notation = new()
+    {
+        Name = name => $"<i>{Markup.Escape(name)}</i>",
+        Word = Markup.Escape,
+        Magnitude = value => value.IsInteger ? $"{value}" : $"({value})",
+        Subscript = (name, index) => $"{name}<sub>{index}</sub>",
+        Superscript = (value, exponent) => $"{value}<sup>{exponent}</sup>",
+        Sign = sign => sign == ' ' ? "&thinsp;" : $"{sign}",
+    };
 
     public static void Write(TextWriter writer, Findings findings, PlaneView? view)
     {
@@ -53,16 +59,18 @@ internal static class HtmlReport
         if (view is not null)
             SvgPicture.Write(writer, findings, view);
         writer.WriteLine($"<h2>Problem</h2>\n<p>{Markup.Escape(findings.Kind.Statement)}</p>");
+        List<(string Keyword, string Formula)> formulas = findings.Kind.Typeset(_notation);
+        WriteRows(writer, "model", [.. formulas.Select(line => $"{Cell("th", line.Keyword)}<td>{line.Formula}</td>")]);
         WriteTable(writer, "points", findings.Kind.DataRows(findings.Argument));
         WriteFacts(writer, findings.Kind.Parts);
         if (findings.Argument is { } argument)
-            WriteProof(writer, ReadableProof.Of(findings.Kind, argument));
+            WriteProof(writer, findings.Kind, ReadableProof.Of(findings.Kind, argument));
         writer.WriteLine("<h2>Checks</h2>");
         WriteTable(writer, "checks", findings.CheckTable());
         writer.WriteLine("</body>\n</html>");
     }
 
-    private static void WriteProof(TextWriter writer, ReadableProof proof)
+    private static void WriteProof(TextWriter writer, KindReport kind, ReadableProof proof)
     {
         writer.WriteLine($"<h2>Proof</h2>\n<p>{Markup.Escape(proof.Opening)}</p>");
         if (proof.Lines.Count == 0)
@@ -70,7 +78,8 @@ internal static class HtmlReport
         writer.WriteLine("<table class=\"proof\">");
         foreach ((Inequality line, string source) in proof.Lines)
         {
-            string inequality = $"<td>{_notation.Left(line)}</td><td>≤</td><td>{_notation.Right(line)}</td>";
+            string inequality =
+                $"<td>{_notation.Left(line, kind)}</td><td>≤</td><td>{_notation.Right(line, kind)}</td>";
             writer.WriteLine($"<tr>{inequality}{Cell("td", source)}</tr>");
         }
 

@@ -13,16 +13,8 @@ internal static class JsonReport
     {
         ProblemInput input = findings.Input;
         json.WriteIfAny("reason", findings.Reason);
-        if (input.Problem is LocationProblem && findings.Argument is { Lines.Count: > 0 } argument)
-        {
-            json.WriteStartObject("deciding");
-            json.WriteIndices("points", argument.Points);
-            if (input.Labels is { } labels)
-                json.WriteList("labels", argument.Points, point => json.WriteStringValue(labels[point]));
-            json.WriteList("constraints", argument.Arcs, arc => json.WriteIndices(null, [arc.Row, arc.Column]));
-            json.WriteEndObject();
-        }
-
+        if (findings.Argument is { } argument)
+            findings.Kind.WriteDeciding(json, argument);
         json.WriteList("columns", input.Coordinates, json.WriteStringValue);
         string[] notes = [.. input.Notes, .. input.Warnings.Select(warning => $"warning: {warning}")];
         json.WriteList("notes", notes.Length > 0 ? notes : null, json.WriteStringValue);

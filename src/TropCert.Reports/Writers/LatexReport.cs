@@ -10,7 +10,16 @@ internal static class LatexReport
     // TeX cannot set a box wider than about five metres, so a long number must be able to break.
     private const int LongestUnbrokenNumber = 24;
 
-    private static readonly InequalityStyle _notation = new(index => $"x_{{{index}}}", Magnitude, "-");
+    private static readonly NotationStyle _notation = new()
+    {
+        Name = name =>
+            name is [var letter] && char.IsAsciiLetter(letter) ? name : $@"\mbox{{\textit{{{Short(name)}}}}}",
+        Word = word => $@"\mbox{{{Short(word)}}}",
+        Magnitude = Magnitude,
+        Subscript = (name, index) => $"{name}_{{{index}}}",
+        Superscript = (value, exponent) => $"{value}^{{{exponent}}}",
+        Sign = Sign,
+    };
 
     public static void Write(TextWriter writer, Findings findings)
     {
@@ -18,17 +27,36 @@ internal static class LatexReport
         string title = findings.Outcome.Verdict == Verdict.Certified ? "A certified answer" : "An uncertified answer";
         writer.WriteLine($"\\section*{{{title}}}");
         writer.WriteLine($"\\subsection*{{Problem}}\n{Text(findings.Kind.Statement)}");
+        WriteItems(writer, [.. findings.Kind.Typeset(_notation).Select(line => (line.Keyword, $"${line.Formula}$"))]);
         WriteTable(writer, findings.Kind.DataRows(findings.Argument));
         WriteFacts(writer, [.. findings.Kind.Parts]);
         writer.WriteLine("\\subsection*{Answer}");
         WriteFacts(writer, [.. findings.FactsAndWarnings()]);
         if (findings.Argument is { } argument)
-            WriteProof(writer, ReadableProof.Of(findings.Kind, argument));
+            WriteProof(writer, findings.Kind, ReadableProof.Of(findings.Kind, argument));
         writer.WriteLine("\\subsection*{Checks}");
         writer.WriteLine($"TropCert's verdict is \\textbf{{{findings.VerdictWord}}}: {Text(findings.Grounds)}.");
         WriteTable(writer, findings.CheckTable());
         writer.WriteLine("\\end{document}");
     }
+
+    private static string Sign(char sign) =>
+        sign switch
+        {
+            '−' => "-",
+            '⊕' => @"\oplus ",
+            '⊗' => @"\otimes ",
+            '≤' => @"\le ",
+            '≥' => @"\ge ",
+            '∞' => @"\infty ",
+            '×' => @"\times ",
+            '∗' => @"\ast ",
+            '…' => @"\dots ",
+            ' ' => @"\,\allowbreak ",
+            _ => $"{sign}",
+        };
+
+    private static string Short(string text) => LatexText.Escape(Wording.Shortened(text));
 
     private static string Magnitude(Rational value) =>
         $"{value}".Length > 2 * LongestUnbrokenNumber ? $"({Breakable($"{value}")})" : ValueWriter.Latex(value);
@@ -44,7 +72,7 @@ internal static class LatexReport
         return string.Join("\\allowbreak%\n", pieces.Select(piece => LatexText.Escape(string.Concat(piece))));
     }
 
-    private static void WriteProof(TextWriter writer, ReadableProof proof)
+    private static void WriteProof(TextWriter writer, KindReport kind, ReadableProof proof)
     {
         writer.WriteLine($"\\subsection*{{Proof}}\n{Text(proof.Opening)}");
         if (proof.Lines.Count == 0)
@@ -55,20 +83,23 @@ internal static class LatexReport
         {
             if (index == proof.Lines.Count - 1)
                 writer.Write(@"\hline ");
-            writer.Write($@"${_notation.Left(line)}$ & \raggedright ${_notation.Right(line)}$");
+            writer.Write($@"${_notation.Left(line, kind)}$ & \raggedright ${_notation.Right(line, kind)}$");
             writer.WriteLine($@" & \raggedright {Text(source)} \tabularnewline");
         }
 
         writer.WriteLine($"\\end{{tabular}}\n\\end{{center}}\n{Text(proof.Conclusion)}");
     }
 
-    private static void WriteFacts(TextWriter writer, (string Name, string Value)[] facts)
+    private static void WriteFacts(TextWriter writer, (string Name, string Value)[] facts) =>
+        WriteItems(writer, Array.ConvertAll(facts, fact => (fact.Name, Text(fact.Value))));
+
+    private static void WriteItems(TextWriter writer, (string Name, string Latex)[] items)
     {
-        if (facts.Length == 0)
+        if (items.Length == 0)
             return;
         writer.WriteLine("\\begin{description}\\itemsep0pt");
-        foreach ((string name, string value) in facts)
-            writer.WriteLine($"\\item[{Text(name)}] {Text(value)}");
+        foreach ((string name, string latex) in items)
+            writer.WriteLine($"\\item[{Text(name)}] {latex}");
         writer.WriteLine("\\end{description}");
     }
 

@@ -7,27 +7,17 @@ namespace TropCert.Verification;
 /// <param name="maximum">M.</param>
 internal sealed class DescentGuide(ILemmas proof, MaxPlusMatrix arcs, DescentRow[] rows, Maximum maximum)
 {
-    private const string Purpose = "descent: these rows do not attain the maximum M";
-
-    // Only every few steps of the long disjunction need a lemma.
-    private const int Stride = 24;
-
     private readonly Dictionary<int, int> _rank = rows.Index().ToDictionary(row => row.Item.Node, row => row.Index);
 
     /// <summary>Proves that, under <paramref name="when"/>, no member attains M.</summary>
     public Fact RuleOut(Formula when, Func<int, Fact> rowAttained, Func<int, Fact> aboutUnlisted)
     {
         Fact[] dominated = [.. Enumerable.Range(0, rows.Length).Select(maximum.Dominates)];
-        Fact[] below = new Fact[maximum.Count];
-        for (int member = 0; member < below.Length; member++)
-        {
-            Formula claim = (when & maximum.Counts(member)).Implies(maximum.Term(member) < maximum.Value);
-            below[member] = proof.Lemma(Purpose, claim, member < rows.Length ? AboutRow(member) : []);
-        }
+        return DescentLemmas.RuleOut(proof, maximum, when, (member, below) =>
+            member < rows.Length ? AboutRow(member, below) : []
+        );
 
-        return NoneAttains(when, below);
-
-        IEnumerable<Fact> AboutRow(int member)
+        IEnumerable<Fact> AboutRow(int member, Fact[] below)
         {
             foreach ((int column, Rational entry) in arcs.Row(rows[member].Node))
             {
@@ -41,18 +31,5 @@ internal sealed class DescentGuide(ILemmas proof, MaxPlusMatrix arcs, DescentRow
 
             yield return rowAttained(rows[member].Node);
         }
-    }
-
-    private Fact NoneAttains(Formula when, Fact[] below)
-    {
-        Fact[] later = [];
-        foreach (int[] run in Enumerable.Range(0, below.Length).Chunk(Stride).Reverse())
-        {
-            IEnumerable<Fact> steps = run.SelectMany(member => new[] { below[member], maximum.Unfolds(member) });
-            Formula claim = when.Implies(!maximum.AttainedFrom(run[0]));
-            later = [proof.Lemma("descent: so no row attains M", claim, steps.Concat(later))];
-        }
-
-        return later is [var whole] ? whole : Fact.Nothing;
     }
 }

@@ -7,21 +7,27 @@ internal sealed class ScriptWriter : IQuerySink
     private readonly List<string> _open;
     private long _queries;
 
-    public ScriptWriter(TextWriter writer, Answer answer, ProofEncoding encoding)
+    public ScriptWriter(TextWriter writer, Problem problem, Answer answer, ProofEncoding encoding)
     {
-        (_writer, _open) = (writer, Obligations.Of(answer));
+        (_writer, _open) = (writer, Obligations.Of(problem, answer));
         string name = encoding == ProofEncoding.Direct ? "direct" : "guided";
+        string optimum = problem is ModelProblem { IsMaximum: true } ? "maximum" : "minimum";
         string claim = answer switch
         {
             { Generators: { } generators } =>
                 $"the solutions are spanned by {Wording.Count(generators.Count, "generator")}",
-            { Delta: { } delta } => $"the minimum is Δ = {delta}, at x = {answer.X}",
+            { Delta: { } delta } => $"the {optimum} is Δ = {delta}, at x = {answer.X}",
+            { X: { } x } => $"x = {x} is feasible",
+            { Status: AnswerStatus.Unbounded } => $"there is no {optimum}",
             _ => "the problem has no solution",
         };
         Comment($"A TropCert proof in the {name} encoding. Run it with: z3 FILE, or: cvc5 FILE");
         Comment($"Claim: {claim}.");
         Comment("Each query asserts premises and the negation of a claim. All must be unsat.");
-        Comment("The variables x1, x2, ... are any feasible point, and t bounds the objective there.");
+        if (problem is ModelProblem model)
+            CommentOn(model);
+        else
+            Comment("The variables x1, x2, ... are any feasible point, and t bounds the objective there.");
         Comment("A constant factor!N only names a term, since QF_LRA multiplies nothing but a constant.");
         if (encoding == ProofEncoding.Guided)
         {
@@ -46,6 +52,21 @@ internal sealed class ScriptWriter : IQuerySink
         if (_open.Count > 0)
             throw new ArgumentException($"The certificate gives no usable hints for {_open[0]}.");
         _writer.Write("(exit)\n");
+    }
+
+    private void CommentOn(ModelProblem model)
+    {
+        Comment(
+            "The variables x1, x2, ... are any feasible point, m1, m2, ... are the model's maxima, and s is a step."
+        );
+        foreach (ModelUnknown unknown in model.Unknowns)
+        {
+            string name = string.Concat(unknown.Name.Select(mark => char.IsAscii(mark) ? mark : '?'));
+            Comment(
+                $"The unknown {name} is x{unknown.Start + 1}"
+                    + (unknown.Count > 1 ? $" to x{unknown.Start + unknown.Count}." : ".")
+            );
+        }
     }
 
     private void Comment(string text) => _writer.Write($"; {text.Replace("Δ", "Delta").Replace("…", "...")}\n");

@@ -54,6 +54,10 @@ internal abstract class SmtSolver
     /// <summary>Decides one hard formula, with a model if it is satisfiable.</summary>
     public abstract SmtResult FindModel(Formula formula, CancellationToken cancellation);
 
+    /// <summary>As <see cref="FindModel"/>, for one of many easy formulas.</summary>
+    public virtual SmtResult FindModelOfMany(Formula formula, CancellationToken cancellation) =>
+        FindModel(formula, cancellation);
+
     protected static SmtResult[] AllUnknown(int count, string reason) =>
         [.. Enumerable.Repeat(SmtResult.Unknown(reason), count)];
 

@@ -2,6 +2,13 @@ using Microsoft.Z3;
 
 namespace TropCert.Verification;
 
+internal enum Z3Mode
+{
+    Incremental,
+    IncrementalWithModel,
+    AloneWithModel,
+}
+
 /// <summary>
 /// One Z3 context, driven through the package's Native class, since its Context class needs a newer library than
 /// Debian's. Z3 parses the SMT-LIB text, but the API runs the checks: the (check-sat) command installs a SIGINT handler
@@ -28,7 +35,7 @@ internal sealed class Z3Context : IDisposable
     /// <summary>A context keeps a little from every query, so a long run must replace it now and then.</summary>
     public bool IsWorn => _queries > QueriesPerContext;
 
-    public SmtResult[] Check(IReadOnlyList<Formula> formulas, bool findModel, CancellationToken cancellation)
+    public SmtResult[] Check(IReadOnlyList<Formula> formulas, Z3Mode mode, CancellationToken cancellation)
     {
         _queries += formulas.Count;
         SmtText text = new();
@@ -42,7 +49,7 @@ internal sealed class Z3Context : IDisposable
         );
         try
         {
-            return Decide($"(set-logic QF_LRA)\n{text}", formulas.Count, findModel, cancellation);
+            return Decide($"(set-logic QF_LRA)\n{text}", formulas.Count, mode, cancellation);
         }
         finally
         {
@@ -70,7 +77,7 @@ internal sealed class Z3Context : IDisposable
             TaskCreationOptions.LongRunning
         );
 
-    private SmtResult[] Decide(string text, int count, bool findModel, CancellationToken cancellation)
+    private SmtResult[] Decide(string text, int count, Z3Mode mode, CancellationToken cancellation)
     {
         nint assertions = Native.Z3_parse_smtlib2_string(_context, text, 0, null, null, 0, null, null);
         Native.Z3_ast_vector_inc_ref(_context, assertions);
@@ -83,8 +90,8 @@ internal sealed class Z3Context : IDisposable
             {
                 results[index] =
                     cancellation.IsCancellationRequested ? SmtResult.Unknown(SmtSolver.Stopped)
-                    : findModel ? DecideAlone(assertions, index)
-                    : DecideIncrementally(assertions, index);
+                    : mode == Z3Mode.AloneWithModel ? DecideAlone(assertions, index)
+                    : DecideIncrementally(assertions, index, mode == Z3Mode.IncrementalWithModel);
             }
 
             return results;
@@ -95,13 +102,15 @@ internal sealed class Z3Context : IDisposable
         }
     }
 
-    private SmtResult DecideIncrementally(nint assertions, uint index)
+    private SmtResult DecideIncrementally(nint assertions, uint index, bool withModel)
     {
         if (_incremental == 0)
             _incremental = Configured(Native.Z3_mk_simple_solver(_context));
         Native.Z3_solver_push(_context, _incremental);
         Native.Z3_solver_assert(_context, _incremental, Native.Z3_ast_vector_get(_context, assertions, index));
         SmtResult result = Result(_incremental);
+        if (withModel && result.Status == SmtStatus.Sat)
+            result = result with { Model = Model(_incremental) };
         Native.Z3_solver_pop(_context, _incremental, 1);
         return result;
     }

@@ -51,10 +51,13 @@ internal sealed class Z3Library(string version) : SmtSolver
     public override void Prepare() => Check([Formula.False], CancellationToken.None);
 
     public override SmtResult[] Check(IReadOnlyList<Formula> formulas, CancellationToken cancellation) =>
-        Run(formulas, findModel: false, cancellation);
+        Run(formulas, Z3Mode.Incremental, cancellation);
 
     public override SmtResult FindModel(Formula formula, CancellationToken cancellation) =>
-        Run([formula], findModel: true, cancellation)[0];
+        Run([formula], Z3Mode.AloneWithModel, cancellation)[0];
+
+    public override SmtResult FindModelOfMany(Formula formula, CancellationToken cancellation) =>
+        Run([formula], Z3Mode.IncrementalWithModel, cancellation)[0];
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static Z3Library Bind(nint handle)
@@ -76,7 +79,7 @@ internal sealed class Z3Library(string version) : SmtSolver
         return new Z3Library($"{major}.{minor}.{build}");
     }
 
-    private SmtResult[] Run(IReadOnlyList<Formula> formulas, bool findModel, CancellationToken cancellation)
+    private SmtResult[] Run(IReadOnlyList<Formula> formulas, Z3Mode mode, CancellationToken cancellation)
     {
         if (cancellation.IsCancellationRequested)
             return AllUnknown(formulas.Count, Stopped);
@@ -84,7 +87,7 @@ internal sealed class Z3Library(string version) : SmtSolver
         bool reusable = false;
         try
         {
-            SmtResult[] results = context.Check(formulas, findModel, cancellation);
+            SmtResult[] results = context.Check(formulas, mode, cancellation);
 
             // An interrupt may have cut any step short, so nothing from an interrupted context is believed.
             reusable = !cancellation.IsCancellationRequested;
@@ -99,7 +102,7 @@ internal sealed class Z3Library(string version) : SmtSolver
         }
         finally
         {
-            if (reusable && !findModel && !context.IsWorn)
+            if (reusable && mode != Z3Mode.AloneWithModel && !context.IsWorn)
                 _idle.Add(context);
             else
                 context.Dispose();

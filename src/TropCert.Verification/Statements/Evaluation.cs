@@ -1,9 +1,16 @@
 namespace TropCert.Verification;
 
 /// <summary>Claims about a given point. They have no premises, so the solver has only to do the arithmetic.</summary>
-internal sealed class Evaluation(IQuerySink sink, string obligation, string purpose)
+internal sealed class Evaluation(IQuerySink sink, string[] obligations, string purpose, bool restsOnHints)
 {
     private const int QuerySize = 3_000;
+
+    public Evaluation(IQuerySink sink, string obligation, string purpose)
+        : this(sink, [obligation], purpose, restsOnHints: false) { }
+
+    /// <summary>For claims about hints, which may be false of a right answer.</summary>
+    public static Evaluation OfHints(IQuerySink sink, string[] obligations, string purpose) =>
+        new(sink, obligations, purpose, restsOnHints: true);
 
     public void All(IEnumerable<Formula> claims)
     {
@@ -31,5 +38,6 @@ internal sealed class Evaluation(IQuerySink sink, string obligation, string purp
         Ask(Formula.Any(tried.Select(alternative)), decisive: hint is null);
     }
 
-    private void Ask(Formula claim, bool decisive) => sink.Add(new Query(!claim, [obligation], purpose, decisive));
+    private void Ask(Formula claim, bool decisive) =>
+        sink.Add(new Query(!claim, obligations, purpose, decisive && !restsOnHints));
 }

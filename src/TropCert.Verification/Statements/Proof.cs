@@ -25,13 +25,16 @@ internal abstract class Proof(IQuerySink sink, string[] obligations) : ILemmas
     /// <summary>Every premise, for the direct encoding.</summary>
     protected abstract IEnumerable<Fact> Premises { get; }
 
+    /// <summary>Whether a counterexample to the goals disproves the obligation.</summary>
+    protected virtual bool IsDecisive => true;
+
     /// <summary>Asks for the goals with no hints: all premises in one query.</summary>
     public void ConcludeDirectly(string obligation)
     {
         // A proof that serves one obligation as a whole, such as "nearest", books all its goals under that name.
         string booked = obligations.Contains(obligation) ? obligation : obligations[0];
         Formula counterexample = Counterexample(Premises, Goals(obligation).Select(goal => goal.Claim));
-        sink.Add(new Query(counterexample, [booked], Obligations.Meaning(obligation), Decisive: true));
+        sink.Add(new Query(counterexample, [booked], Obligations.Meaning(obligation), IsDecisive));
     }
 
     /// <summary>Asks for every goal, from the facts that a guide offers for it.</summary>

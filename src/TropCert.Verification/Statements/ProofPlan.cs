@@ -25,9 +25,10 @@ internal abstract class ProofPlan(bool guided)
             location => new LocationPlan(location, answer, guided, sink),
             approximation => new ApproximationPlan(approximation, answer, guided, sink),
             equation => new ApproximationPlan(equation.Distance, answer, guided, sink) { IsEquation = true },
-            fixedPoint => new FixedPointPlan(fixedPoint, answer, guided, sink)
+            fixedPoint => new FixedPointPlan(fixedPoint, answer, guided, sink),
+            model => new ModelPlan(model, answer, guided, sink)
         );
-        foreach (string obligation in Obligations.Of(answer))
+        foreach (string obligation in Obligations.Of(problem, answer))
         {
             if (plan.TrySend(obligation))
                 sink.Complete(obligation);

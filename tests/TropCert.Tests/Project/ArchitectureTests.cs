@@ -11,16 +11,17 @@ public class ArchitectureTests
     [Theory]
     [InlineData("Text", "")]
     [InlineData("Core", "Text")]
-    [InlineData("Checker", "Core")]
+    [InlineData("Lowering", "Core")]
+    [InlineData("Checker", "Core Lowering")]
     [InlineData("Notation", "Core Text")]
-    [InlineData("Formats", "Core Text")]
+    [InlineData("Formats", "Core Notation Text")]
     [InlineData("Hints", "Core")]
-    [InlineData("Solvers", "Core Hints")]
-    [InlineData("Verification", "Core Hints Text")]
-    [InlineData("Certification", "Checker Core Solvers Verification")]
+    [InlineData("Solvers", "Core Hints Lowering")]
+    [InlineData("Verification", "Core Hints Lowering Text")]
+    [InlineData("Certification", "Checker Core Lowering Solvers Verification")]
     [InlineData("Claims", "Core Notation Solvers Text Verification")]
-    [InlineData("Reports", "Core Formats Hints Solvers Text")]
-    [InlineData("Fuzzing", "Certification Claims Core Formats Notation Solvers Text Verification")]
+    [InlineData("Reports", "Core Formats Hints Lowering Notation Solvers Text")]
+    [InlineData("Fuzzing", "Certification Claims Core Formats Lowering Notation Solvers Text Verification")]
     public void Each_assembly_uses_only_what_lies_below_it(string project, string allowed)
     {
         string[] used = References(project);
@@ -43,8 +44,8 @@ public class ArchitectureTests
     }
 
     [Fact]
-    public void The_statements_for_Z3_take_no_definition_from_the_hints() =>
-        Assert.Empty(FilesWhoseCodeMatches("src/TropCert.Verification/Statements", @"\b(Reach|OnAxis|Derivation)\b"));
+    public void The_statements_for_Z3_take_no_definition_from_the_hints_or_the_lowering() =>
+        Assert.Empty(FilesWhoseCodeMatches("src/TropCert.Verification/Statements", @"\b(Reach|OnAxis|Derivation|Lower(ing|ed)|Game|Circuit|FarValues)\b"));
 
     // The formatter leaves comments and strings as they are.
     [Fact]

@@ -109,7 +109,8 @@ public class ForgeryTests
         certificate.Steps.Switch(
             location => damaged = OfLocation(location),
             approximation => damaged = OfApproximation(approximation),
-            fixedPoint => damaged = OfFixedPoint(fixedPoint)
+            fixedPoint => damaged = OfFixedPoint(fixedPoint),
+            _ => Assert.Fail("Models have forgery tests of their own.")
         );
         return damaged;
 

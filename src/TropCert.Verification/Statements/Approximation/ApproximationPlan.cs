@@ -54,7 +54,7 @@ internal sealed class ApproximationPlan(ApproximationProblem problem, Answer ans
     private bool TrySendNearest(Answer nearest)
     {
         ApproximationPlan plan = new(problem, nearest, IsGuided, sink) { BookedAs = Obligations.Nearest };
-        return Obligations.Of(nearest).TrueForAll(plan.TrySend);
+        return Obligations.Of(problem, nearest).TrueForAll(plan.TrySend);
     }
 
     private bool TryDerive(string obligation)

@@ -14,7 +14,10 @@ internal sealed class LocationPlan : ProofPlan
         (_problem, _answer, _sink) = (problem, answer, sink);
 
         // The obligations that are about all points share their lemmas.
-        string[] derived = [.. Obligations.Of(answer).Except([Obligations.Membership, Obligations.Attainment])];
+        string[] derived =
+        [
+            .. Obligations.Of(problem, answer).Except([Obligations.Membership, Obligations.Attainment]),
+        ];
         _proof = new LocationProof(problem, answer, sink, derived);
         _guide = new Lazy<LocationGuide?>(() => LocationGuide.For(problem, answer, _proof));
     }

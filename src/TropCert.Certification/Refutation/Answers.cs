@@ -1,0 +1,53 @@
+using TropCert.Solvers;
+using TropCert.Verification;
+
+namespace TropCert.Certification;
+
+/// <summary>Gets untrusted answers and hints: from the main solver, or for a model that is no game, from a search.</summary>
+/// <param name="problem">The problem.</param>
+/// <param name="smt">Null if no SMT solver may be asked.</param>
+/// <param name="cancellation">Stops a search.</param>
+internal sealed class Answers(Problem problem, ProofOptions? smt, CancellationToken cancellation)
+{
+    /// <summary>Its status is unknown if there is none.</summary>
+    public Answer Own =>
+        field ??= Solver.Solve(problem) is { Status: not AnswerStatus.Unknown } found ? found : Search();
+
+    /// <summary>Why there is no answer, once one has been asked for.</summary>
+    public string? WhyUnknown { get; private set; }
+
+    /// <summary>Which part of a model's text makes it no game; null for any other problem.</summary>
+    public static string? Obstacle(Problem problem) =>
+        problem is ModelProblem model ? Lowering.Lowered.Of(model).Obstacle : null;
+
+    public Answer WithHints(Answer answer)
+    {
+        // Of a model that is no game, only unboundedness has a certificate.
+        if (
+            answer.Certificate is not null
+            || (Obstacle(problem) is not null && answer.Status != AnswerStatus.Unbounded)
+        )
+        {
+            return answer;
+        }
+
+        return answer with
+        {
+            Certificate = answer.Generators is { } generators
+                ? GeneratorMatching.Hints(generators, Own)
+                : Own.Certificate,
+        };
+    }
+
+    private Answer Search()
+    {
+        if (problem is not ModelProblem model || smt is null)
+        {
+            WhyUnknown = $"this is no game model, so it needs Z3 and the command certify ({Obstacle(problem)})";
+            return Answer.Unknown;
+        }
+
+        (Answer answer, WhyUnknown) = ModelSearch.Solve(model, SmtSolver.For(smt.SolverCommand), cancellation);
+        return answer;
+    }
+}

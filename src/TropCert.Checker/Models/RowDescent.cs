@@ -1,0 +1,50 @@
+using TropCert.Lowering;
+
+namespace TropCert.Checker;
+
+/// <summary>
+/// The rule of models. Each listed row gives its node i a value g_i. Every term of it must lead to a listed node and
+/// have a + h·Δ + g_j ≤ g_i, and where that is an equality, h > 0 or j is listed earlier. Then the rows have no
+/// solution at any t below Δ. Without a Δ no term may have t, and they have no solution at all.
+/// </summary>
+internal static class RowDescent
+{
+    private const string Section = "rows";
+
+    public static void Check(Rows rows, ListedRow[] listed, Rational? delta)
+    {
+        if (listed.Length == 0)
+            throw Failure.At(Section, "the list is empty");
+        Dictionary<int, int> places = [];
+        for (int place = 0; place < listed.Length; place++)
+        {
+            Step step = new(Section, place);
+            int node = rows.Owner(step.InRange(listed[place].Row, rows.Count, "row"));
+            if (!places.TryAdd(node, place))
+                throw Failure.At(step, $"node {node} is listed twice");
+        }
+
+        for (int place = 0; place < listed.Length; place++)
+        {
+            foreach (int term in rows.TermsOf(listed[place].Row))
+                CheckTerm(place, term);
+        }
+
+        void CheckTerm(int place, int term)
+        {
+            Step step = new(Section, place);
+            (int target, Rational slope) = (rows.Target(term), rows.Slope(term));
+            int targetPlace = places.GetValueOrDefault(target, -1);
+            if (targetPlace < 0)
+                throw Failure.At(step, $"a term leads to node {target}, which is not listed");
+            if (delta is null && slope.Sign > 0)
+                throw Failure.At(step, $"the term of node {target} grows with the objective");
+            Rational carried = rows.Constant(term) + (slope * delta.GetValueOrDefault()) + listed[targetPlace].Value;
+            Rational value = listed[place].Value;
+            if (carried > value)
+                throw Failure.At(step, $"the term of node {target} gives {carried}, above the claimed {value}");
+            if (carried == value && slope.Sign == 0 && targetPlace >= place)
+                throw Failure.At(step, $"the term of node {target} is tight, and that node is not listed earlier");
+        }
+    }
+}

@@ -1,0 +1,78 @@
+namespace TropCert;
+
+/// <summary>How a model declares a value.</summary>
+internal enum Rank
+{
+    Scalar,
+    Vector,
+    Matrix,
+}
+
+internal sealed record ModelDatum(string Name, Rank Rank, MaxPlusMatrix Value);
+
+/// <summary>An unknown, which takes Count places of x from Start on.</summary>
+internal sealed record ModelUnknown(string Name, Rank Rank, int Start, int Count)
+{
+    public RationalVector In(RationalVector x) => RationalVector.Generate(Count, index => x[Start + index]);
+
+    public string EntryName(int index) => Rank == Rank.Scalar ? Name : $"{Name}({index + 1})";
+}
+
+/// <summary>
+/// A problem stated in max-plus notation, as docs/models.md describes it. <c>ModelFormat</c> makes one from its text and
+/// data. Its x is all the unknowns, in the order of <c>find</c>.
+/// </summary>
+public sealed class ModelProblem : Problem
+{
+    internal ModelProblem(string text, Func<int, string> place, IReadOnlyList<ModelUnknown> unknowns) =>
+        (Text, Place, Unknowns, Dimension) = (text, place, unknowns, unknowns.Sum(unknown => unknown.Count));
+
+    /// <summary>The model as it was written.</summary>
+    public string Text { get; }
+
+    /// <summary>The data that came with the text, by name. A vector is a column, and a scalar is 1×1.</summary>
+    public IReadOnlyDictionary<string, MaxPlusMatrix> Data =>
+        field ??= Supplied.ToDictionary(datum => datum.Name, datum => datum.Value).AsReadOnly();
+
+    /// <inheritdoc/>
+    public override int Dimension { get; }
+
+    internal IReadOnlyList<ModelUnknown> Unknowns { get; }
+
+    internal IReadOnlyList<ModelDatum> Supplied { get; init; } = [];
+
+    /// <summary>Null if the question is feasibility.</summary>
+    internal ModelValue? Objective { get; init; }
+
+    internal bool IsMaximum { get; init; }
+
+    /// <summary>All of these must hold.</summary>
+    internal IReadOnlyList<ModelCondition> Constraints { get; init; } = [];
+
+    /// <summary>Words an offset in the text as a line and column.</summary>
+    internal Func<int, string> Place { get; }
+
+    /// <summary>The places in the text that may not say what was meant.</summary>
+    internal IReadOnlyList<string> Doubts { get; init; } = [];
+
+    /// <summary>A bound on the number of terms in all maxima.</summary>
+    internal long Terms { get; init; }
+
+    internal override long Size => Terms;
+
+    internal override Kind Kind => Kind.Model;
+
+    internal override AnswerParts PartsIfSolved => Objective is null ? AnswerParts.X : AnswerParts.Point;
+
+    internal override AnswerParts? PartsIfInfeasible => AnswerParts.None;
+
+    internal override AnswerParts? PartsIfUnbounded => Objective is null ? null : AnswerParts.None;
+
+    internal override T Match<T>(
+        Func<LocationProblem, T> location,
+        Func<ApproximationProblem, T> approximation,
+        Func<EquationProblem, T> equation,
+        Func<FixedPointProblem, T> fixedPoint,
+        Func<ModelProblem, T> model
+    ) => model(this);
+}

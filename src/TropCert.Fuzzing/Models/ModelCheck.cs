@@ -1,0 +1,42 @@
+using TropCert.Claims;
+using TropCert.Notation;
+
+namespace TropCert.Fuzzing;
+
+/// <summary>
+/// Evaluates a model's text at its answer as <c>eval</c> would, with dense matrices. Both judges share the sparse meaning
+/// of a model, and this shares none of it.
+/// </summary>
+internal sealed class ModelCheck(ModelProblem model) : LiteralCheck
+{
+    protected override bool AssumptionsHold =>
+        model.Data.Values.All(data => Math.Max(data.Rows, data.Columns) <= FuzzOptions.LargestSize);
+
+    protected override string? Compare(Answer answer)
+    {
+        if (answer.X is not { } x)
+            return null;
+        ModelSyntax syntax = ModelParser.Parse(new SourceText("model", model.Text), model.Data.Keys);
+
+        // A drawn model has its data beside it, and one definition at most.
+        if (syntax.Definitions.Count > 1 || syntax.Givens.Count != model.Data.Count)
+            return null;
+        Dictionary<string, int> sizes = [];
+        Interpreter<MaxPlus, bool> dense = new(new FastMeaning(), sizes);
+        foreach ((Token name, Shape shape, _) in syntax.Givens.Where(given => model.Data.ContainsKey(given.Name.Text)))
+        {
+            Grid<MaxPlus> value = dense.Names[name.Text] = ExactMeaning.ToGrid(model.Data[name.Text]);
+            (sizes[$"{shape.Rows}"], sizes[$"{shape.Columns}"]) = (value.Rows, value.Columns);
+        }
+
+        foreach (ModelUnknown unknown in model.Unknowns)
+            dense.Names[unknown.Name] = new Grid<MaxPlus>(unknown.Count, 1, (i, _) => x[unknown.Start + i]);
+        syntax.Definitions.ForEach(definition => dense.Names[definition.Name.Text] = dense.Value(definition.Value));
+        if (!syntax.Constraints.TrueForAll(dense.Holds))
+            return $"x = {x} is not feasible when the text is evaluated with dense matrices";
+        MaxPlus? objective = syntax.Objective is { } written ? dense.Value(written)[0, 0] : null;
+        return objective is null || objective == answer.Delta
+            ? null
+            : $"the objective at x = {x} is {objective} when the text is evaluated with dense matrices, not {answer.Delta}";
+    }
+}

@@ -1,0 +1,211 @@
+namespace TropCert.Notation;
+
+/// <summary>
+/// Gives each name of a model its value: data are held to their declarations and fix the sizes, and definitions are
+/// worked out in the order in which they need each other.
+/// </summary>
+internal sealed class ModelScope
+{
+    private readonly SourceText _source;
+    private readonly Dictionary<string, Declaration> _givens = [];
+    private readonly Dictionary<string, Declaration> _unknowns = [];
+    private readonly Dictionary<string, ModelDefinition> _definitions = [];
+    private readonly Dictionary<string, ModelValue> _values = [];
+    private readonly Dictionary<string, int> _sizes = [];
+    private readonly Dictionary<string, string> _fixedBy = [];
+    private readonly HashSet<string> _open = [];
+    private readonly HashSet<string> _used = [];
+    private readonly Translator _translator;
+
+    public ModelScope(SourceText source, ModelSyntax model, IReadOnlyDictionary<string, MaxPlusMatrix> data)
+    {
+        _source = source;
+        Shapes = new ShapeChecker(source, _sizes);
+        _translator = new Translator(source, _values, _sizes);
+        Declare(model, data);
+        foreach (Declaration given in model.Givens.Where(given => data.ContainsKey(given.Name.Text)))
+            Supply(given.Name.Text, RankOf(given), Fitted(given, data[given.Name.Text]));
+        foreach ((string name, MaxPlusMatrix value) in data.Where(datum => !_givens.ContainsKey(datum.Key)))
+            SupplyUndeclared(name, value);
+        model.Givens.ForEach(given => Define(given.Name.Text, given.Name.Start));
+        model.Unknowns.ForEach(AddUnknown);
+        model.Definitions.ForEach(definition => Define(definition.Name.Text, definition.Name.Start));
+    }
+
+    public ShapeChecker Shapes { get; }
+
+    public List<ModelDatum> Supplied { get; } = [];
+
+    public List<ModelUnknown> Unknowns { get; } = [];
+
+    public long Terms => _translator.Terms;
+
+    /// <summary>The value of an expression of the objective or the constraints, whose shapes are checked.</summary>
+    public ModelValue ValueOf(Expression expression)
+    {
+        Stack<Expression> pending = new([expression]);
+        while (pending.TryPop(out Expression? next))
+        {
+            foreach (Expression name in NamesIn(next).Where(name => _used.Add(name.Name)))
+            {
+                if (_definitions.TryGetValue(name.Name, out ModelDefinition? definition))
+                    pending.Push(definition.Value);
+            }
+        }
+
+        return _translator.ValueOf(expression);
+    }
+
+    /// <summary>A name that takes no part most often means that another was written in its place.</summary>
+    public void RequireAllUsed(IReadOnlySet<string> mayBeUnused)
+    {
+        IEnumerable<Token> declared = _givens
+            .Values.Select(given => given.Name)
+            .Concat(_definitions.Values.Select(definition => definition.Name));
+        foreach (Token name in declared.Where(name => !_used.Contains(name.Text)))
+            throw _source.Error(name.Start, $"{Wording.Quote(name.Text)} is not used by the objective or a constraint");
+        foreach (ModelDatum datum in Supplied.Where(datum => !_used.Contains(datum.Name)).ToList())
+        {
+            if (!mayBeUnused.Contains(datum.Name))
+                throw Unused(datum.Name);
+            Supplied.Remove(datum);
+        }
+    }
+
+    private static IEnumerable<Expression> NamesIn(Expression expression) =>
+        expression.Parts.Where(part => part.Operation == Operation.Name);
+
+    private static Rank RankOf(Declaration declaration) =>
+        declaration.IsMatrix ? Rank.Matrix
+        : declaration.Shape == Shape.Scalar ? Rank.Scalar
+        : Rank.Vector;
+
+    private InputException Unused(string name)
+    {
+        string advice = _givens.Count == 0 ? "" : $"; it is given {Wording.Series([.. _givens.Keys])}";
+        int place = _givens.Values.Select(given => given.Name.Start).FirstOrDefault();
+        return _source.Error(place, $"there are data for {Wording.Quote(name)}, which the model does not use{advice}");
+    }
+
+    private void Declare(ModelSyntax model, IReadOnlyDictionary<string, MaxPlusMatrix> data)
+    {
+        foreach (Declaration declaration in model.Givens.Concat(model.Unknowns).OrderBy(each => each.Name.Start))
+            Shapes.Declare(declaration.Name.Text, declaration.Shape, declaration.Name.Start);
+        model.Givens.ForEach(given => _givens[given.Name.Text] = given);
+        model.Unknowns.ForEach(unknown => _unknowns[unknown.Name.Text] = unknown);
+        foreach (ModelDefinition definition in model.Definitions)
+        {
+            (string name, int place) = (definition.Name.Text, definition.Name.Start);
+            if (_unknowns.ContainsKey(name) || !_definitions.TryAdd(name, definition))
+                throw _source.Error(place, $"{Wording.Quote(name)} is already defined");
+            if (data.ContainsKey(name))
+                throw _source.Error(place, $"{Wording.Quote(name)} has a value here, and the data give it one too");
+        }
+
+        foreach (Token name in model.Unknowns.Select(each => each.Name).Where(name => data.ContainsKey(name.Text)))
+            throw _source.Error(name.Start, $"{Wording.Quote(name.Text)} is to be found, but the data give it a value");
+    }
+
+    private void Supply(string name, Rank rank, MaxPlusMatrix value)
+    {
+        Supplied.Add(new ModelDatum(name, rank, value));
+        _values[name] = Translator.Named(name, value);
+    }
+
+    private void SupplyUndeclared(string name, MaxPlusMatrix value)
+    {
+        RequireSize(name, value, 0);
+        Shape shape = new(new Size(null, value.Rows), new Size(null, value.Columns));
+        Shapes.Declare(name, shape, 0);
+        Supply(name, RankOf(new Declaration(default, shape, IsMatrix: value.Columns > 1)), value);
+    }
+
+    private void RequireSize(string name, MaxPlusMatrix value, int place)
+    {
+        if (Math.Min(value.Rows, value.Columns) > 0 && Math.Max(value.Rows, value.Columns) <= NotationLimits.ModelSize)
+            return;
+        string limits = $"outside the limits of 1 to {NotationLimits.ModelSize} rows and columns";
+        throw _source.Error(place, $"{Wording.Quote(name)} is {value.Rows}×{value.Columns}, {limits}");
+    }
+
+    private MaxPlusMatrix Fitted(Declaration given, MaxPlusMatrix data)
+    {
+        RequireSize(given.Name.Text, data, given.Name.Start);
+        MaxPlusMatrix value = !given.IsMatrix && data.Rows == 1 ? data.Transpose() : data;
+        Fix(given.Shape.Rows, value.Rows);
+        Fix(given.Shape.Columns, value.Columns);
+        return value;
+
+        void Fix(Size size, int number)
+        {
+            if (size.Name is { } name && _sizes.TryAdd(name, number))
+                _fixedBy[name] = given.Name.Text;
+            if (size.In(_sizes) == number)
+                return;
+            string clash = $"{Wording.Quote(given.Name.Text)} must be {given.Shape}, but is {data.Rows}×{data.Columns}";
+            string why =
+                size.Name is { } fixedSize && _fixedBy[fixedSize] != given.Name.Text
+                    ? $"; {Wording.Quote(_fixedBy[fixedSize])} makes {fixedSize} = {_sizes[fixedSize]}"
+                    : "";
+            throw _source.Error(given.Name.Start, clash + why);
+        }
+    }
+
+    private void AddUnknown(Declaration unknown)
+    {
+        (string name, int place) = (unknown.Name.Text, unknown.Name.Start);
+        if (unknown.IsMatrix)
+            throw _source.Error(place, "an unknown is a scalar or a vector, not a matrix");
+        if (unknown.Shape.Rows.Name is { } size && !_sizes.ContainsKey(size))
+            throw _source.Error(place, $"no data fix the size {size}; use it in a given line, or write a number");
+        int start = Unknowns is [.., var last] ? last.Start + last.Count : 0;
+        int count = unknown.Shape.Rows.In(_sizes);
+        if (start + count > NotationLimits.ModelSize)
+            throw _source.Error(place, $"this is past the limit of {NotationLimits.ModelSize} unknown numbers");
+        Unknowns.Add(new ModelUnknown(name, RankOf(unknown), start, count));
+        _values[name] = new ModelValue(ValueKind.Unknown, count, 1, [])
+        {
+            Label = name,
+            Offset = place,
+            Start = start,
+        };
+    }
+
+    private void Define(string name, int usedAt)
+    {
+        if (_values.ContainsKey(name))
+            return;
+        string quoted = Wording.Quote(name);
+        if (!_definitions.TryGetValue(name, out ModelDefinition? definition))
+        {
+            if (_givens.TryGetValue(name, out Declaration? given))
+                throw _source.Error(given.Name.Start, $"there are no data for {quoted}; {WaysToGive(name)}");
+            if (_unknowns.ContainsKey(name))
+                throw _source.Error(usedAt, $"{quoted} is to be found, so given data cannot depend on it");
+
+            // The shape checker reports an unknown name, with advice.
+            return;
+        }
+
+        if (!_open.Add(name))
+            throw _source.Error(usedAt, $"{quoted} is defined in terms of itself");
+        if (_open.Count > NotationLimits.Nesting)
+            throw _source.Error(usedAt, $"the nesting is past the limit of {NotationLimits.Nesting} levels");
+        foreach (Expression part in NamesIn(definition.Value))
+            Define(part.Name, part.Start);
+        _open.Remove(name);
+        _values[name] = Defined(name, definition);
+    }
+
+    private static string WaysToGive(string name) => $"use --let {name}=FILE, a let line, or \"data\" in JSON";
+
+    private ModelValue Defined(string name, ModelDefinition definition)
+    {
+        Shape shape = Shapes.OfValue(definition.Value);
+        ModelValue value = _translator.ValueOf(definition.Value);
+        if (_givens.TryGetValue(name, out Declaration? given) && value.Constant is { } data)
+            return Translator.Named(name, Fitted(given, data));
+        Shapes.Declare(name, shape, definition.Name.Start);
+        return _translator.Renamed(value, name);
+    }
+}

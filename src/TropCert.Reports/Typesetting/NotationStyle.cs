@@ -1,0 +1,56 @@
+namespace TropCert.Reports;
+
+/// <summary>A name, with a subscript unless that is empty.</summary>
+internal readonly record struct Symbol(string Name, string Index = "")
+{
+    public override string ToString() => Index == "" ? Name : $"{Name}({Index})";
+}
+
+/// <summary>How a report prints the pieces of a formula. Each function takes plain text, or pieces it has made.</summary>
+internal sealed record NotationStyle
+{
+    public required Func<string, string> Name { get; init; }
+
+    /// <summary>Upright text, such as a function's name.</summary>
+    public required Func<string, string> Word { get; init; }
+
+    public required Func<Rational, string> Magnitude { get; init; }
+
+    public required Func<string, string, string> Subscript { get; init; }
+
+    public required Func<string, string, string> Superscript { get; init; }
+
+    /// <summary>One of the signs − ⊕ ⊗ ≤ ≥ = ∞ × ∗ …, or a space between factors.</summary>
+    public required Func<char, string> Sign { get; init; }
+
+    public string Of(Symbol symbol) =>
+        symbol.Index == "" ? Name(symbol.Name) : Subscript(Name(symbol.Name), symbol.Index);
+
+    public string Left(Inequality line, KindReport kind) =>
+        Sum(
+            line.Left.OrderByDescending(term => term.Sign)
+                .Select(term => (term.Sign, Of(kind.Coordinate(term.Coordinate))))
+        );
+
+    public string Right(Inequality line, KindReport kind)
+    {
+        string level = kind.Level == "t" ? "t" : Name(kind.Level);
+        return Sum([
+            (line.Constant.Sign, Magnitude(Rational.Abs(line.Constant))),
+            (line.Slope.Sign, line.Slope == 1 ? level : $"{Magnitude(line.Slope)} {level}"),
+        ]);
+    }
+
+    private string Sum(IEnumerable<(int Sign, string Text)> terms)
+    {
+        string sum = string.Concat(terms.Where(term => term.Sign != 0).Select(Signed));
+        return sum == "" ? "0" : sum;
+
+        string Signed((int Sign, string Text) term, int index)
+        {
+            if (term.Sign < 0)
+                return index == 0 ? Sign('−') + term.Text : $" {Sign('−')} {term.Text}";
+            return index == 0 ? term.Text : $" + {term.Text}";
+        }
+    }
+}
