@@ -72,8 +72,7 @@ internal sealed class LevelSolver
         StrategyIteration<T> iteration = new(_index, weights);
         List<int> trapping = iteration.Run();
         Rounds += iteration.Rounds;
-        T[] values = iteration.Values;
-        return new LevelResult(node => exact(values[node]), iteration.Support, trapping);
+        return new LevelResult(node => exact(iteration.ValueOf(node)), iteration.Support, trapping);
     }
 
     /// <summary>Numbers as 64-bit multiples of 1/Unit.</summary>

@@ -1,12 +1,14 @@
 namespace TropCert.Solvers;
 
-/// <summary>The shape of a set of rows, with the terms that lead to each node.</summary>
+/// <summary>A term as the node that it leads to sees it. It is alone if its row has no other.</summary>
+internal readonly record struct IncomingTerm(int Owner, int Row, int Term, bool IsAlone);
+
+/// <summary>The terms of some rows, by the node that they lead to.</summary>
 internal sealed class RowIndex
 {
     public RowIndex(Rows rows)
     {
-        (Rows, RowOf, Incoming) = (rows, new int[rows.Terms], new int[rows.Terms]);
-        IncomingStart = new int[rows.Nodes + 1];
+        (Rows, Incoming, IncomingStart) = (rows, new IncomingTerm[rows.Terms], new int[rows.Nodes + 1]);
         for (int term = 0; term < rows.Terms; term++)
             IncomingStart[rows.Target(term) + 1]++;
         for (int node = 0; node < rows.Nodes; node++)
@@ -14,18 +16,15 @@ internal sealed class RowIndex
         int[] next = [.. IncomingStart];
         for (int row = 0; row < rows.Count; row++)
         {
-            for (int term = rows.Start(row); term < rows.End(row); term++)
-                (RowOf[term], Incoming[next[rows.Target(term)]++]) = (row, term);
+            (int owner, int start, int end) = (rows.Owner(row), rows.Start(row), rows.End(row));
+            for (int term = start; term < end; term++)
+                Incoming[next[rows.Target(term)]++] = new IncomingTerm(owner, row, term, IsAlone: end - start == 1);
         }
     }
 
     public Rows Rows { get; }
 
-    /// <summary>For each term, its row.</summary>
-    public int[] RowOf { get; }
-
-    /// <summary>The terms, by the node that they lead to.</summary>
-    public int[] Incoming { get; }
+    public IncomingTerm[] Incoming { get; }
 
     public int[] IncomingStart { get; }
 }

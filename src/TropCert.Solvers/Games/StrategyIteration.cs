@@ -19,57 +19,57 @@ internal sealed class StrategyIteration<T>
 
     private readonly RowIndex _index;
     private readonly Rows _rows;
+    private readonly Node[] _nodes;
+
+    // The weights by term, and again in the order of the index, so that both kinds of scan read memory in order.
     private readonly T[] _weights;
+    private readonly T[] _incomingWeights;
 
-    // For each node: its row, and the term of that row that gives it its value.
-    private readonly int[] _chosen;
-    private readonly int[] _parent;
-
-    // For each row, its greatest term when it was last looked at. Only a fall of that term's node can break the row.
+    // For each row, a term that met it when it was last looked at. Only a fall of that term's node can break the row.
     private readonly int[] _support;
 
-    // The nodes that fall in this round, with the highest value that each is known to keep.
     private readonly List<int> _falling = [];
-    private readonly bool[] _isFalling;
-    private readonly T[] _kept;
 
     // Nodes whose new value is certain, and those for which it is only the best so far, by how far they would fall.
-    private readonly Stack<int> _certain = [];
+    private readonly List<int> _certain = [];
     private readonly PriorityQueue<int, T> _tentative = new();
+
+    // The terms, by their place in the index, that may have let their row break in this round.
     private readonly List<int> _suspects = [];
 
     public StrategyIteration(RowIndex index, T[] weights)
     {
         (_index, _rows, _weights) = (index, index.Rows, weights);
-        (_chosen, _parent, _support) = (new int[_rows.Nodes], new int[_rows.Nodes], new int[_rows.Count]);
-        (Values, _kept, _isFalling) = (new T[_rows.Nodes], new T[_rows.Nodes], new bool[_rows.Nodes]);
-        Array.Fill(_chosen, None);
-        Array.Fill(_parent, None);
+        (_nodes, _support, _incomingWeights) = (new Node[_rows.Nodes], new int[_rows.Count], new T[weights.Length]);
+        _nodes.AsSpan().Fill(new Node { Chosen = None, Parent = None });
+        for (int place = 0; place < weights.Length; place++)
+            _incomingWeights[place] = weights[index.Incoming[place].Term];
     }
-
-    public T[] Values { get; }
 
     /// <summary>After a solution is found: for each row, a term that meets it.</summary>
     public int[] Support => _support;
 
     public int Rounds { get; private set; }
 
-    /// <summary>The trapping rows, one for each of their nodes; empty if there is a solution. No row may be empty.</summary>
+    public T ValueOf(int node) => _nodes[node].Value;
+
+    /// <summary>The trapping rows, one for each of their nodes; empty if there is a solution.</summary>
+    /// <remarks>No row may be empty.</remarks>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public List<int> Run()
     {
         for (int row = 0; row < _rows.Count; row++)
-            ChooseIfBroken(row);
+            Inspect(row);
         while (_falling.Count > 0)
         {
             LongArithmetic.StopIfAbandoned();
             Rounds++;
             AddDependants();
             if (Fall() < _falling.Count)
-                return _falling.FindAll(node => _isFalling[node]).ConvertAll(node => _chosen[node]);
+                return _falling.FindAll(node => _nodes[node].IsFalling).ConvertAll(node => _nodes[node].Chosen);
             _falling.Clear();
-            foreach (int row in _suspects)
-                ChooseIfBroken(row);
+            foreach (int place in _suspects)
+                InspectSuspect(place);
             _suspects.Clear();
         }
 
@@ -77,34 +77,59 @@ internal sealed class StrategyIteration<T>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private T ValueOf(int term) => _weights[term] + Values[_rows.Target(term)];
+    private T TermValue(int term) => _weights[term] + _nodes[_rows.Target(term)].Value;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void ChooseIfBroken(int row)
+    private void Inspect(int row)
     {
         int best = _rows.Start(row);
-        T greatest = ValueOf(best);
+        T greatest = TermValue(best);
         for (int term = best + 1, end = _rows.End(row); term < end; term++)
         {
-            T value = ValueOf(term);
+            T value = TermValue(term);
             if (value > greatest)
                 (best, greatest) = (term, value);
         }
 
         _support[row] = best;
-        int node = _rows.Owner(row);
-        if (greatest >= (_isFalling[node] ? _kept[node] : Values[node]))
-            return;
-        (_chosen[node], _kept[node]) = (row, greatest);
-        MarkFalling(node);
+        ChooseIfBroken(_rows.Owner(row), row, greatest);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void MarkFalling(int node)
+    private void InspectSuspect(int place)
     {
-        if (!_isFalling[node])
-            _falling.Add(node);
-        (_isFalling[node], _parent[node]) = (true, None);
+        IncomingTerm suspect = _index.Incoming[place];
+        if (suspect.IsAlone)
+        {
+            ChooseIfBroken(
+                suspect.Owner,
+                suspect.Row,
+                _incomingWeights[place] + _nodes[_rows.Target(suspect.Term)].Value
+            );
+        }
+        else
+        {
+            Inspect(suspect.Row);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void ChooseIfBroken(int owner, int row, T rowValue)
+    {
+        ref Node node = ref _nodes[owner];
+        if (rowValue >= (node.IsFalling ? node.Kept : node.Value))
+            return;
+        (node.Chosen, node.Kept, node.MayHaveSteadyTerm) = (row, rowValue, true);
+        MarkFalling(owner);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void MarkFalling(int owner)
+    {
+        ref Node node = ref _nodes[owner];
+        if (!node.IsFalling)
+            _falling.Add(owner);
+        (node.IsFalling, node.Parent) = (true, None);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -113,12 +138,13 @@ internal sealed class StrategyIteration<T>
         for (int next = 0; next < _falling.Count; next++)
         {
             int node = _falling[next];
-            for (int place = _index.IncomingStart[node]; place < _index.IncomingStart[node + 1]; place++)
+            for (int place = _index.IncomingStart[node], end = _index.IncomingStart[node + 1]; place < end; place++)
             {
-                int term = _index.Incoming[place];
-                int owner = _rows.Owner(_index.RowOf[term]);
-                if (_parent[owner] == term)
-                    MarkFalling(owner);
+                ref readonly IncomingTerm incoming = ref _index.Incoming[place];
+                if (_nodes[incoming.Owner].Parent != incoming.Term)
+                    continue;
+                MarkFalling(incoming.Owner);
+                _nodes[incoming.Owner].MayHaveSteadyTerm = !incoming.IsAlone;
             }
         }
     }
@@ -129,59 +155,94 @@ internal sealed class StrategyIteration<T>
     {
         foreach (int node in _falling)
         {
-            int row = _chosen[node];
-            for (int term = _rows.Start(row), end = _rows.End(row); term < end; term++)
-            {
-                if (!_isFalling[_rows.Target(term)])
-                    Offer(node, row, term);
-            }
+            if (_nodes[node].MayHaveSteadyTerm)
+                OfferSteadyTerms(node);
         }
 
-        int landed = 0;
-        while (_certain.TryPop(out int node) || _tentative.TryDequeue(out node, out _))
+        // Each certain node lands before the next tentative one, whose value it might raise.
+        (int landed, int next) = (0, 0);
+        while (true)
         {
-            if (!_isFalling[node])
+            int node;
+            if (next < _certain.Count)
+                node = _certain[next++];
+            else if (!_tentative.TryDequeue(out node, out _))
+                break;
+            if (!_nodes[node].IsFalling)
                 continue;
             Land(node);
             landed++;
         }
 
+        _certain.Clear();
         return landed;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Offer(int node, int row, int term)
+    private void OfferSteadyTerms(int node)
     {
-        T value = ValueOf(term);
-        if (_parent[node] != None && value <= _kept[node])
+        (int start, int end) = (_rows.Start(_nodes[node].Chosen), _rows.End(_nodes[node].Chosen));
+        for (int term = start; term < end; term++)
+        {
+            if (!_nodes[_rows.Target(term)].IsFalling)
+                Offer(node, term, TermValue(term), isAlone: end - start == 1);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Offer(int owner, int term, T value, bool isAlone)
+    {
+        ref Node node = ref _nodes[owner];
+        if (node.Parent != None && value <= node.Kept)
             return;
-        (_parent[node], _kept[node]) = (term, value);
-        if (_rows.End(row) - _rows.Start(row) == 1)
-            _certain.Push(node);
-        else
-            _tentative.Enqueue(node, Values[node] - value);
+        (node.Parent, node.Kept) = (term, value);
+        if (isAlone)
+        {
+            _certain.Add(owner);
+            return;
+        }
+
+        _support[node.Chosen] = term;
+        _tentative.Enqueue(owner, node.Value - value);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Land(int node)
     {
-        bool fell = _kept[node] < Values[node];
-        (Values[node], _isFalling[node]) = (_kept[node], false);
-        _support[_chosen[node]] = _parent[node];
-        for (int place = _index.IncomingStart[node]; place < _index.IncomingStart[node + 1]; place++)
+        T value = _nodes[node].Value = _nodes[node].Kept;
+        _nodes[node].IsFalling = false;
+        for (int place = _index.IncomingStart[node], end = _index.IncomingStart[node + 1]; place < end; place++)
         {
-            int term = _index.Incoming[place];
-            int row = _index.RowOf[term];
-            int owner = _rows.Owner(row);
-            if (_chosen[owner] != row)
+            ref readonly IncomingTerm incoming = ref _index.Incoming[place];
+            ref readonly Node owner = ref _nodes[incoming.Owner];
+            T carried = _incomingWeights[place] + value;
+            if (owner.Chosen == incoming.Row)
             {
-                if (fell && _support[row] == term)
-                    _suspects.Add(row);
+                if (owner.IsFalling)
+                    Offer(incoming.Owner, incoming.Term, carried, incoming.IsAlone);
             }
-            else if (_isFalling[owner])
+            else if (carried < owner.Value && (incoming.IsAlone || _support[incoming.Row] == incoming.Term))
             {
-                Offer(owner, row, term);
+                _suspects.Add(place);
             }
         }
+    }
+
+    /// <summary>All that is known of a node, in one place in memory.</summary>
+    private struct Node
+    {
+        public T Value;
+
+        /// <summary>While it falls: the highest value that it is known to keep.</summary>
+        public T Kept;
+
+        /// <summary>Its row, and the term of that row that gives it its value.</summary>
+        public int Chosen;
+        public int Parent;
+
+        public bool IsFalling;
+
+        /// <summary>While it falls: whether its row may have a term whose node does not.</summary>
+        public bool MayHaveSteadyTerm;
     }
 }

@@ -45,7 +45,12 @@ public class ArchitectureTests
 
     [Fact]
     public void The_statements_for_Z3_take_no_definition_from_the_hints_or_the_lowering() =>
-        Assert.Empty(FilesWhoseCodeMatches("src/TropCert.Verification/Statements", @"\b(Reach|OnAxis|Derivation|Lower(ing|ed)|Game|Circuit|FarValues)\b"));
+        Assert.Empty(
+            FilesWhoseCodeMatches(
+                "src/TropCert.Verification/Statements",
+                @"\b(Reach|OnAxis|Derivation|Lower(ing|ed)|Game|Circuit|FarValues)\b"
+            )
+        );
 
     // The formatter leaves comments and strings as they are.
     [Fact]
