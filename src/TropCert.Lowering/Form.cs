@@ -31,9 +31,19 @@ internal readonly struct Form
 
     public static Form OfAtom(int atom) => new(Rational.Zero, [new Addend(atom, Rational.One)]);
 
+    public Form Without(int atom)
+    {
+        int index = 0;
+        while (_addends[index].Atom != atom)
+            index++;
+        return new Form(Constant, [.. _addends.AsSpan(0, index), .. _addends.AsSpan(index + 1)]);
+    }
+
     /// <summary>The factor must not be 0.</summary>
     public Form Times(Rational factor)
     {
+        if (factor == Rational.One)
+            return this;
         Addend[] scaled = new Addend[_addends.Length];
         for (int index = 0; index < scaled.Length; index++)
             scaled[index] = new Addend(_addends[index].Atom, _addends[index].Factor * factor);
@@ -54,8 +64,7 @@ internal readonly struct Form
                 merged[count++] = new Addend(atom, factor);
         }
 
-        Array.Resize(ref merged, count);
-        return merged;
+        return count == merged.Length ? merged : merged[..count];
     }
 
     private static int AtomAt(Addend[] addends, int index) =>

@@ -13,13 +13,14 @@ internal sealed class GameBuilder(ModelProblem model, int? levelUnknown)
     private const int ConstantNode = 0;
 
     private readonly Circuit _circuit = new(model, levelUnknown);
-    private readonly Rows.Builder _rows = new();
-    private readonly List<RowOrigin> _origins = [];
+    private readonly Rows.Builder _rows = new((int)model.Terms);
+    private readonly List<RowOrigin> _origins = new((int)model.Terms);
     private long _stepsLeft = FreeSteps + (StepsForEachTerm * model.Terms);
 
     // For each atom, a requirement that leans on it being at least its terms, and one that leans on the converse.
     private Cause?[] _needsFloor = [];
     private Cause?[] _needsCeiling = [];
+    private bool[] _wasOpened = [];
 
     // The requirement that is being lowered, which takes the blame for an obstacle.
     private Cause _current = new ObjectiveCause();
@@ -27,6 +28,7 @@ internal sealed class GameBuilder(ModelProblem model, int? levelUnknown)
     public Game Build()
     {
         (_needsFloor, _needsCeiling) = (new Cause?[_circuit.Atoms], new Cause?[_circuit.Atoms]);
+        _wasOpened = new bool[_circuit.Atoms];
         foreach (Form objective in levelUnknown is null ? _circuit.Objective() : [])
             RequireAtMostZero(objective - Form.OfAtom(Form.Level), new RowOrigin(_current));
         for (int index = 0; index < model.Constraints.Count; index++)
@@ -56,13 +58,20 @@ internal sealed class GameBuilder(ModelProblem model, int? levelUnknown)
     {
         if (--_stepsLeft < 0)
             throw Obstacle("would need too many rows");
-        if (TryAddDifference(form, origin))
-            return;
+        if (!IsDifference(form))
+            Open(form, ToOpen(form), origin);
+        else if (NeverOpened(form) is { } addend)
+            Open(form, addend, origin);
+        else
+            AddDifference(form, origin);
+    }
 
-        // k·max(terms) + rest ≤ 0 says so of every term if k > 0, and of the only term if there is just one.
-        Addend addend = ToOpen(form);
+    /// <summary>k·max(terms) + rest ≤ 0 says so of every term if k > 0, and of the only term if there is one.</summary>
+    private void Open(Form form, Addend addend, RowOrigin origin)
+    {
+        _wasOpened[addend.Atom] = true;
         CircuitMaximum maximum = MaximumAt(addend.Atom);
-        Form rest = form - Form.OfAtom(addend.Atom).Times(addend.Factor);
+        Form rest = form.Without(addend.Atom);
         MaximumCause cause = new(maximum, origin);
         for (int term = 0; term < maximum.Terms.Length; term++)
         {
@@ -71,25 +80,50 @@ internal sealed class GameBuilder(ModelProblem model, int? levelUnknown)
         }
     }
 
-    /// <summary>Adds the row for k·x_i − k·x_j + c − h·t ≤ 0, in which either node may be missing.</summary>
-    private bool TryAddDifference(Form form, RowOrigin origin)
+    /// <summary>Whether the form is k·x_i − k·x_j + c − h·t in its nodes, of which either may be missing.</summary>
+    private bool IsDifference(Form form) =>
+        form.Nodes switch
+        {
+            [] => true,
+            [var only] => HasNode(only),
+            [var first, var second] => HasNode(first)
+                && HasNode(second)
+                && _circuit.NodeFactor(first) == -_circuit.NodeFactor(second),
+            _ => false,
+        };
+
+    private bool HasNode(Addend addend) => _circuit.TrendOf(addend.Atom) != Trend.Mixed;
+
+    private void AddDifference(Form form, RowOrigin origin)
     {
-        (int owner, int target, Rational scale) = (ConstantNode, ConstantNode, Rational.Zero);
+        (int owner, int target, Rational scale) = (ConstantNode, ConstantNode, Rational.One);
         foreach (Addend addend in form.Nodes)
         {
-            Rational factor = _circuit.NodeFactor(addend);
-            ref int place = ref factor.Sign > 0 ? ref owner : ref target;
-            bool fits = place == ConstantNode && (scale.Sign == 0 || scale == Rational.Abs(factor));
-            if (!fits || _circuit.TrendOf(addend.Atom) == Trend.Mixed)
-                return false;
-            (place, scale) = (addend.Atom, Rational.Abs(factor));
+            scale = Rational.Abs(addend.Factor);
+            if (_circuit.NodeFactor(addend).Sign > 0)
+                owner = addend.Atom;
+            else
+                target = addend.Atom;
         }
 
-        Rational unit = scale.Sign == 0 ? -Rational.One : -Rational.One / scale;
-        AddTerm(target, form.Constant * unit, form.Slope * unit);
+        (Rational constant, Rational slope) = (-form.Constant, -form.Slope);
+        if (scale != Rational.One)
+            (constant, slope) = (constant / scale, slope / scale);
+        AddTerm(target, constant, slope);
         EndRow(owner, origin);
         LeanOn(form, sign: 1);
-        return true;
+    }
+
+    /// <summary>Most maxima have one use, and need no node. Opening each only once keeps the rows linear in size.</summary>
+    private Addend? NeverOpened(Form form)
+    {
+        foreach (Addend addend in form.Nodes)
+        {
+            if (addend.Atom > model.Dimension && addend.Factor.Sign > 0 && !_wasOpened[addend.Atom])
+                return addend;
+        }
+
+        return null;
     }
 
     /// <summary>The maximum to replace by its terms, in a form that is no difference.</summary>
@@ -121,10 +155,10 @@ internal sealed class GameBuilder(ModelProblem model, int? levelUnknown)
 
     private void Define(CircuitMaximum maximum)
     {
-        MaximumCause cause = new(maximum, null);
         if (_needsFloor[maximum.Atom] is { } floorUser)
         {
             _current = floorUser;
+            MaximumCause cause = new(maximum, null);
             for (int term = 0; term < maximum.Terms.Length; term++)
                 AddFloor(maximum, maximum.Terms[term].Value, new RowOrigin(cause, term));
         }
@@ -132,7 +166,7 @@ internal sealed class GameBuilder(ModelProblem model, int? levelUnknown)
         if (_needsCeiling[maximum.Atom] is { } ceilingUser)
         {
             _current = ceilingUser;
-            AddCeiling(maximum, new RowOrigin(cause));
+            AddCeiling(maximum, new RowOrigin(new MaximumCause(maximum, null)));
         }
     }
 

@@ -44,11 +44,12 @@ internal sealed class Rows
 
     public IEnumerable<int> TermsOf(int row) => Enumerable.Range(Start(row), End(row) - Start(row));
 
-    internal sealed class Builder
+    /// <param name="expectedTerms">Saves the copying that growth costs.</param>
+    internal sealed class Builder(int expectedTerms = 0)
     {
-        private readonly List<int> _owners = [];
-        private readonly List<int> _starts = [0];
-        private readonly List<int> _targets = [];
+        private readonly List<int> _owners = new(expectedTerms);
+        private readonly List<int> _starts = new(expectedTerms + 1) { 0 };
+        private readonly List<int> _targets = new(expectedTerms);
         private readonly RationalVector.Builder _constants = new();
         private readonly RationalVector.Builder _slopes = new();
 

@@ -153,5 +153,5 @@ internal sealed class ValueBuilder(SourceText source)
         source.Error(Offset, $"once it is spelled out, this is past the limit of {limit}");
 
     /// <summary>Bounds on a value's finite entries, on its levels, and on the factors of one entry.</summary>
-    private readonly record struct Extent(long Entries, int Depth, int Factors);
+    private sealed record Extent(long Entries, int Depth, int Factors);
 }

@@ -64,7 +64,7 @@ internal sealed class GameSolver
                 return new LeastLevel(level, result.ValueOf, best);
             if (result.IsFeasible)
                 return new EveryLevel(result.ValueOf, result.Support);
-            foreach (Trap trap in Trap.Among(rows, result.Trapping))
+            foreach (Trap trap in Trap.Among(rows, [.. result.Trapping]))
             {
                 if (trap.IsPermanent)
                     return new NoLevel(trap.Listed(Rational.Zero));

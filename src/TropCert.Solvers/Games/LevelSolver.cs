@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace TropCert.Solvers;
 
@@ -16,6 +17,9 @@ internal sealed class LevelSolver
     private readonly Scaled? _constants;
     private readonly Scaled? _slopes;
 
+    // The iteration of the last level, which the next one goes on from.
+    private IChoices? _iteration;
+
     public LevelSolver(Rows rows)
     {
         (_rows, _index) = (rows, new RowIndex(rows));
@@ -25,7 +29,7 @@ internal sealed class LevelSolver
     /// <summary>The rounds of strategy iteration so far.</summary>
     public long Rounds { get; private set; }
 
-    /// <summary>No row may be empty.</summary>
+    /// <summary>No row may be empty. The result holds until the next call.</summary>
     public LevelResult At(Rational level)
     {
         if (_constants is not { } constants || _slopes is not { } slopes)
@@ -40,36 +44,40 @@ internal sealed class LevelSolver
         long bits = (2 * heaviest * (_rows.Nodes + 1)).GetBitLength();
         Rational unit = new(BigInteger.One, constants.Unit * q);
         if (bits < 63)
-            return Run(Weights(constants, slopes, (long)p, (long)q), value => value * unit);
+            return InIntegers(constants, slopes, (long)p, (long)q, value => value * unit);
         if (bits < 127)
-            return Run(Weights(constants, slopes, (Int128)p, (Int128)q), value => (BigInteger)value * unit);
+            return InIntegers(constants, slopes, (Int128)p, (Int128)q, value => (BigInteger)value * unit);
         return InRationals(level);
     }
 
-    private static T[] Weights<T>(Scaled constants, Scaled slopes, T p, T q)
-        where T : INumber<T>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private LevelResult InIntegers<T>(Scaled constants, Scaled slopes, T p, T q, Func<T, Rational> exact)
+        where T : struct, INumber<T>
     {
-        T[] weights = new T[constants.Values.Length];
+        StrategyIteration<T> iteration = _iteration as StrategyIteration<T> ?? new(_index);
+        Span<T> weights = iteration.Weights;
         for (int term = 0; term < weights.Length; term++)
         {
             T constant = T.CreateTruncating(constants.Values[term]);
             weights[term] = (constant * q) + (T.CreateTruncating(slopes.Values[term]) * p);
         }
-        return weights;
+
+        return Run(iteration, exact);
     }
 
     private LevelResult InRationals(Rational level)
     {
-        Rational[] weights = new Rational[_rows.Terms];
-        for (int term = 0; term < weights.Length; term++)
-            weights[term] = _rows.Constant(term) + (_rows.Slope(term) * level);
-        return Run(weights, value => value);
+        StrategyIteration<Rational> iteration = _iteration as StrategyIteration<Rational> ?? new(_index);
+        for (int term = 0; term < _rows.Terms; term++)
+            iteration.Weights[term] = _rows.Constant(term) + (_rows.Slope(term) * level);
+        return Run(iteration, value => value);
     }
 
-    private LevelResult Run<T>(T[] weights, Func<T, Rational> exact)
+    private LevelResult Run<T>(StrategyIteration<T> iteration, Func<T, Rational> exact)
         where T : struct, IAdditionOperators<T, T, T>, ISubtractionOperators<T, T, T>, IComparisonOperators<T, T, bool>
     {
-        StrategyIteration<T> iteration = new(_index, weights);
+        iteration.TakeChoices(_iteration);
+        _iteration = iteration;
         List<int> trapping = iteration.Run();
         Rounds += iteration.Rounds;
         return new LevelResult(node => exact(iteration.ValueOf(node)), iteration.Support, trapping);

@@ -3,8 +3,14 @@ using System.Runtime.CompilerServices;
 
 namespace TropCert.Solvers;
 
+/// <summary>The rows that an iteration has chosen, whatever its type of number.</summary>
+internal interface IChoices
+{
+    int ChosenRow(int node);
+}
+
 /// <summary>
-/// Finds the greatest solution x ≤ 0 of rows with fixed weights, or rows that trap their nodes at −∞.
+/// Finds a finite solution of rows with fixed weights, or rows that trap their nodes at −∞.
 /// </summary>
 /// <remarks>
 /// Each node is held down by one chosen row, or by none. A round moves each node that breaks a row to the row that it
@@ -12,7 +18,7 @@ namespace TropCert.Solvers;
 /// strictly broken, so every cycle of chosen rows is negative, and values that have no floor fall for ever. A round
 /// touches only the nodes that hang on one that moved.
 /// </remarks>
-internal sealed class StrategyIteration<T>
+internal sealed class StrategyIteration<T> : IChoices
     where T : struct, IAdditionOperators<T, T, T>, ISubtractionOperators<T, T, T>, IComparisonOperators<T, T, bool>
 {
     private const int None = -1;
@@ -37,27 +43,43 @@ internal sealed class StrategyIteration<T>
     // The terms, by their place in the index, that may have let their row break in this round.
     private readonly List<int> _suspects = [];
 
-    public StrategyIteration(RowIndex index, T[] weights)
+    public StrategyIteration(RowIndex index)
     {
-        (_index, _rows, _weights) = (index, index.Rows, weights);
-        (_nodes, _support, _incomingWeights) = (new Node[_rows.Nodes], new int[_rows.Count], new T[weights.Length]);
-        _nodes.AsSpan().Fill(new Node { Chosen = None, Parent = None });
-        for (int place = 0; place < weights.Length; place++)
-            _incomingWeights[place] = weights[index.Incoming[place].Term];
+        (_index, _rows) = (index, index.Rows);
+        (_nodes, _support) = (new Node[_rows.Nodes], new int[_rows.Count]);
+        (_weights, _incomingWeights) = (new T[_rows.Terms], new T[_rows.Terms]);
+        _nodes.AsSpan().Fill(Node.Root);
     }
+
+    /// <summary>The weight of each term, to be set before each run.</summary>
+    public Span<T> Weights => _weights;
 
     /// <summary>After a solution is found: for each row, a term that meets it.</summary>
     public int[] Support => _support;
 
+    /// <summary>Of the last run.</summary>
     public int Rounds { get; private set; }
 
     public T ValueOf(int node) => _nodes[node].Value;
+
+    public int ChosenRow(int node) => _nodes[node].Chosen;
+
+    /// <summary>Goes on from another iteration, so that a change of number type changes no step.</summary>
+    public void TakeChoices(IChoices? earlier)
+    {
+        for (int node = 0; earlier is not null && earlier != this && node < _nodes.Length; node++)
+            _nodes[node].Chosen = earlier.ChosenRow(node);
+    }
 
     /// <summary>The trapping rows, one for each of their nodes; empty if there is a solution.</summary>
     /// <remarks>No row may be empty.</remarks>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public List<int> Run()
     {
+        for (int place = 0; place < _weights.Length; place++)
+            _incomingWeights[place] = _weights[_index.Incoming[place].Term];
+        Rounds = 0;
+        Restart();
         for (int row = 0; row < _rows.Count; row++)
             Inspect(row);
         while (_falling.Count > 0)
@@ -74,6 +96,49 @@ internal sealed class StrategyIteration<T>
         }
 
         return [];
+    }
+
+    /// <summary>
+    /// Starts from the last run's choices of rows with one term, with each cycle among them cut. Any values will do for a
+    /// start, and those that the old choices give at the new weights are close to a solution.
+    /// </summary>
+    private void Restart()
+    {
+        _falling.Clear();
+        for (int index = 0; index < _nodes.Length; index++)
+        {
+            int row = _nodes[index].Chosen;
+            _nodes[index] = Node.Root;
+            if (row == None || _rows.End(row) - _rows.Start(row) > 1)
+                continue;
+            (_nodes[index].Chosen, _nodes[index].MayHaveSteadyTerm) = (row, true);
+            MarkFalling(index);
+        }
+
+        Fall();
+        foreach (int node in _falling)
+        {
+            if (_nodes[node].IsFalling)
+                CutCycleAbove(node);
+        }
+
+        _falling.Clear();
+        _suspects.Clear();
+    }
+
+    private void CutCycleAbove(int start)
+    {
+        // The flag has done its work for this fall, and now marks the nodes that the walk has not passed.
+        int node = start;
+        while (_nodes[node].MayHaveSteadyTerm)
+        {
+            _nodes[node].MayHaveSteadyTerm = false;
+            node = _rows.Target(_rows.Start(_nodes[node].Chosen));
+        }
+
+        _nodes[node] = Node.Root with { IsFalling = true };
+        _certain.Add(node);
+        LandAll();
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -159,6 +224,12 @@ internal sealed class StrategyIteration<T>
                 OfferSteadyTerms(node);
         }
 
+        return LandAll();
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int LandAll()
+    {
         // Each certain node lands before the next tentative one, whose value it might raise.
         (int landed, int next) = (0, 0);
         while (true)
@@ -244,5 +315,8 @@ internal sealed class StrategyIteration<T>
 
         /// <summary>While it falls: whether its row may have a term whose node does not.</summary>
         public bool MayHaveSteadyTerm;
+
+        /// <summary>A node that no row holds down, at the value 0.</summary>
+        public static Node Root => new() { Chosen = None, Parent = None };
     }
 }

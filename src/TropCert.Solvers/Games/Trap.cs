@@ -8,10 +8,15 @@ internal sealed class Trap
 {
     private readonly Rows _rows;
     private readonly int[] _members;
-    private readonly Func<int, int> _placeOf;
+    private readonly int[] _places;
 
-    private Trap(Rows rows, int[] members, Func<int, int> placeOf) =>
-        (_rows, _members, _placeOf) = (rows, members, placeOf);
+    /// <summary>The traps of one set share their array of places, since they share no node.</summary>
+    private Trap(Rows rows, int[] members, int[] places)
+    {
+        (_rows, _members, _places) = (rows, members, places);
+        for (int place = 0; place < members.Length; place++)
+            places[rows.Owner(members[place])] = place;
+    }
 
     /// <summary>Whether no term has t, so that the rows hold at no level.</summary>
     public bool IsPermanent => Terms.All(term => _rows.Slope(term).Sign == 0);
@@ -19,28 +24,34 @@ internal sealed class Trap
     private IEnumerable<int> Terms => _members.SelectMany(_rows.TermsOf);
 
     /// <summary>The traps among rows that belong to different nodes, and whose terms lead only to those.</summary>
-    public static IEnumerable<Trap> Among(Rows rows, List<int> closed)
+    public static List<Trap> Among(Rows rows, int[] closed)
     {
         int[] places = new int[rows.Nodes];
-        for (int place = 0; place < closed.Count; place++)
+        for (int place = 0; place < closed.Length; place++)
             places[rows.Owner(closed[place])] = place;
-        MaxPlusMatrix arcs = Arcs(rows, closed, node => places[node], (_, _) => true);
-        Components components = new(arcs);
-        bool[] leaks = new bool[components.Count];
-        for (int from = 0; from < closed.Count; from++)
+        Digraph graph = Graph(rows, closed, places, (_, _) => true);
+        Components components = new(graph);
+        List<Trap> traps = [];
+        for (int start = 0, end; start < closed.Length; start = end)
         {
-            for (int arc = arcs.RowStart(from); arc < arcs.RowEnd(from); arc++)
-                leaks[components.Of[from]] |= components.Of[from] != components.Of[arcs.ColumnAt(arc)];
+            int component = components.Of[components.Order[start]];
+            bool leaks = false;
+            for (end = start; end < closed.Length && components.Of[components.Order[end]] == component; end++)
+            {
+                int from = components.Order[end];
+                for (int arc = graph.Starts[from]; arc < graph.Starts[from + 1]; arc++)
+                    leaks |= components.Of[graph.Targets[arc]] != component;
+            }
+
+            if (!leaks)
+            {
+                traps.Add(
+                    new Trap(rows, Array.ConvertAll(components.Order[start..end], place => closed[place]), places)
+                );
+            }
         }
 
-        IEnumerable<int> inTraps = components.Order.Where(place => !leaks[components.Of[place]]);
-        foreach (IGrouping<int, int> component in inTraps.GroupBy(place => components.Of[place]))
-        {
-            int[] members = [.. component.Select(place => closed[place])];
-            for (int place = 0; place < members.Length; place++)
-                places[rows.Owner(members[place])] = place;
-            yield return new Trap(rows, members, node => places[node]);
-        }
+        return traps;
     }
 
     /// <summary>The least t at which some cycle is not negative. The trap must not be permanent.</summary>
@@ -61,31 +72,28 @@ internal sealed class Trap
         Rational[] values = [.. Enumerable.Range(0, _members.Length).Select(valueOf)];
 
         // Cycles without t are negative, so the tight terms without t leave an order.
-        MaxPlusMatrix tight = Arcs(_rows, _members, _placeOf, IsTightWithoutT);
+        Digraph tight = Graph(_rows, _members, _places, IsTightWithoutT);
         return Array.ConvertAll(new Components(tight).Order, place => new ListedRow(_members[place], values[place]));
 
         bool IsTightWithoutT(int place, int term) =>
-            _rows.Slope(term).Sign == 0 && _rows.Constant(term) + values[_placeOf(_rows.Target(term))] == values[place];
+            _rows.Slope(term).Sign == 0 && _rows.Constant(term) + values[_places[_rows.Target(term)]] == values[place];
     }
 
-    private static MaxPlusMatrix Arcs(
-        Rows rows,
-        IReadOnlyList<int> members,
-        Func<int, int> placeOf,
-        Func<int, int, bool> keeps
-    )
+    private static Digraph Graph(Rows rows, int[] members, int[] places, Func<int, int, bool> keeps)
     {
-        MaxPlusMatrix.EntryBuilder arcs = new();
-        for (int place = 0; place < members.Count; place++)
+        (int[] starts, List<int> targets) = (new int[members.Length + 1], new List<int>(members.Length));
+        for (int place = 0; place < members.Length; place++)
         {
             for (int term = rows.Start(members[place]); term < rows.End(members[place]); term++)
             {
                 if (keeps(place, term))
-                    arcs.Add(place, placeOf(rows.Target(term)), Rational.Zero);
+                    targets.Add(places[rows.Target(term)]);
             }
+
+            starts[place + 1] = targets.Count;
         }
 
-        return arcs.Build(members.Count, members.Count);
+        return new Digraph(starts, [.. targets]);
     }
 
     /// <summary>Rows with one term each that say a + h·t + g_j ≤ g_i of every term, at the level −t.</summary>
@@ -97,7 +105,7 @@ internal sealed class Trap
             foreach (int term in _rows.TermsOf(_members[place]))
             {
                 reversed.AddTerm(place, -_rows.Constant(term), _rows.Slope(term));
-                reversed.EndRow(_placeOf(_rows.Target(term)));
+                reversed.EndRow(_places[_rows.Target(term)]);
             }
         }
 

@@ -1,13 +1,16 @@
 namespace TropCert.Solvers;
 
-/// <summary>The strongly connected components of a matrix's graph, by Tarjan's method without recursion.</summary>
+/// <summary>The strongly connected components of a graph, by Tarjan's method without recursion.</summary>
 internal sealed class Components
 {
     private const int Open = -1;
 
     public Components(MaxPlusMatrix arcs)
+        : this(Digraph.Of(arcs)) { }
+
+    public Components(Digraph graph)
     {
-        int size = arcs.Rows;
+        int size = graph.Nodes;
         (Of, Order, OnCycle) = (new int[size], new int[size], new bool[size]);
         Array.Fill(Of, Open);
         int[] visit = new int[size],
@@ -23,13 +26,13 @@ internal sealed class Components
                 Enter(start);
             while (path.TryPeek(out int node))
             {
-                if (cursor[node] == arcs.RowEnd(node))
+                if (cursor[node] == graph.Starts[node + 1])
                 {
                     Leave(path.Pop());
                     continue;
                 }
 
-                int to = arcs.ColumnAt(cursor[node]++);
+                int to = graph.Targets[cursor[node]++];
                 OnCycle[node] |= to == node;
                 if (visit[to] == 0)
                     Enter(to);
@@ -41,7 +44,7 @@ internal sealed class Components
         void Enter(int node)
         {
             visit[node] = low[node] = ++visited;
-            cursor[node] = arcs.RowStart(node);
+            cursor[node] = graph.Starts[node];
             path.Push(node);
             pending.Push(node);
         }
