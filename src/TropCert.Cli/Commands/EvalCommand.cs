@@ -40,7 +40,8 @@ internal sealed class EvalCommand : CliCommand
         InputOptions options = _table.Read(parsed, terminal);
         NamedValues values = new(options, terminal);
         Array.ForEach(definitions, values.Define);
-        values.Notes.ForEach(note => terminal.Say($"input: {note}"));
+        foreach (string note in values.Data.Notes)
+            terminal.Say($"input: {note}");
         Calculation result = values.Evaluate(
             text == "-" ? ClaimFiles.Text(text, options, terminal) : new SourceText("expression", text)
         );

@@ -9,15 +9,10 @@ namespace TropCert.Cli;
 /// </summary>
 internal sealed class NamedValues(InputOptions options, Terminal terminal)
 {
-    private readonly Dictionary<string, MaxPlusMatrix> _values = [];
-
     // The lists of row and column names so far, so that a name has the same place in every value.
     private readonly List<string[]> _orders = [];
 
-    private readonly HashSet<string> _spent = [];
-
-    /// <summary>How the files were understood.</summary>
-    public List<string> Notes { get; } = [];
+    public ModelData Data { get; private init; } = new();
 
     public static Option<string[]> Flag(string description) =>
         new("--let") { HelpName = "NAME=FILE", Description = description };
@@ -28,10 +23,10 @@ internal sealed class NamedValues(InputOptions options, Terminal terminal)
 
     public static ModelData ForModel(string[] definitions, InputOptions options, Terminal terminal)
     {
-        List<string> warnings = [];
-        NamedValues values = new(options with { Warn = warnings.Add + options.Warn }, terminal);
+        ModelData data = new();
+        NamedValues values = new(options with { Warn = data.Warnings.Add + options.Warn }, terminal) { Data = data };
         Array.ForEach(definitions, values.Define);
-        return new ModelData(values._values, values._spent, values.Notes, warnings);
+        return data;
     }
 
     public void Define(string definition)
@@ -39,7 +34,7 @@ internal sealed class NamedValues(InputOptions options, Terminal terminal)
         if (
             definition.Split('=', 2, StringSplitOptions.TrimEntries) is not [var name, var source]
             || !Calculator.IsName(name)
-            || _values.ContainsKey(name)
+            || Data.Values.ContainsKey(name)
         )
         {
             throw new InputException(
@@ -47,7 +42,7 @@ internal sealed class NamedValues(InputOptions options, Terminal terminal)
             );
         }
 
-        _values[name] =
+        Data.Values[name] =
             IsFile(source) || IsForeignLiteral(source)
                 ? Load(name, source)
                 : Evaluate(new SourceText($"--let {name}", source)).Value
@@ -57,8 +52,8 @@ internal sealed class NamedValues(InputOptions options, Terminal terminal)
     public Calculation Evaluate(SourceText source)
     {
         terminal.Show("evaluating");
-        Calculation result = Calculator.Evaluate(source, _values);
-        _spent.UnionWith(result.Names);
+        Calculation result = Calculator.Evaluate(source, Data.Values);
+        Data.Spent.UnionWith(result.Names);
         ClaimFiles.Doubt(result.Doubts, options);
         foreach (string warning in result.Warnings.Except(result.Doubts))
             terminal.Warn(warning);
@@ -94,7 +89,7 @@ internal sealed class NamedValues(InputOptions options, Terminal terminal)
         if (!MatrixLoader.IsLiteral(source))
             return false;
         bool isNested = source is ['[', .. var rest] && rest.TrimStart() is ['[', ..];
-        bool isExpression = Succeeds(() => Calculator.CheckShapes(source, _values));
+        bool isExpression = Succeeds(() => Calculator.CheckShapes(source, Data.Values));
         bool onlyForeign =
             source[0] is '{' or '\\' or '$' || source.Split('(')[0] is var call && LiteralRows.Knows(call);
         return (isNested || !isExpression)
@@ -103,10 +98,9 @@ internal sealed class NamedValues(InputOptions options, Terminal terminal)
 
     private MaxPlusMatrix Load(string name, string source)
     {
-        NamedMatrix named = MatrixLoader.Load(source, options with { LetName = name });
-        MaxPlusMatrix matrix = named.InOrderOf(_orders);
+        NamedMatrix named = MatrixLoader.Load(source, options with { LetName = name }).InOrderOf(_orders);
         if (IsFile(source))
-            Notes.AddRange(named.Remarks.Notes.Select(note => $"{name}: {note}"));
-        return matrix;
+            Data.Files[name] = named;
+        return named.Matrix;
     }
 }

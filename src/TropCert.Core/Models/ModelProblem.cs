@@ -41,6 +41,10 @@ public sealed class ModelProblem : Problem
 
     internal IReadOnlyList<ModelDatum> Supplied { get; init; } = [];
 
+    /// <summary>For each given name, the sizes that its indices run over: one for a vector, and two for a matrix.</summary>
+    /// <remarks>A size that is written as a number has no name.</remarks>
+    internal IReadOnlyDictionary<string, string?[]> SizeNames { get; init; } = new Dictionary<string, string?[]>();
+
     /// <summary>Null if the question is feasibility.</summary>
     internal ModelValue? Objective { get; init; }
 

@@ -18,6 +18,9 @@ internal sealed record ProblemInput(Problem Problem, string Source)
     /// <summary>Whether names, and no flag, put the coordinates in another order than the file has them.</summary>
     public bool IsReordered { get; init; }
 
+    /// <summary>For a model: the names that its data files give to the indices of a size.</summary>
+    public Dictionary<string, string[]> IndexNames { get; init; } = [];
+
     /// <summary>The guesses that could change the answer.</summary>
     public IReadOnlyList<string> Warnings { get; init; } = [];
 

@@ -76,6 +76,7 @@ internal sealed class ProblemLoader(InputOptions options)
         return input with
         {
             Problem = problem,
+            IndexNames = problem is ModelProblem model ? lets.IndexNames(model, remarks) : [],
             Notes = [.. remarks.Notes, .. lets.Notes],
             Warnings = [.. remarks.Warnings, .. _constraint?.Remarks.Warnings ?? [], .. lets.Warnings],
         };

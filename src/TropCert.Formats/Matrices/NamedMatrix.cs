@@ -50,10 +50,10 @@ internal sealed record NamedMatrix(MaxPlusMatrix Matrix, Remarks Remarks)
     /// <summary>
     /// Puts each list of names in the order that it had where it was first seen, and remembers new lists.
     /// </summary>
-    public MaxPlusMatrix InOrderOf(List<string[]> seen)
+    public NamedMatrix InOrderOf(List<string[]> seen)
     {
         int[] columns = OrderFor(ColumnNames, Matrix.Columns, "columns");
-        return Picked(OrderFor(RowNames, Matrix.Rows, "rows"), columns).Matrix;
+        return Picked(OrderFor(RowNames, Matrix.Rows, "rows"), columns);
 
         int[] OrderFor(string[]? names, int count, string side)
         {

@@ -21,6 +21,7 @@ internal sealed class ModelBinder(SourceText source, ModelScope scope)
         return new ModelProblem(source.Text, source.Place, scope.Unknowns)
         {
             Supplied = scope.Supplied,
+            SizeNames = syntax.Givens.ToDictionary(given => given.Name.Text, SizeNames),
             Objective = objective,
             IsMaximum = syntax.IsMaximum,
             Constraints = constraints,
@@ -30,11 +31,14 @@ internal sealed class ModelBinder(SourceText source, ModelScope scope)
         };
     }
 
+    private static string?[] SizeNames(Declaration given) =>
+        given.IsMatrix ? [given.Shape.Rows.Name, given.Shape.Columns.Name] : [given.Shape.Rows.Name];
+
     private ModelValue Objective(Expression objective)
     {
         Shape shape = scope.Shapes.OfValue(objective);
         if (shape == Shape.Scalar)
-            return scope.ValueOf(objective) with { Offset = objective.Start };
+            return scope.ValueOf(objective) with { Label = objective.ShortTextIn(source), Offset = objective.Start };
         string described = scope.Shapes.Described(objective, shape);
         throw source.Error(objective.Start, $"{described}, but an objective is a scalar");
     }

@@ -22,7 +22,7 @@ internal sealed class ModelReport(ModelProblem model, ProblemInput input) : Kind
         }
     }
 
-    public override string Statement => "All operations are max-plus, and the unknowns are finite.";
+    public override string Statement => "The operations of the model are max-plus, and its unknowns are finite.";
 
     public override IEnumerable<(string Name, string Value)> Parts =>
         model.Supplied.Select(datum =>
@@ -59,7 +59,7 @@ internal sealed class ModelReport(ModelProblem model, ProblemInput input) : Kind
 
     private Game Game => _lowered.Game ?? throw new InvalidOperationException("Only a game model has rows.");
 
-    private RowStory Story => field ??= new RowStory(model, Game);
+    private RowStory Story => field ??= new RowStory(model, Game, Input.IndexNames);
 
     public override Symbol Coordinate(int index) => Story.SymbolOf(index + 1);
 
@@ -103,12 +103,13 @@ internal sealed class ModelReport(ModelProblem model, ProblemInput input) : Kind
         if (argument.Lines is [{ Premise: var only }] && Game.Rows.End(only.First) == only.Second)
             return Story.Hopeless(only.First);
         (List<NamedEntry> data, List<NamedEntry> constraints) = Deciding(argument);
-        string entries = Wording.Series(data.ConvertAll(entry => $"{entry}"));
+        string entries = Wording.Series(data.ConvertAll(Story.Named));
         string through = Wording.Series([.. constraints.GroupBy(entry => entry.Name).Select(Worded)]);
         if (argument.Answer.Delta is null)
             return $"no x meets {through}" + (data is [] ? "" : $", given {entries}");
-        return $"Δ is decided by {(data is [] ? "the objective" : entries)}"
-            + (constraints is [] ? "" : $", through {through}");
+        if (data is [])
+            return $"Δ is decided by {(constraints is [] ? "the objective alone" : through)}";
+        return $"Δ is decided by {entries}" + (constraints is [] ? "" : $", through {through}");
     }
 
     public override void WriteDeciding(Utf8JsonWriter json, Argument argument)
@@ -140,8 +141,8 @@ internal sealed class ModelReport(ModelProblem model, ProblemInput input) : Kind
         if (argument.Lines is [])
             return $"This is no game model ({_lowered.Obstacle}). The proof is the SMT solver's, and has no short form.";
         string start = answer.Delta is null
-            ? "Suppose that a point is feasible."
-            : $"Take any feasible point, and let {Level} be the objective there.";
+            ? "Suppose that a point is feasible. The lines below are in ordinary arithmetic."
+            : $"Take any feasible point, and let {Level} be the objective there. The lines below are in ordinary arithmetic.";
         bool hasCases = Listed(answer).Any(row => Game.Rows.End(row.Row) - Game.Rows.Start(row.Row) > 1);
         return hasCases
             ? $"{start} Where several terms may attain a maximum, one case is shown; the certificate covers all."

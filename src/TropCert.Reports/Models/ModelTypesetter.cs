@@ -25,14 +25,15 @@ internal sealed class ModelTypesetter(NotationStyle style)
         List<(string, string)> lines = [];
         if (syntax.Givens.Count > 0)
             lines.Add(("given", Declared(syntax.Givens)));
+        lines.Add(("find", Declared(syntax.Unknowns)));
         lines.AddRange(
             syntax.Definitions.Select(let => ("let", $"{style.Name(let.Name.Text)}{Spaced('=')}{Set(let.Value)}"))
         );
-        lines.Add(("find", Declared(syntax.Unknowns)));
+
         if (syntax.Objective is { } objective)
             lines.Add((syntax.IsMaximum ? "maximize" : "minimize", Set(objective)));
         lines.AddRange(
-            syntax.Constraints.Select((constraint, index) => (index == 0 ? "subject to" : "", Set(constraint)))
+            syntax.Constraints.Select((constraint, index) => (index == 0 ? "subject to" : "and", Set(constraint)))
         );
         return lines;
     }

@@ -20,7 +20,7 @@ internal sealed record NamedEntry(string Name, int? Row, int? Column)
 }
 
 /// <summary>Tells where a term of a row comes from, in the model's own terms.</summary>
-internal sealed class RowStory(ModelProblem model, Game game)
+internal sealed class RowStory(ModelProblem model, Game game, Dictionary<string, string[]> indexNames)
 {
     /// <summary>A node as an unknown, or as an entry of an expression.</summary>
     public Symbol SymbolOf(int node)
@@ -48,7 +48,7 @@ internal sealed class RowStory(ModelProblem model, Game game)
     {
         if (game.Rows.Start(row) == game.Rows.End(row))
             return Hopeless(row);
-        List<string> data = [.. Data(row, term).Select(entry => $"{entry}")];
+        List<string> data = [.. Data(row, term).Select(Named)];
         string with = data.Count == 0 ? "" : $", with {Wording.Series(data)}";
         if (Constraint(row) is { } constraint)
             return Worded(constraint) + with;
@@ -56,6 +56,20 @@ internal sealed class RowStory(ModelProblem model, Game game)
             return $"the objective{with}";
         string role = origin.Term == RowOrigin.SomeTerm ? "the term that attains" : "a term of";
         return $"{role} {SymbolOf(maximum.Atom)}{with}";
+    }
+
+    /// <summary>An entry of the data, by the names that the files give to its indices where they give any.</summary>
+    public string Named(NamedEntry entry)
+    {
+        string?[] sizes = model.SizeNames.GetValueOrDefault(entry.Name, []);
+        if (entry.Row is null || sizes.Length != entry.Indices.Length)
+            return $"{entry}";
+        return $"{entry.Name}({string.Join(',', sizes.Zip(entry.Indices, IndexName))})";
+
+        string IndexName(string? size, int index) =>
+            size is not null && indexNames.TryGetValue(size, out string[]? names)
+                ? Wording.Shortened(names[index])
+                : $"{index + 1}";
     }
 
     /// <summary>Why a row has no terms.</summary>
@@ -90,7 +104,7 @@ internal sealed class RowStory(ModelProblem model, Game game)
         {
             { Datum: (var name, false) } => [NamedEntry.Of(name, value.Rows, value.Columns, i, j)],
             { Datum: (var name, true) } => [NamedEntry.Of(name, value.Columns, value.Rows, j, i)],
-            { Kind: ValueKind.Constant } when value.Label.Any(char.IsLetter) =>
+            { Kind: ValueKind.Constant } when value.Label is [not ('[' or '-' or '.' or (>= '0' and <= '9')), ..] =>
             [
                 NamedEntry.Of($"({value.Label})", value.Rows, value.Columns, i, j),
             ],
