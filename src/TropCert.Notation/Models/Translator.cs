@@ -27,6 +27,8 @@ internal sealed class Translator(
     {
         if (_done.TryGetValue(expression, out ModelValue? known))
             return known;
+        if (expression.Operation == Operation.Literal && expression.Operands.All(IsNumber))
+            return _done[expression] = Table(expression);
         ModelValue[] operands = Array.ConvertAll(expression.Operands, ValueOf);
         _build.Offset = expression.Start;
         ModelValue value = Translate(expression, operands);
@@ -59,6 +61,18 @@ internal sealed class Translator(
             Operation.Distance => _build.Sum(Gap(operands[0], operands[1]), Gap(operands[1], operands[0])),
             _ => throw new ArgumentOutOfRangeException(nameof(expression)),
         };
+
+    private static bool IsNumber(Expression expression) => expression.Operation == Operation.Number;
+
+    // A long literal would be slow to build from a value for each number.
+    private ModelValue Table(Expression literal)
+    {
+        (Expression[] entries, int width) = (literal.Operands, literal.Size.Number);
+        MaxPlusMatrix matrix = MaxPlusMatrix.Generate(entries.Length / width, width, (i, j) =>
+            entries[(i * width) + j].Value
+        );
+        return ValueBuilder.Constant(matrix, literal.ShortTextIn(source));
+    }
 
     private static ModelValue Identity(int size) => ValueBuilder.Constant(MaxPlusMatrix.Identity(size), "I");
 

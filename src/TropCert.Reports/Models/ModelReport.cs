@@ -8,6 +8,7 @@ internal sealed class ModelReport(ModelProblem model, ProblemInput input) : Kind
     private const int MostUnknownsShown = 20;
 
     private readonly Lowered _lowered = Lowered.Of(model);
+    private (Argument Argument, (List<NamedEntry>, List<NamedEntry>) Parts)? _decided;
 
     public override string Summary
     {
@@ -159,8 +160,15 @@ internal sealed class ModelReport(ModelProblem model, ProblemInput input) : Kind
             ? RowStory.Worded(entries.First())
             : $"\"{entries.Key}\" in entries {Wording.Abridged([.. entries], entry => entry.Index, entries.First().Column is null ? ", " : "; ")}";
 
-    // One cycle fixes Δ, but a conflict takes every case of every listed row.
     private (List<NamedEntry> Data, List<NamedEntry> Constraints) Deciding(Argument argument)
+    {
+        if (_decided?.Argument != argument)
+            _decided = (argument, FindDeciding(argument));
+        return _decided.Value.Parts;
+    }
+
+    // One cycle fixes Δ, but a conflict takes every case of every listed row.
+    private (List<NamedEntry> Data, List<NamedEntry> Constraints) FindDeciding(Argument argument)
     {
         int[] rows = argument.Answer.Delta is null
             ? Array.ConvertAll(Listed(argument.Answer), listed => listed.Row)
@@ -175,7 +183,8 @@ internal sealed class ModelReport(ModelProblem model, ProblemInput input) : Kind
                 .. entries
                     .Distinct()
                     .OrderBy(entry => entry.Name, StringComparer.Ordinal)
-                    .ThenBy(entry => (entry.Row, entry.Column)),
+                    .ThenBy(entry => entry.Row ?? 0)
+                    .ThenBy(entry => entry.Column ?? 0),
             ];
     }
 }

@@ -14,8 +14,8 @@ internal interface IChoices
 /// </summary>
 /// <remarks>
 /// Each node is held down by one chosen row, or by none. A round moves each node that breaks a row to the row that it
-/// breaks most, and Dijkstra's algorithm then finds how far the values must fall. A row is chosen only where it is
-/// strictly broken, so every cycle of chosen rows is negative, and values that have no floor fall for ever. A round
+/// breaks most, and Dijkstra's algorithm then finds how far the values must fall. No choice closes a cycle
+/// of tight terms, so every cycle of chosen rows is negative, and values that have no floor fall for ever. A round
 /// touches only the nodes that hang on one that moved.
 /// </remarks>
 internal sealed class StrategyIteration<T> : IChoices
@@ -194,24 +194,51 @@ internal sealed class StrategyIteration<T> : IChoices
         ref Node node = ref _nodes[owner];
         if (!node.IsFalling)
             _falling.Add(owner);
-        (node.IsFalling, node.Parent) = (true, None);
+        (node.IsFalling, node.HasOffer) = (true, false);
     }
 
+    /// <summary>
+    /// A node falls too if it has a row that only falling nodes meet, and only just. Taking that row now saves a round
+    /// for each link of a chain of equations. It closes no cycle of weight 0, since those nodes were marked earlier.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void AddDependants()
     {
         for (int next = 0; next < _falling.Count; next++)
         {
             int node = _falling[next];
+            T value = _nodes[node].Value;
             for (int place = _index.IncomingStart[node], end = _index.IncomingStart[node + 1]; place < end; place++)
             {
                 ref readonly IncomingTerm incoming = ref _index.Incoming[place];
-                if (_nodes[incoming.Owner].Parent != incoming.Term)
+                ref Node owner = ref _nodes[incoming.Owner];
+                if (_incomingWeights[place] + value != owner.Value || owner.IsFalling)
                     continue;
+                if (!incoming.IsAlone && (_support[incoming.Row] != incoming.Term || TryOtherSupport(incoming)))
+                    continue;
+                (owner.Chosen, owner.MayHaveSteadyTerm) = (incoming.Row, !incoming.IsAlone);
                 MarkFalling(incoming.Owner);
-                _nodes[incoming.Owner].MayHaveSteadyTerm = !incoming.IsAlone;
             }
         }
+    }
+
+    private bool TryOtherSupport(IncomingTerm lost)
+    {
+        (int start, int end) = (_rows.Start(lost.Row), _rows.End(lost.Row));
+        T needed = _nodes[lost.Owner].Value;
+
+        // Going on from the lost term keeps the searches of a long row linear in all.
+        for (int step = 1; step < end - start; step++)
+        {
+            int term = lost.Term + step < end ? lost.Term + step : lost.Term + step - (end - start);
+            T value = TermValue(term);
+            if (value < needed || (value == needed && _nodes[_rows.Target(term)].IsFalling))
+                continue;
+            _support[lost.Row] = term;
+            return true;
+        }
+
+        return false;
     }
 
     /// <summary>Gives the falling nodes their new values, and returns how many have one.</summary>
@@ -264,9 +291,9 @@ internal sealed class StrategyIteration<T> : IChoices
     private void Offer(int owner, int term, T value, bool isAlone)
     {
         ref Node node = ref _nodes[owner];
-        if (node.Parent != None && value <= node.Kept)
+        if (node.HasOffer && value <= node.Kept)
             return;
-        (node.Parent, node.Kept) = (term, value);
+        (node.HasOffer, node.Kept) = (true, value);
         if (isAlone)
         {
             _certain.Add(owner);
@@ -304,19 +331,21 @@ internal sealed class StrategyIteration<T> : IChoices
     {
         public T Value;
 
-        /// <summary>While it falls: the highest value that it is known to keep.</summary>
+        /// <summary>While it falls: the value of its row, as far as that is known.</summary>
         public T Kept;
 
-        /// <summary>Its row, and the term of that row that gives it its value.</summary>
+        /// <summary>The row that holds it down.</summary>
         public int Chosen;
-        public int Parent;
 
         public bool IsFalling;
+
+        /// <summary>While it falls: whether a term that has landed gives it <see cref="Kept"/>.</summary>
+        public bool HasOffer;
 
         /// <summary>While it falls: whether its row may have a term whose node does not.</summary>
         public bool MayHaveSteadyTerm;
 
         /// <summary>A node that no row holds down, at the value 0.</summary>
-        public static Node Root => new() { Chosen = None, Parent = None };
+        public static Node Root => new() { Chosen = None };
     }
 }
