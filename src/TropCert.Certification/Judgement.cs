@@ -22,7 +22,9 @@ internal sealed record Judgement(Answer Answer)
 
     public string? BeyondChecker => CheckerChecks?.FirstOrDefault(check => check.IsBeyondChecker)?.Detail;
 
-    /// <summary>Whether only a better answer can still tell: the checker has no rule, and the solver no proof.</summary>
+    /// <summary>
+    /// Whether only a better answer can still tell: the checker has no rule, and the solver no proof.
+    /// </summary>
     public bool IsInDoubtBeyondChecker =>
         CheckerAccepts && BeyondChecker is not null && SolverChecks?.All(IsProved) == false;
 

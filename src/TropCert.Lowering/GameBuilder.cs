@@ -1,8 +1,8 @@
 namespace TropCert.Lowering;
 
 /// <summary>
-/// Lowers a model, as docs/certificates.md specifies. Each row that it makes follows from the model, which is all that a
-/// bound needs. Saved certificates name rows by number, so their order must never change.
+/// Lowers a model, as docs/certificates.md specifies. Each row that it makes follows from the model, which is all that
+/// a bound needs. Saved certificates name rows by number, so their order must never change.
 /// </summary>
 internal sealed class GameBuilder(ModelProblem model, int? levelUnknown)
 {
@@ -114,7 +114,9 @@ internal sealed class GameBuilder(ModelProblem model, int? levelUnknown)
         LeanOn(form, sign: 1);
     }
 
-    /// <summary>Most maxima have one use, and need no node. Opening each only once keeps the rows linear in size.</summary>
+    /// <summary>
+    /// Most maxima have one use, and need no node. Opening each only once keeps the rows linear in size.
+    /// </summary>
     private Addend? NeverOpened(Form form)
     {
         foreach (Addend addend in form.Nodes)

@@ -3,8 +3,8 @@ using System.Runtime.CompilerServices;
 namespace TropCert.Lowering;
 
 /// <summary>
-/// Rows x_i ≤ max_j (a_j + h_j·t + x_j), in which no slope h_j is negative. A row belongs to its node i, and may have no
-/// terms, which makes it false.
+/// Rows x_i ≤ max_j (a_j + h_j·t + x_j), in which no slope h_j is negative. A row belongs to its node i, and may have
+/// no terms, which makes it false.
 /// </summary>
 internal sealed class Rows
 {

@@ -4,7 +4,9 @@ namespace TropCert.Solvers;
 public static class Solver
 {
     /// <summary>Solves a problem. The answer carries a certificate, which has not been checked yet.</summary>
-    /// <remarks>A model that is no game needs Z3, and gets the status <see cref="AnswerStatus.Unknown"/> here.</remarks>
+    /// <remarks>
+    /// A model that is no game needs Z3, and gets the status <see cref="AnswerStatus.Unknown"/> here.
+    /// </remarks>
     public static Answer Solve(Problem problem) =>
         (problem ?? throw new ArgumentNullException(nameof(problem))).Match(
             LocationSolver.Solve,

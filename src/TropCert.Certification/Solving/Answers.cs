@@ -3,7 +3,9 @@ using TropCert.Verification;
 
 namespace TropCert.Certification;
 
-/// <summary>Gets untrusted answers and hints: from the main solver, or for a model that is no game, from a search.</summary>
+/// <summary>
+/// Gets untrusted answers and hints: from the main solver, or for a model that is no game, from a search.
+/// </summary>
 /// <param name="problem">The problem.</param>
 /// <param name="smt">Null if no SMT solver may be asked.</param>
 /// <param name="cancellation">Stops a search.</param>

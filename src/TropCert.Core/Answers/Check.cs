@@ -23,6 +23,8 @@ public sealed record Check(string By, string Obligation, CheckResult Result, str
     /// <summary>Set where a failure shows that the answer itself is wrong, and not just its certificate.</summary>
     internal bool Refutes { get; init; }
 
-    /// <summary>Set where the checker has no rule for the obligation, so that only an SMT solver can prove it.</summary>
+    /// <summary>
+    /// Set where the checker has no rule for the obligation, so that only an SMT solver can prove it.
+    /// </summary>
     internal bool IsBeyondChecker { get; init; }
 }

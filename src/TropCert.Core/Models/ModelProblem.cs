@@ -19,8 +19,8 @@ internal sealed record ModelUnknown(string Name, Rank Rank, int Start, int Count
 }
 
 /// <summary>
-/// A problem stated in max-plus notation, as docs/models.md describes it. <c>ModelFormat</c> makes one from its text and
-/// data. Its x is all the unknowns, in the order of <c>find</c>.
+/// A problem stated in max-plus notation, as docs/models.md describes it. <c>ModelFormat</c> makes one from its text
+/// and data. Its x is all the unknowns, in the order of <c>find</c>.
 /// </summary>
 public sealed class ModelProblem : Problem
 {
@@ -41,7 +41,9 @@ public sealed class ModelProblem : Problem
 
     internal IReadOnlyList<ModelDatum> Supplied { get; init; } = [];
 
-    /// <summary>For each given name, the sizes that its indices run over: one for a vector, and two for a matrix.</summary>
+    /// <summary>
+    /// For each given name, the sizes that its indices run over: one for a vector, and two for a matrix.
+    /// </summary>
     /// <remarks>A size that is written as a number has no name.</remarks>
     internal IReadOnlyDictionary<string, string?[]> SizeNames { get; init; } = new Dictionary<string, string?[]>();
 

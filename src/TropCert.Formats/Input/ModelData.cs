@@ -32,7 +32,9 @@ internal sealed class ModelData
         return ModelBinder.Bind(source, own, Spent);
     }
 
-    /// <summary>The names that files give to the indices of each size. Lists that differ are matched by position.</summary>
+    /// <summary>
+    /// The names that files give to the indices of each size. Lists that differ are matched by position.
+    /// </summary>
     public Dictionary<string, string[]> IndexNames(ModelProblem model, Remarks remarks)
     {
         (Dictionary<string, string[]> names, Dictionary<string, string> namedBy) = ([], []);

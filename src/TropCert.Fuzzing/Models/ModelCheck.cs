@@ -4,8 +4,8 @@ using TropCert.Notation;
 namespace TropCert.Fuzzing;
 
 /// <summary>
-/// Evaluates a model's text at its answer as <c>eval</c> would, with dense matrices. Both judges share the sparse meaning
-/// of a model, and this shares none of it.
+/// Evaluates a model's text at its answer as <c>eval</c> would, with dense matrices. Both judges share the sparse
+/// meaning of a model, and this shares none of it.
 /// </summary>
 internal sealed class ModelCheck(ModelProblem model) : LiteralCheck
 {
@@ -19,11 +19,12 @@ internal sealed class ModelCheck(ModelProblem model) : LiteralCheck
         ModelSyntax syntax = ModelParser.Parse(new SourceText("model", model.Text), model.Data.Keys);
 
         // A drawn model has its data beside it, and one definition at most.
-        if (syntax.Definitions.Count > 1 || syntax.Givens.Count != model.Data.Count)
+        bool declaresItsData = syntax.Givens.Select(given => given.Name.Text).ToHashSet().SetEquals(model.Data.Keys);
+        if (syntax.Definitions.Count > 1 || !declaresItsData)
             return null;
         Dictionary<string, int> sizes = [];
         Interpreter<MaxPlus, bool> dense = new(new FastMeaning(), sizes);
-        foreach ((Token name, Shape shape, _) in syntax.Givens.Where(given => model.Data.ContainsKey(given.Name.Text)))
+        foreach ((Token name, Shape shape, _) in syntax.Givens)
         {
             Grid<MaxPlus> value = dense.Names[name.Text] = ExactMeaning.ToGrid(model.Data[name.Text]);
             (sizes[$"{shape.Rows}"], sizes[$"{shape.Columns}"]) = (value.Rows, value.Columns);

@@ -186,7 +186,9 @@ internal sealed class ModelGrammar(Random random, Func<Rational> number, int m, 
 
     private string Exponent() => integersOnly ? "2" : random.GetItems(["1", "2", "3", "1/2", "2/3"], 1)[0];
 
-    /// <summary>New data, or data of that shape again. A sign pushes most numbers that way, to keep models feasible.</summary>
+    /// <summary>
+    /// New data, or data of that shape again. A sign pushes most numbers that way, to keep models feasible.
+    /// </summary>
     private Phrase Datum(Side rows, Side columns, int sign = 0)
     {
         string[] alike =

@@ -3,7 +3,9 @@ namespace TropCert.Hints;
 /// <summary>The value Start + Rate·s.</summary>
 internal readonly record struct FarLine(Rational Start, Rational Rate);
 
-/// <summary>What each maximum of a model is, far along point + s·direction. Without a direction, at the point.</summary>
+/// <summary>
+/// What each maximum of a model is, far along point + s·direction. Without a direction, at the point.
+/// </summary>
 internal sealed class FarValues : ModelMeaning<FarLine>
 {
     private readonly RationalVector _point;

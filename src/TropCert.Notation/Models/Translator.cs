@@ -82,7 +82,8 @@ internal sealed class Translator(
             : identity.Size.In(sizes);
 
     /// <summary>
-    /// Scalars commute with everything, and the other factors form chains, each of which ends where it becomes a scalar.
+    /// Scalars commute with everything, and the other factors form chains, each of which ends where it becomes a
+    /// scalar.
     /// </summary>
     private ModelValue Product(ModelValue[] factors)
     {

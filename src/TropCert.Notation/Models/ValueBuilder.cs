@@ -1,6 +1,8 @@
 namespace TropCert.Notation;
 
-/// <summary>Makes the values of a model. It works out those that are constant, and keeps all within the limits.</summary>
+/// <summary>
+/// Makes the values of a model. It works out those that are constant, and keeps all within the limits.
+/// </summary>
 internal sealed class ValueBuilder(SourceText source)
 {
     private const int MostTermsShown = 20;

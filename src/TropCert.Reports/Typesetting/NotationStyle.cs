@@ -6,7 +6,9 @@ internal readonly record struct Symbol(string Name, string Index = "")
     public override string ToString() => Index == "" ? Name : $"{Name}({Index})";
 }
 
-/// <summary>How a report prints the pieces of a formula. Each function takes plain text, or pieces it has made.</summary>
+/// <summary>
+/// How a report prints the pieces of a formula. Each function takes plain text, or pieces it has made.
+/// </summary>
 internal sealed record NotationStyle
 {
     public required Func<string, string> Name { get; init; }

@@ -3,7 +3,9 @@ using System.Runtime.CompilerServices;
 
 namespace TropCert.Solvers;
 
-/// <summary>What rows come to at one level: a solution with a term that meets each row, or else trapping rows.</summary>
+/// <summary>
+/// What rows come to at one level: a solution with a term that meets each row, or else trapping rows.
+/// </summary>
 internal sealed record LevelResult(Func<int, Rational> ValueOf, int[] Support, List<int> Trapping)
 {
     public bool IsFeasible => Trapping.Count == 0;

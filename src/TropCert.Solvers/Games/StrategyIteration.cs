@@ -99,8 +99,8 @@ internal sealed class StrategyIteration<T> : IChoices
     }
 
     /// <summary>
-    /// Starts from the last run's choices of rows with one term, with each cycle among them cut. Any values will do for a
-    /// start, and those that the old choices give at the new weights are close to a solution.
+    /// Starts from the last run's choices of rows with one term, with each cycle among them cut. Any values will do for
+    /// a start, and those that the old choices give at the new weights are close to a solution.
     /// </summary>
     private void Restart()
     {

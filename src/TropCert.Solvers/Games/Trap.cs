@@ -65,7 +65,9 @@ internal sealed class Trap
         return (-constant / slope).Reduced();
     }
 
-    /// <summary>The certificate that the rows have no solution below the trap's level, or at any if it has none.</summary>
+    /// <summary>
+    /// The certificate that the rows have no solution below the trap's level, or at any if it has none.
+    /// </summary>
     public ListedRow[] Listed(Rational level)
     {
         Func<int, Rational> valueOf = new LevelSolver(Reversed()).At(-level).ValueOf;

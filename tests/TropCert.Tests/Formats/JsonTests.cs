@@ -85,9 +85,8 @@ public class JsonTests : SandboxTests
 
     [Fact]
     public void Problems_and_saved_answers_survive_a_round_trip_and_fit_the_schemas() =>
-        Samples
-            .Problems(5)
-            .ForAll(400, problem =>
+        Gen.OneOf(Samples.Problems(5), Samples.Games(4).Select(Problem (model) => model))
+            .ForAll(700, problem =>
             {
                 string json = ProblemFormat.ToJson(problem);
                 string saved = AnswerFormat.ToJson(Certifier.Solve(problem));
@@ -112,11 +111,13 @@ public class JsonTests : SandboxTests
             """
             tropcert certify specs/examples/kinds.jsonl --json
             tropcert certify specs/examples/villages.csv --json
+            for model in two-sided widest; do tropcert certify specs/models/$model.model --json; done
+            tropcert solve specs/models/widest.model --json
             echo '{}' | tropcert solve - --json
             echo '{"delta":11,"x":[9,4]}' | tropcert check specs/examples/equality.json - --json
             """
         );
-        Assert.Equal(8, written.JsonLines.Length);
+        Assert.Equal(11, written.JsonLines.Length);
         Assert.All(written.JsonLines, line =>
             Assert.True(Fits(_answerSchema, line.ToJsonString()), line.ToJsonString())
         );
@@ -150,6 +151,8 @@ public class JsonTests : SandboxTests
             """{"type":"Feature","properties":{"a":1},"geometry":{"type":"MultiPoint","coordinates":[[1,2]]}}""",
             "    a\na 0\nb 1\n    b\na 2\nb 3\n",
             ",a,b\na,0,1\nb,2,3\n",
+            "given p: vector(n)\nfind x: vector(n), t: scalar\nlet p = [1; 2]\nminimize rho(x, p)^2 + t\nsubject to p <= t x",
+            """{"problem":"model","model":"find x: vector(2) minimize x^- A^* x","data":{"A":[[0,1],[2,null]]}}""",
         ];
         Gen.Elements(seeds)
             .Zip(Gen.Choose(0, int.MaxValue - 1))

@@ -19,6 +19,23 @@ public class ViprTests
         Assert.InRange(written, 200, 800);
     }
 
+    [Fact]
+    public void Every_linear_model_with_an_objective_gets_a_valid_certificate()
+    {
+        int written = 0;
+        Samples
+            .Games(3)
+            .ForAll(600, model =>
+            {
+                Findings findings = Samples.Explained(model);
+                if (findings.Kind.WhyNotLinear is not null || findings.Argument.Lines is [])
+                    return;
+                written++;
+                Assert.True(IsValid(Export(model)), Export(model));
+            });
+        Assert.InRange(written, 100, 600);
+    }
+
     [Theory]
     [InlineData("RTP range 6 6", "RTP range 7 7")]
     [InlineData("arc_1_2 L 3", "arc_1_2 L 4")]

@@ -1,5 +1,6 @@
 using FsCheck;
 using FsCheck.Fluent;
+using TropCert.Lowering;
 
 namespace TropCert.Tests;
 
@@ -37,6 +38,14 @@ internal static class Samples
 
     public static Gen<Problem> Problems(int maxSize, ProblemKind? kind = null, bool paperOnly = false) =>
         Drafts(maxSize, kind, paperOnly).Select(draft => draft.Build());
+
+    public static Gen<ModelDraft> ModelDrafts(int maxSize) =>
+        Gen.Choose(0, int.MaxValue - 1).Select(seed => new ModelDrafts(new FuzzOptions()).Draw((ulong)seed, maxSize));
+
+    public static Gen<ModelProblem> Models(int maxSize) => ModelDrafts(maxSize).Select(draft => draft.Build());
+
+    public static Gen<ModelProblem> Games(int maxSize) =>
+        Models(maxSize).Where(model => Lowered.Of(model).Game is not null);
 
     public static Gen<MaxPlusMatrix> Squares(int maxSize) =>
         Problems(maxSize, ProblemKind.FixedPoint).Select(problem => ((FixedPointProblem)problem).A);

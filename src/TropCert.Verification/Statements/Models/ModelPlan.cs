@@ -60,7 +60,9 @@ internal sealed class ModelPlan(ModelProblem model, Answer answer, bool guided, 
             terms.Constraints.Append(terms.GoesPast(step, ray.Start, ray.Rate)).Select(AtEveryStep);
     }
 
-    /// <summary>Takes each maximum to be what the hints say, and asks that no term exceeds that and one attains it.</summary>
+    /// <summary>
+    /// Takes each maximum to be what the hints say, and asks that no term exceeds that and one attains it.
+    /// </summary>
     private ModelTerms Confirmed(
         Func<int, Real> unknown,
         List<(Real Value, int Term)> hints,

@@ -14,7 +14,9 @@ internal interface IModelPremises : ILemmas
     /// <summary>The maximum is at most one of its terms.</summary>
     Fact Attained(int maximum);
 
-    /// <summary>The greatest of ±v − g. Each v is 0, an entry of x or a maximum, numbered in that order from 0.</summary>
+    /// <summary>
+    /// The greatest of ±v − g. Each v is 0, an entry of x or a maximum, numbered in that order from 0.
+    /// </summary>
     Maximum GreatestExcess(IEnumerable<(int Value, bool IsNegated, Rational G)> members);
 }
 
@@ -75,7 +77,9 @@ internal sealed class ModelValueProof(
     protected override IEnumerable<(int Index, Formula Claim)> Goals(string obligation) => claims(Terms).Index();
 }
 
-/// <summary>Assumes that x is any feasible point. The goal is that it does not beat Δ, or without a Δ, is absurd.</summary>
+/// <summary>
+/// Assumes that x is any feasible point. The goal is that it does not beat Δ, or without a Δ, is absurd.
+/// </summary>
 internal sealed class ModelProof(ModelProblem model, Rational? delta, IQuerySink sink, string obligation)
     : DefinedModel(model, X, sink, obligation),
         IModelPremises

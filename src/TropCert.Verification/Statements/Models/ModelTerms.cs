@@ -29,7 +29,9 @@ internal sealed class ModelTerms(ModelProblem model, Func<int, Real> unknown, Fu
         return Model.IsMaximum ? objective > value : objective < value;
     }
 
-    /// <summary>At step s the objective has improved on a start by more than rate·s, and the rate is positive.</summary>
+    /// <summary>
+    /// At step s the objective has improved on a start by more than rate·s, and the rate is positive.
+    /// </summary>
     public Formula GoesPast(Real step, Rational start, Rational rate)
     {
         Real gain = step.Times(rate);
