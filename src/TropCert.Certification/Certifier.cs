@@ -89,30 +89,31 @@ public static class Certifier
         IReadOnlyList<Check> checks = CertificateChecker.Check(problem, answer);
         yield return judgement = judgement with { CheckerChecks = checks };
         if (!judgement.CheckerAccepts)
-            yield return judgement = judgement with { Witness = Witnesses.Find(problem, answer, checks, Proved) };
+            yield return judgement = WithWitness();
         if (smt is null)
             yield break;
         yield return judgement = judgement with { SolverChecks = SmtVerifier.Verify(problem, answer, smt, deadline) };
         if (judgement.IsInDoubtBeyondChecker && !ReferenceEquals(answer, own.Own))
-        {
-            yield return judgement with
-            {
-                Witness = Witnesses.Find(problem, answer, checks, Proved),
-            };
-        }
+            yield return WithWitness();
 
-        // Our own answer, if it is proved as a verdict would need it to be.
-        Answer? Proved()
-        {
-            if (own.Own.Status == AnswerStatus.Unknown)
-                return null;
-            Judgement right = new(own.Own) { CheckerChecks = CertificateChecker.Check(problem, own.Own) };
-            ProofOptions? needed = right.BeyondChecker is null ? null : smt;
-            right = right with
+        Judgement WithWitness() =>
+            judgement with
             {
-                SolverChecks = needed is null ? null : SmtVerifier.Verify(problem, own.Own, needed, deadline),
+                Witness = Witnesses.Find(problem, answer, checks, () => IfProved(problem, own.Own, smt, deadline)),
             };
-            return right.Conclude(problem, needed, "").Verdict == Verdict.Certified ? own.Own : null;
-        }
+    }
+
+    /// <summary>
+    /// The answer, if the checker proves it, with the SMT solver's help where the checker has no rule.
+    /// </summary>
+    private static Answer? IfProved(Problem problem, Answer answer, ProofOptions? smt, Deadline deadline)
+    {
+        if (answer.Status == AnswerStatus.Unknown)
+            return null;
+        Judgement judgement = new(answer) { CheckerChecks = CertificateChecker.Check(problem, answer) };
+        ProofOptions? needed = judgement.BeyondChecker is null ? null : smt;
+        if (needed is not null)
+            judgement = judgement with { SolverChecks = SmtVerifier.Verify(problem, answer, needed, deadline) };
+        return judgement.Conclude(problem, needed, deadline.WhyStopped).Verdict == Verdict.Certified ? answer : null;
     }
 }

@@ -24,14 +24,25 @@ internal sealed class Targets(string tropcert, string specs, string folder)
             ["weights"] = Weights,
             ["fuzz"] = Fuzzing,
             ["claims"] = Claims,
+            ["models"] = new ModelTargets(tropcert, folder).Rows,
         };
 
-    private static Row Faster(string what, Measurement ours, string peerName, Measurement peer, int factor)
+    public static Row Faster(string what, Measurement ours, string peerName, Measurement peer, int factor)
     {
         string result = (peer.TimedOut ? "over " : "") + $"{peer.Seconds / ours.Seconds:0}× faster";
         bool met = peer.Seconds >= factor * ours.Seconds;
         return new Row(what, $"{ours}", $"{peerName} {peer}", result, $"{factor}×", met);
     }
+
+    public static Row Growth(string what, Measurement large, int smallSize, Measurement small, int timeFactor) =>
+        new(
+            what,
+            $"{large}, {large.Megabytes} MB",
+            $"at {smallSize}: {small}, {small.Megabytes} MB",
+            $"{large.Seconds / small.Seconds:0.0}× time, {(decimal)large.Megabytes / small.Megabytes:0.0}× memory",
+            $"{timeFactor}×, 12×",
+            large.Seconds <= timeFactor * small.Seconds && large.Megabytes <= 12 * small.Megabytes
+        );
 
     private static Row Within(string what, Measurement ours, string peerName, Measurement peer)
     {
@@ -39,7 +50,7 @@ internal sealed class Targets(string tropcert, string specs, string folder)
         return new Row(what, $"{ours}", $"{peerName} {peer}", result, "3×", ours.Seconds <= 3 * peer.Seconds);
     }
 
-    private static Measurement Agreeing(Measurement peer, string expected) =>
+    public static Measurement Agreeing(Measurement peer, string expected) =>
         peer.TimedOut || Regex.IsMatch(peer.Output, expected)
             ? peer
             : throw new InvalidOperationException(
@@ -144,14 +155,7 @@ internal sealed class Targets(string tropcert, string specs, string folder)
             ]
         let small = Run(step.Command, step.Shape, step.Small)
         let large = Run(step.Command, step.Shape, step.Large)
-        select new Row(
-            $"`{step.Command}` {step.Shape} {step.Large}",
-            $"{large}, {large.Megabytes} MB",
-            $"at {step.Small}: {small}, {small.Megabytes} MB",
-            $"{large.Seconds / small.Seconds:0.0}× time, {(decimal)large.Megabytes / small.Megabytes:0.0}× memory",
-            "15×, 12×",
-            large.Seconds <= 15 * small.Seconds && large.Megabytes <= 12 * small.Megabytes
-        );
+        select Growth($"`{step.Command}` {step.Shape} {step.Large}", large, step.Small, small, timeFactor: 15);
 
     private IEnumerable<Row> Star()
     {

@@ -25,13 +25,9 @@ internal sealed class Answers(Problem problem, ProofOptions? smt, CancellationTo
     public Answer WithHints(Answer answer)
     {
         // Of a model that is no game, only unboundedness has a certificate.
-        if (
-            answer.Certificate is not null
-            || (Obstacle(problem) is not null && answer.Status != AnswerStatus.Unbounded)
-        )
-        {
+        bool needsNone = Obstacle(problem) is not null && answer.Status != AnswerStatus.Unbounded;
+        if (answer.Certificate is not null || needsNone)
             return answer;
-        }
 
         return answer with
         {

@@ -61,7 +61,7 @@ public sealed class ModelProblem : Problem
     /// <summary>The places in the text that may not say what was meant.</summary>
     internal IReadOnlyList<string> Doubts { get; init; } = [];
 
-    /// <summary>A bound on the number of terms in all maxima.</summary>
+    /// <summary>A bound on the number of terms in all maxima and comparisons.</summary>
     internal long Terms { get; init; }
 
     internal override long Size => Terms;

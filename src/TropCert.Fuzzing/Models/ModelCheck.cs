@@ -34,10 +34,10 @@ internal sealed class ModelCheck(ModelProblem model) : LiteralCheck
             dense.Names[unknown.Name] = new Grid<MaxPlus>(unknown.Count, 1, (i, _) => x[unknown.Start + i]);
         syntax.Definitions.ForEach(definition => dense.Names[definition.Name.Text] = dense.Value(definition.Value));
         if (!syntax.Constraints.TrueForAll(dense.Holds))
-            return $"x = {x} is not feasible when the text is evaluated with dense matrices";
+            return $"x = {x} is not feasible by dense evaluation";
         MaxPlus? objective = syntax.Objective is { } written ? dense.Value(written)[0, 0] : null;
         return objective is null || objective == answer.Delta
             ? null
-            : $"the objective at x = {x} is {objective} when the text is evaluated with dense matrices, not {answer.Delta}";
+            : $"the objective at x = {x} is {objective} by dense evaluation, not {answer.Delta}";
     }
 }

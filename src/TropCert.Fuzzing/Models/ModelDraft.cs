@@ -3,55 +3,22 @@ using TropCert.Formats;
 
 namespace TropCert.Fuzzing;
 
-/// <summary>The size of a drawn value along one side.</summary>
-internal enum Side
+internal sealed record DrawnDatum(Side Rows, Side Columns, MaxPlus[][] Entries)
 {
-    One,
-    M,
-    N,
-}
-
-/// <summary>A drawn expression or statement. Its pattern has {0}, {1} and so on for the parts.</summary>
-/// <param name="Pattern">For a leaf, its name.</param>
-/// <param name="Rows">The length of a column; null for a statement or a matrix.</param>
-/// <param name="Parts">The phrases inside it.</param>
-internal sealed record Phrase(string Pattern, Side? Rows, params Phrase[] Parts)
-{
-    public bool IsStatement { get; init; }
-
-    public IEnumerable<Phrase> All => Parts.SelectMany(part => part.All).Prepend(this);
-
-    /// <summary>This phrase with one step less: a part in its place, or a simpler part.</summary>
-    public IEnumerable<Phrase> Simpler()
+    public DrawnDatum Map(Func<int, int, Rational, MaxPlus> change)
     {
-        foreach (Phrase part in Parts.Where(part => part.Rows == Rows && part.IsStatement == IsStatement))
-            yield return part;
-        foreach ((int index, Phrase part) in Parts.Index())
+        return this with { Entries = [.. Entries.Select(Changed)] };
+
+        MaxPlus[] Changed(MaxPlus[] row, int i) =>
+            [.. row.Select((entry, j) => entry.IsFinite ? change(i, j, entry.Value) : entry)];
+    }
+
+    public DrawnDatum Select(int[] rows, int[] columns) =>
+        this with
         {
-            foreach (Phrase simpler in part.Simpler())
-            {
-                yield return this with
-                {
-                    Parts = [.. Parts[..index], simpler, .. Parts[(index + 1)..]],
-                };
-            }
-        }
-    }
-
-    public override string ToString() => string.Format(null, Pattern, [.. Parts.Select(Bracketed)]);
-
-    private string Bracketed(Phrase part)
-    {
-        bool isBare =
-            part.Parts.Length == 0
-            || (IsStatement && !part.IsStatement)
-            || Pattern.StartsWith("rho", StringComparison.Ordinal);
-        bool isTerm = Pattern == "{0} + {1}";
-        return isBare || isTerm ? $"{part}" : $"({part})";
-    }
+            Entries = Array.ConvertAll(rows, i => Array.ConvertAll(columns, j => Entries[i][j])),
+        };
 }
-
-internal sealed record DrawnDatum(Side Rows, Side Columns, MaxPlus[][] Entries);
 
 /// <summary>A model as phrases and tables, which can be cut and changed. Its unknowns are x, y and t.</summary>
 internal sealed record ModelDraft(int M, int N, ImmutableSortedDictionary<string, DrawnDatum> Data)
@@ -99,46 +66,31 @@ internal sealed record ModelDraft(int M, int N, ImmutableSortedDictionary<string
     }
 
     public ModelDraft Map(Func<string, int, int, Rational, MaxPlus> change) =>
-        WithData(
-            (name, datum) =>
-                [
-                    .. datum.Entries.Select(
-                        (row, i) =>
-                            row.Select((entry, j) => entry.IsFinite ? change(name, i, j, entry.Value) : entry).ToArray()
-                    ),
-                ]
-        );
+        WithData((name, datum) => datum.Map((i, j, value) => change(name, i, j, value)));
 
     /// <summary>Only the given indices of the sizes m and n.</summary>
     public ModelDraft Select(int[] ofM, int[] ofN)
     {
-        int[][] kept =
-        [
-            [0],
-            ofM,
-            ofN,
-        ];
-        return WithData(
-            (_, datum) =>
-                Array.ConvertAll(kept[(int)datum.Rows], i =>
-                    Array.ConvertAll(kept[(int)datum.Columns], j => datum.Entries[i][j])
-                )
-        ) with
-        {
-            M = ofM.Length,
-            N = ofN.Length,
-        };
+        ModelDraft resized = this with { M = ofM.Length, N = ofN.Length };
+        return resized.WithData((_, datum) => datum.Select(Kept(datum.Rows), Kept(datum.Columns)));
+
+        int[] Kept(Side side) =>
+            side switch
+            {
+                Side.One => [0],
+                Side.M => ofM,
+                Side.N => ofN,
+            };
     }
 
-    private ModelDraft WithData(Func<string, DrawnDatum, MaxPlus[][]> entries) =>
-        this with
-        {
-            Data = UsedData.ToImmutableSortedDictionary(
-                datum => datum.Key,
-                datum => datum.Value with { Entries = entries(datum.Key, datum.Value) },
-                StringComparer.Ordinal
-            ),
-        };
+    private ModelDraft WithData(Func<string, DrawnDatum, DrawnDatum> change)
+    {
+        Dictionary<string, DrawnDatum> data = UsedData.ToDictionary(
+            each => each.Key,
+            each => change(each.Key, each.Value)
+        );
+        return this with { Data = data.ToImmutableSortedDictionary(StringComparer.Ordinal) };
+    }
 
     private string Text(Dictionary<string, DrawnDatum> data)
     {
@@ -151,13 +103,9 @@ internal sealed record ModelDraft(int M, int N, ImmutableSortedDictionary<string
                 .Select(each => $"{each.Name}: {Type(each.Rows, Side.One)}"),
         ];
         List<string> lines = [];
+        IEnumerable<string> given = data.Select(each => $"{each.Key}: {Type(each.Value.Rows, each.Value.Columns)}");
         if (data.Count > 0)
-        {
-            lines.Add(
-                $"given {string.Join(", ", data.Select(each => $"{each.Key}: {Type(each.Value.Rows, each.Value.Columns)}"))}"
-            );
-        }
-
+            lines.Add($"given {string.Join(", ", given)}");
         lines.Add($"find {string.Join(", ", found.DefaultIfEmpty("t: scalar"))}");
         if (names.Contains("w"))
             lines.Add($"let w = {Shared}");

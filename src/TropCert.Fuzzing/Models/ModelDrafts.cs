@@ -8,7 +8,7 @@ namespace TropCert.Fuzzing;
 /// <summary>Models for a campaign.</summary>
 internal sealed class ModelDrafts(FuzzOptions options) : IDrafts<ModelDraft>
 {
-    // Z3 finds the optimum of a model that is no game, which takes it seconds not far above this size.
+    // Z3 finds the optimum of a model that is no game, which is too slow for a campaign at larger sizes.
     private const int LargestBeyondGames = 4;
 
     private const int NumbersDrawn = 256;
@@ -45,24 +45,16 @@ internal sealed class ModelDrafts(FuzzOptions options) : IDrafts<ModelDraft>
         while (true)
         {
             (int m, int n) = (random.Next(maxSize) + 1, random.Next(maxSize) + 1);
-            ModelDraft draft = new ModelGrammar(
-                random,
-                () => numbers[random.Next(NumbersDrawn)],
-                m,
-                n,
-                options.IntegersOnly
-            ).Model();
+            ModelDraft draft = new ModelGrammar(random, Number, m, n, options.IntegersOnly).Model();
             if (SizeOf(draft) > LargestBeyondGames && Lowered.Of(draft.Build()).Game is null)
-            {
-                draft = draft.Select(
-                    Indices(Math.Min(m, LargestBeyondGames)),
-                    Indices(Math.Min(n, LargestBeyondGames))
-                );
-            }
-
+                draft = draft.Select(FirstFew(m), FirstFew(n));
             if (!options.IntegersOnly || Allows(draft))
                 return draft;
         }
+
+        Rational Number() => numbers[random.Next(NumbersDrawn)];
+
+        static int[] FirstFew(int count) => Indices(Math.Min(count, LargestBeyondGames));
     }
 
     public bool Allows(ModelDraft draft)
@@ -124,40 +116,14 @@ internal sealed class ModelDrafts(FuzzOptions options) : IDrafts<ModelDraft>
 
     private static IEnumerable<ModelDraft> Shorter(ModelDraft draft)
     {
-        Phrase[] constraints = draft.Constraints;
-        foreach ((int index, Phrase constraint) in constraints.Index())
-        {
-            yield return draft with
-            {
-                Constraints = [.. constraints[..index], .. constraints[(index + 1)..]],
-            };
-            foreach (Phrase simpler in constraint.Simpler())
-            {
-                yield return draft with
-                {
-                    Constraints = [.. constraints[..index], simpler, .. constraints[(index + 1)..]],
-                };
-            }
-        }
-
-        yield return draft with
-        {
-            Objective = null,
-        };
-        foreach (Phrase simpler in draft.Objective?.Simpler() ?? [])
-        {
-            yield return draft with
-            {
-                Objective = simpler,
-            };
-        }
-
-        foreach (Phrase simpler in draft.Shared?.Simpler() ?? [])
-        {
-            yield return draft with
-            {
-                Shared = simpler,
-            };
-        }
+        Phrase[] all = draft.Constraints;
+        IEnumerable<Phrase[]> fewer = Indices(all.Length).Select(Phrase[] (k) => [.. all[..k], .. all[(k + 1)..]]);
+        IEnumerable<Phrase?> objectives = [null, .. draft.Objective?.Simpler() ?? []];
+        return
+        [
+            .. fewer.Concat(Phrase.WithOneSimpler(all)).Select(phrases => draft with { Constraints = phrases }),
+            .. objectives.Select(phrase => draft with { Objective = phrase }),
+            .. (draft.Shared?.Simpler() ?? []).Select(phrase => draft with { Shared = phrase }),
+        ];
     }
 }

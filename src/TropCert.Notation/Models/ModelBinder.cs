@@ -27,7 +27,7 @@ internal sealed class ModelBinder(SourceText source, ModelScope scope)
             Constraints = constraints,
 
             Doubts = syntax.Warnings,
-            Terms = scope.Terms,
+            Terms = scope.Builder.Terms,
         };
     }
 
@@ -75,19 +75,14 @@ internal sealed class ModelBinder(SourceText source, ModelScope scope)
             return [.. statement.Operands.SelectMany(Conditions)];
         if (statement.Operation == Operation.Or)
             return [new ModelChoice(Array.ConvertAll(statement.Operands, Conditions), label, offset)];
-        (ModelValue left, ModelValue right) = (
-            scope.ValueOf(statement.Operands[0]),
-            scope.ValueOf(statement.Operands[1])
-        );
-        (ModelComparison atMost, ModelComparison atLeast) = (
-            new(left, right, label, offset),
-            new(right, left, label, offset)
-        );
+        ModelValue left = scope.ValueOf(statement.Operands[0]);
+        ModelValue right = scope.ValueOf(statement.Operands[1]);
+        scope.Builder.Offset = offset;
         return statement.Operation switch
         {
-            Operation.AtMost => [atMost],
-            Operation.AtLeast => [atLeast],
-            _ => [atMost, atLeast],
+            Operation.AtMost => [scope.Builder.AtMost(left, right, label)],
+            Operation.AtLeast => [scope.Builder.AtMost(right, left, label)],
+            _ => [scope.Builder.AtMost(left, right, label), scope.Builder.AtMost(right, left, label)],
         };
     }
 }

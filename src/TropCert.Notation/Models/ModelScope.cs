@@ -38,7 +38,7 @@ internal sealed class ModelScope
 
     public List<ModelUnknown> Unknowns { get; } = [];
 
-    public long Terms => _translator.Terms;
+    public ValueBuilder Builder => _translator.Builder;
 
     /// <summary>The value of an expression of the objective or the constraints, whose shapes are checked.</summary>
     public ModelValue ValueOf(Expression expression)

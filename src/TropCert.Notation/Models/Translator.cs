@@ -12,7 +12,7 @@ internal sealed class Translator(
     // The middle of a <= b <= c stands in two comparisons, and is one value.
     private readonly Dictionary<Expression, ModelValue> _done = new(ReferenceEqualityComparer.Instance);
 
-    public long Terms => _build.Terms;
+    public ValueBuilder Builder => _build;
 
     public static ModelValue Named(string name, MaxPlusMatrix data) =>
         ValueBuilder.Constant(data, name) with

@@ -12,7 +12,7 @@ internal sealed class ValueBuilder(SourceText source)
     /// <summary>Where the expression that is being built starts.</summary>
     public int Offset { get; set; }
 
-    /// <summary>A bound on the terms and entries of all values so far that are not constant.</summary>
+    /// <summary>A bound on the terms and entries of all comparisons so far, and of the values that vary.</summary>
     public long Terms { get; private set; }
 
     public static ModelValue Constant(MaxPlusMatrix matrix, string label) =>
@@ -23,6 +23,12 @@ internal sealed class ValueBuilder(SourceText source)
         ModelValue copy = value with { Label = label };
         _extents[copy] = ExtentOf(value);
         return copy;
+    }
+
+    public ModelComparison AtMost(ModelValue low, ModelValue high, string label)
+    {
+        Spend(Math.Max(Entries(low), low.Rows));
+        return new ModelComparison(low, high, label, Offset);
     }
 
     public ModelValue Literal(ModelValue[] entries, int columns)
@@ -133,8 +139,7 @@ internal sealed class ValueBuilder(SourceText source)
             1 + parts.Max(part => part.Depth),
             isMaximum ? 1 : parts.Sum(part => part.Factors)
         );
-        if ((Terms += Math.Max(terms, rows)) > NotationLimits.ModelTerms)
-            throw TooManyTerms();
+        Spend(Math.Max(terms, rows));
         if (extent.Depth > NotationLimits.ModelDepth)
             throw PastLimit($"{NotationLimits.ModelDepth} levels");
         if (extent.Factors > NotationLimits.ModelFactors)
@@ -147,6 +152,12 @@ internal sealed class ValueBuilder(SourceText source)
         };
         _extents[value] = extent;
         return value;
+    }
+
+    private void Spend(long terms)
+    {
+        if ((Terms += terms) > NotationLimits.ModelTerms)
+            throw TooManyTerms();
     }
 
     private InputException TooManyTerms() => PastLimit($"{NotationLimits.ModelTerms} terms");

@@ -15,7 +15,7 @@ internal static class NotationLimits
     /// <summary>Rows or columns of a model's data, and the number of its unknowns.</summary>
     public const int ModelSize = 5_000_000;
 
-    /// <summary>Terms in all sums and products of a model.</summary>
+    /// <summary>Terms in all sums, products and comparisons of a model.</summary>
     public const int ModelTerms = 30_000_000;
 
     /// <summary>Levels of a model's expression, once its names and products are spelled out.</summary>

@@ -5,10 +5,11 @@ namespace TropCert.Reports;
 
 internal sealed class ModelReport(ModelProblem model, ProblemInput input) : KindReport(input)
 {
-    private const int MostUnknownsShown = 20;
+    private const string Cases =
+        " Where several terms may attain a maximum, one case is shown; the certificate covers all.";
 
     private readonly Lowered _lowered = Lowered.Of(model);
-    private (Argument Argument, (List<NamedEntry>, List<NamedEntry>) Parts)? _decided;
+    private ModelReason? _reason;
 
     public override string Summary
     {
@@ -19,24 +20,15 @@ internal sealed class ModelReport(ModelProblem model, ProblemInput input) : Kind
                 : "feasibility";
             int constraints = model.Constraints.DistinctBy(constraint => (constraint.Offset, constraint.Label)).Count();
             string kind = _lowered.Game is null ? "model" : "game model";
-            return $"{kind}, {task}, with {Wording.Count(model.Dimension, "unknown")} and {Wording.Count(constraints, "constraint")}";
+            string unknowns = Wording.Count(model.Dimension, "unknown");
+            return $"{kind}, {task}, with {unknowns} and {Wording.Count(constraints, "constraint")}";
         }
     }
 
     public override string Statement => "The operations of the model are max-plus, and its unknowns are finite.";
 
     public override IEnumerable<(string Name, string Value)> Parts =>
-        model.Supplied.Select(datum =>
-            (
-                datum.Name,
-                datum.Rank switch
-                {
-                    Rank.Scalar => $"{datum.Value[0, 0]}",
-                    Rank.Vector => $"{datum.Value.Column(0)}",
-                    Rank.Matrix => Shown(datum.Value),
-                }
-            )
-        );
+        model.Supplied.Select(datum => (datum.Name, Shown(datum)));
 
     public override string? WhyNotLinear =>
         _lowered.Game is not { } game ? $"this is no game model ({_lowered.Obstacle})"
@@ -68,9 +60,7 @@ internal sealed class ModelReport(ModelProblem model, ProblemInput input) : Kind
         x.Concat(new FarValues(model, x).Maxima.Select(maximum => maximum.Value.Start));
 
     public override IEnumerable<(string Name, RationalVector Value, bool IsScalar)> Named(RationalVector x) =>
-        model
-            .Unknowns.Take(MostUnknownsShown)
-            .Select(unknown => (unknown.Name, unknown.In(x), unknown.Rank == Rank.Scalar));
+        model.Unknowns.Select(unknown => (unknown.Name, unknown.In(x), unknown.Rank == Rank.Scalar));
 
     public override List<(string Keyword, string Formula)> Typeset(NotationStyle style) =>
         new ModelTypesetter(style).Lines(model);
@@ -103,33 +93,13 @@ internal sealed class ModelReport(ModelProblem model, ProblemInput input) : Kind
 
         if (argument.Lines is [{ Premise: var only }] && Game.Rows.End(only.First) == only.Second)
             return Story.Hopeless(only.First);
-        (List<NamedEntry> data, List<NamedEntry> constraints) = Deciding(argument);
-        string entries = Wording.Series(data.ConvertAll(Story.Named));
-        string through = Wording.Series([.. constraints.GroupBy(entry => entry.Name).Select(Worded)]);
-        if (argument.Answer.Delta is null)
-            return $"no x meets {through}" + (data is [] ? "" : $", given {entries}");
-        if (data is [])
-            return $"Δ is decided by {(constraints is [] ? "the objective alone" : through)}";
-        return $"Δ is decided by {entries}" + (constraints is [] ? "" : $", through {through}");
+        return ReasonOf(argument).InWords();
     }
 
     public override void WriteDeciding(Utf8JsonWriter json, Argument argument)
     {
-        if (argument.Lines is [])
-            return;
-        (List<NamedEntry> data, List<NamedEntry> constraints) = Deciding(argument);
-        json.WriteStartObject("deciding");
-        json.WriteList("entries", data, entry => Write("name", entry));
-        json.WriteList("conditions", constraints, entry => Write("text", entry));
-        json.WriteEndObject();
-
-        void Write(string key, NamedEntry entry)
-        {
-            json.WriteStartObject();
-            json.WriteString(key, entry.Name);
-            json.WriteIndices("at", entry.Indices);
-            json.WriteEndObject();
-        }
+        if (argument.Lines is not [])
+            ReasonOf(argument).Write(json);
     }
 
     public override string Opening(Argument argument)
@@ -140,14 +110,12 @@ internal sealed class ModelReport(ModelProblem model, ProblemInput input) : Kind
         if (answer is { X: not null, Delta: null })
             return "The point above meets every constraint.";
         if (argument.Lines is [])
-            return $"This is no game model ({_lowered.Obstacle}). The proof is the SMT solver's, and has no short form.";
+            return $"This is no game model ({_lowered.Obstacle}), so the proof is the SMT solver's alone.";
         string start = answer.Delta is null
-            ? "Suppose that a point is feasible. The lines below are in ordinary arithmetic."
-            : $"Take any feasible point, and let {Level} be the objective there. The lines below are in ordinary arithmetic.";
+            ? "Suppose that a point is feasible."
+            : $"Take any feasible point, and let {Level} be the objective there.";
         bool hasCases = Listed(answer).Any(row => Game.Rows.End(row.Row) - Game.Rows.Start(row.Row) > 1);
-        return hasCases
-            ? $"{start} Where several terms may attain a maximum, one case is shown; the certificate covers all."
-            : start;
+        return $"{start} The lines below are in ordinary arithmetic.{(hasCases ? Cases : "")}";
     }
 
     private bool IsMaximumOfMinusInfinity =>
@@ -155,36 +123,15 @@ internal sealed class ModelReport(ModelProblem model, ProblemInput input) : Kind
 
     private static ListedRow[] Listed(Answer answer) => (answer.Certificate?.Steps as ModelCertificate)?.Rows ?? [];
 
-    private static string Worded(IGrouping<string, NamedEntry> entries) =>
-        entries.Count() == 1
-            ? RowStory.Worded(entries.First())
-            : $"\"{entries.Key}\" in entries {Wording.Abridged([.. entries], entry => entry.Index, entries.First().Column is null ? ", " : "; ")}";
+    private static string Shown(ModelDatum datum) =>
+        datum.Rank switch
+        {
+            Rank.Scalar => $"{datum.Value[0, 0]}",
+            Rank.Vector => $"{datum.Value.Column(0)}",
+            Rank.Matrix => Shown(datum.Value),
+        };
 
-    private (List<NamedEntry> Data, List<NamedEntry> Constraints) Deciding(Argument argument)
-    {
-        if (_decided?.Argument != argument)
-            _decided = (argument, FindDeciding(argument));
-        return _decided.Value.Parts;
-    }
-
-    // One cycle fixes Δ, but a conflict takes every case of every listed row.
-    private (List<NamedEntry> Data, List<NamedEntry> Constraints) FindDeciding(Argument argument)
-    {
-        int[] rows = argument.Answer.Delta is null
-            ? Array.ConvertAll(Listed(argument.Answer), listed => listed.Row)
-            : [.. argument.Lines.Select(line => line.Premise.First)];
-        IEnumerable<NamedEntry> data = argument.Answer.Delta is null
-            ? rows.SelectMany(row => Game.Rows.TermsOf(row).SelectMany(term => Story.Data(row, term)))
-            : argument.Lines.SelectMany(line => Story.Data(line.Premise.First, line.Premise.Second));
-        return (Sorted(data), Sorted(rows.Select(Story.Constraint).OfType<NamedEntry>()));
-
-        static List<NamedEntry> Sorted(IEnumerable<NamedEntry> entries) =>
-            [
-                .. entries
-                    .Distinct()
-                    .OrderBy(entry => entry.Name, StringComparer.Ordinal)
-                    .ThenBy(entry => entry.Row ?? 0)
-                    .ThenBy(entry => entry.Column ?? 0),
-            ];
-    }
+    // A long cycle is slow to word, and several parts of a report ask.
+    private ModelReason ReasonOf(Argument argument) =>
+        _reason?.Argument == argument ? _reason : _reason = new(argument, Listed(argument.Answer), Game.Rows, Story);
 }

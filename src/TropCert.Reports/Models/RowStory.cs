@@ -98,22 +98,22 @@ internal sealed class RowStory(ModelProblem model, Game game, Dictionary<string,
         };
     }
 
+    private static bool IsWrittenOut(ModelValue constant) =>
+        constant.Label is ['[' or '-' or '.' or (>= '0' and <= '9'), ..];
+
     /// <summary>The data in an entry of a value, outside any maximum.</summary>
     private static IEnumerable<NamedEntry> Within(ModelValue value, int i, int j) =>
         value switch
         {
             { Datum: (var name, false) } => [NamedEntry.Of(name, value.Rows, value.Columns, i, j)],
             { Datum: (var name, true) } => [NamedEntry.Of(name, value.Columns, value.Rows, j, i)],
-            { Kind: ValueKind.Constant } when value.Label is [not ('[' or '-' or '.' or (>= '0' and <= '9')), ..] =>
+            { Kind: ValueKind.Constant } when !IsWrittenOut(value) =>
             [
                 NamedEntry.Of($"({value.Label})", value.Rows, value.Columns, i, j),
             ],
             { Kind: ValueKind.Scaling } => [.. Within(value.Operands[0], 0, 0), .. Within(value.Operands[1], i, j)],
-            { Kind: ValueKind.Power or ValueKind.PseudoInverse or ValueKind.Transpose } => Within(
-                value.Operands[0],
-                j,
-                i
-            ),
+            { Kind: ValueKind.PseudoInverse or ValueKind.Transpose } => Within(value.Operands[0], j, i),
+            { Kind: ValueKind.Power } => Within(value.Operands[0], i, j),
             _ => [],
         };
 }

@@ -165,17 +165,9 @@ internal sealed class StrategyIteration<T> : IChoices
     {
         IncomingTerm suspect = _index.Incoming[place];
         if (suspect.IsAlone)
-        {
-            ChooseIfBroken(
-                suspect.Owner,
-                suspect.Row,
-                _incomingWeights[place] + _nodes[_rows.Target(suspect.Term)].Value
-            );
-        }
+            ChooseIfBroken(suspect.Owner, suspect.Row, TermValue(suspect.Term));
         else
-        {
             Inspect(suspect.Row);
-        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -168,7 +168,8 @@ public class ModelCommandTests : SandboxTests
     {
         Box.Write(
             "odd.model",
-            "find t, x_1', λ: scalar\nmaximize (x_1'^-)^T^2 λ^(-1/2) + -inf\nsubject to 0 ≤ λ ≤ 3 ⊗ t, x_1' >= 1e60 or x_1' = -7/3"
+            "find t, x_1', λ: scalar\nmaximize (x_1'^-)^T^2 λ^(-1/2) + -inf\n"
+                + "subject to 0 ≤ λ ≤ 3 ⊗ t, x_1' >= 1e60 or x_1' = -7/3"
         );
         foreach (string model in (string[])[Schedule, "specs/models/two-sided.model", "odd.model"])
             Box.Run($"tropcert report {model} -o r.tex && pdflatex -halt-on-error r.tex").Exits(0);

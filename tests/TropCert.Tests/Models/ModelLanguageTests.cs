@@ -71,6 +71,7 @@ public class ModelLanguageTests
             { "find x: vector(5000001) minimize x^- x", "limit of 5000000" },
             { "find x, y: vector(4000000) minimize x^- y", "limit of 5000000 unknown" },
             { "find x: vector(100000) minimize tr(x x^-)", "limit of 30000000 terms" },
+            { "find x: vector(4000000) subject to x = x, x = x, x = x, x = x", "limit of 30000000 terms" },
             { "find x: vector(65) minimize radius(I(65)) x^- x", "limited to 64 rows" },
             { $"find s: scalar minimize {new string('(', 200)}s{new string(')', 200)}", "limit of 100 levels" },
             { $"find s: scalar minimize {string.Join(' ', Enumerable.Repeat("s", 600))}", "limit of 500 levels" },
