@@ -8,7 +8,7 @@ internal sealed class ModelWorkload
     private const int Spread = 1_000_000;
     private const int RowLength = 5;
 
-    private readonly Random _random = new(1);
+    private readonly Twister _random = new(1);
     private readonly int _size;
     private readonly Dictionary<string, MaxPlusMatrix> _data = [];
     private readonly string _text = "given A, B: matrix(n, n), p, q: vector(n)\nfind x: vector(n)\n";
@@ -20,7 +20,7 @@ internal sealed class ModelWorkload
         int[] potential = Numbers();
         if (shape == "quadratic")
         {
-            _data["A"] = Sparse((_, _, _) => _random.Next(Spread + 1));
+            _data["A"] = Sparse((_, _, _) => _random.Between(0, Spread));
             _data["B"] = Sparse((i, j, _) => potential[i] - potential[j] - Slack(Spread));
             _text += "minimize x^- A x + x^- p + q^- x\nsubject to B x <= x";
         }
@@ -100,17 +100,17 @@ internal sealed class ModelWorkload
         return path;
     }
 
-    private int Slack(int most) => _random.Next(1, most + 1);
+    private int Slack(int most) => _random.Between(1, most);
 
-    private int[] Numbers() => [.. Enumerable.Range(0, _size).Select(_ => _random.Next(-Spread, Spread + 1))];
+    private int[] Numbers() => [.. Enumerable.Range(0, _size).Select(_ => _random.Between(-Spread, Spread))];
 
     private MaxPlusMatrix Sparse(Func<int, int, int, int> entry)
     {
         List<(int, int, Rational)> entries = [];
         for (int i = 0; i < _size; i++)
         {
-            IEnumerable<int> drawn = Enumerable.Range(0, int.MaxValue).Select(_ => _random.Next(_size));
-            foreach ((int k, int j) in drawn.Distinct().Take(RowLength).Index())
+            IEnumerable<int> drawn = Enumerable.Range(0, int.MaxValue).Select(_ => _random.Between(0, _size - 1));
+            foreach ((int k, int j) in drawn.Distinct().Take(RowLength).ToArray().Index())
                 entries.Add((i, j, entry(i, j, k)));
         }
 

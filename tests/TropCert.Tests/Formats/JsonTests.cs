@@ -151,7 +151,7 @@ public class JsonTests : SandboxTests
             """{"type":"Feature","properties":{"a":1},"geometry":{"type":"MultiPoint","coordinates":[[1,2]]}}""",
             "    a\na 0\nb 1\n    b\na 2\nb 3\n",
             ",a,b\na,0,1\nb,2,3\n",
-            "given p: vector(n)\nfind x: vector(n), t: scalar\nlet p = [1; 2]\nminimize rho(x, p)^2\nsubject to p <= t x",
+            "given p: vector(n)\nfind x: vector(n)\nlet p = [1; 2]\nminimize rho(x, p)^2\nsubject to p <= 3 x",
             """{"problem":"model","model":"find x: vector(2) minimize x^- A^* x","data":{"A":[[0,1],[2,null]]}}""",
         ];
         Gen.Elements(seeds)
