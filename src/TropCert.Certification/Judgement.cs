@@ -46,7 +46,7 @@ internal sealed record Judgement(Answer Answer)
             Encoding = smt is null ? null : ProofPlan.Choose(smt.Encoding, problem),
             CheckerAccepts = CheckerAccepts,
             BeyondChecker = BeyondChecker,
-            Model = problem as ModelProblem,
+            Problem = problem,
         };
 
         List<Check> Unfinished(string by) =>

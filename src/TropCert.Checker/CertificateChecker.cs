@@ -16,7 +16,9 @@ public static class CertificateChecker
             approximation => new ApproximationRules(approximation, answer, isEquation: false),
             equation => new ApproximationRules(equation.Distance, answer, isEquation: true),
             fixedPoint => new FixedPointRules(fixedPoint, answer),
-            model => new ModelRules(model, answer)
+            model => new ModelRules(model, answer),
+            cycleRatio => new CycleRatioRules(cycleRatio, answer),
+            eigen => new EigenRules(eigen, answer)
         );
         return Obligations.Of(problem, answer).ConvertAll(obligation => Run(rules, obligation));
     }

@@ -15,4 +15,7 @@ internal sealed class Failure(string message, bool refutes) : Exception(message)
 
     /// <summary>A step of the certificate does not hold.</summary>
     public static Failure At(Step step, string cause) => new($"{step}: {cause}", refutes: false);
+
+    /// <summary>The same failure, of one part of an answer.</summary>
+    public Failure Within(string part) => new($"{part}: {Message}", Refutes);
 }

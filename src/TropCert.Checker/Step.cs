@@ -12,6 +12,13 @@ internal readonly record struct Step(string Section, int? Index = null)
         return index;
     }
 
+    /// <summary>A section that nothing would check must not be passed on as part of a proof.</summary>
+    public void RequireAbsent(bool isPresent)
+    {
+        if (isPresent)
+            throw Failure.At(this, "it has no place in a certificate for this answer");
+    }
+
     /// <summary>An entry of A, which must be finite.</summary>
     public Rational Entry(MaxPlusMatrix a, int row, int column)
     {

@@ -8,4 +8,9 @@ internal static class Limits
 
     /// <summary>A fixed-point answer has up to n² entries.</summary>
     public const int FixedPointSize = 4_000;
+
+    public const int EigenSize = 2_000_000;
+
+    /// <summary>Entries of all the generators of an eigenproblem.</summary>
+    public const int EigenEntries = 25_000_000;
 }

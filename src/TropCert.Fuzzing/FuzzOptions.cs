@@ -22,6 +22,12 @@ public enum ProblemKind
 
     /// <summary>Models drawn from the grammar. A campaign has them only if it asks for this kind.</summary>
     Model,
+
+    /// <summary>See <see cref="CycleRatioProblem"/>. A campaign has them only if it asks for this kind.</summary>
+    CycleRatio,
+
+    /// <summary>See <see cref="EigenProblem"/>. A campaign has them only if it asks for this kind.</summary>
+    Eigen,
 }
 
 /// <summary>Which problems a campaign generates, and how many.</summary>
@@ -30,7 +36,7 @@ public sealed record FuzzOptions
     internal const int LargestSize = 500;
 
     /// <summary>
-    /// The kind of problem. Null means all but models for TropCert's own solver, and location for any other.
+    /// The kind of problem. Null means the first five for TropCert's own solver, and location for any other.
     /// </summary>
     public ProblemKind? Kind { get; init; }
 
@@ -79,6 +85,8 @@ public sealed record FuzzOptions
                     + "so location-extended cannot keep to its assumptions",
             { PaperOnly: true, Kind: ProblemKind.Model } =>
                 "the paper has no models, so they cannot keep to its assumptions",
+            { PaperOnly: true, Kind: ProblemKind.CycleRatio or ProblemKind.Eigen } =>
+                "the paper has no cycle ratios or eigenproblems, so they cannot keep to its assumptions",
             _ => null,
         };
 }

@@ -46,8 +46,14 @@ public static class Fuzzer
     {
         if (options.Fault is { } fault)
             throw new ArgumentException(fault, nameof(options));
-        return options.Kind == ProblemKind.Model
-            ? new FuzzRun<ModelDraft>(new ModelDrafts(options), options, trial, cancellation).Run()
-            : new FuzzRun<Draft>(new ProblemGenerator(options), options, trial, cancellation).Run();
+        return options.Kind switch
+        {
+            ProblemKind.Model => With(new ModelDrafts(options)),
+            ProblemKind.CycleRatio or ProblemKind.Eigen => With(new GraphDrafts(options)),
+            _ => With(new ProblemGenerator(options)),
+        };
+
+        FuzzReport With<TDraft>(IDrafts<TDraft> drafts) =>
+            new FuzzRun<TDraft>(drafts, options, trial, cancellation).Run();
     }
 }

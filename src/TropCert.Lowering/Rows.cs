@@ -27,6 +27,15 @@ internal sealed class Rows
 
     public int Terms => _targets.Length;
 
+    /// <summary>Rows with one term each. The arrays are shared, not copied, and no slope may be negative.</summary>
+    public static Rows Single(
+        int nodes,
+        int[] owners,
+        int[] targets,
+        RationalVector constants,
+        RationalVector slopes
+    ) => new(nodes, owners, [.. Enumerable.Range(0, owners.Length + 1)], targets, constants, slopes);
+
     public int Owner(int row) => _owners[row];
 
     /// <summary>The terms of all rows are numbered in one run.</summary>

@@ -13,6 +13,9 @@ internal sealed record Findings(ProblemInput Input, Outcome Outcome, Argument? A
     /// <summary>What decides the answer, in words.</summary>
     public string? Reason => Argument is null ? null : Kind.Reason(Argument);
 
+    /// <summary>The problem's graph, marked only by an answer that the checker accepts.</summary>
+    public GraphView? Graph => Kind.Graph(Argument?.Answer);
+
     public string[] Judges => [.. Outcome.Checks.Select(check => check.By).Distinct()];
 
     public string VerdictWord => Names.Verdicts[(int)Outcome.Verdict];
@@ -50,6 +53,8 @@ internal sealed record Findings(ProblemInput Input, Outcome Outcome, Argument? A
             yield return fact;
         foreach ((string, string) fact in answer.Generators is { } generators ? GeneratorFacts(generators) : [])
             yield return fact;
+        foreach ((string, string) fact in Kind.OwnFacts(answer))
+            yield return fact;
         if (Outcome.CheckerAccepts && Kind.OptimalSet(answer) is { } optimal)
             yield return ("optimal", optimal);
         if (Reason is { } reason)
@@ -70,7 +75,7 @@ internal sealed record Findings(ProblemInput Input, Outcome Outcome, Argument? A
                     ? Names.Results[(int)own.Result]
                     : "no rule"
             );
-            yield return [checks.Key, .. results, Obligations.Meaning(checks.Key)];
+            yield return [checks.Key, .. results, Obligations.Meaning(Input.Problem, checks.Key)];
         }
     }
 

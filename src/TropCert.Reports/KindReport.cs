@@ -36,7 +36,9 @@ internal abstract class KindReport(ProblemInput input)
             approximation => new ApproximationReport(approximation, input),
             equation => new EquationReport(equation, input),
             fixedPoint => new FixedPointReport(fixedPoint, input),
-            model => new ModelReport(model, input)
+            model => new ModelReport(model, input),
+            cycleRatio => new CycleRatioReport(cycleRatio, input),
+            eigen => new EigenReport(eigen, input)
         );
 
     /// <summary>The core of the solver's accepted certificate, as inequalities to add up. It may be empty.</summary>
@@ -56,6 +58,12 @@ internal abstract class KindReport(ProblemInput input)
     /// <summary>A point as the parts that the user knows.</summary>
     public virtual IEnumerable<(string Name, RationalVector Value, bool IsScalar)> Named(RationalVector x) =>
         [("x", x, false)];
+
+    /// <summary>The parts of an answer that only this kind has.</summary>
+    public virtual IEnumerable<(string Name, string Value)> OwnFacts(Answer answer) => [];
+
+    /// <summary>The problem as a graph, if it is one. A null answer marks nothing.</summary>
+    public virtual GraphView? Graph(Answer? answer) => null;
 
     /// <summary>Where a line of an argument comes from.</summary>
     public virtual string SourceOf(Premise premise) => Explanation.Source(Input, premise);
@@ -81,6 +89,12 @@ internal abstract class KindReport(ProblemInput input)
 
     /// <summary>A table of the problem's data with its header row, or nothing.</summary>
     public virtual List<string[]> DataRows(Argument? argument) => [];
+
+    /// <summary>A value for each node, beside its name if it has one.</summary>
+    protected string ByNode<T>(IReadOnlyList<T> values) =>
+        Input.Problem.NodeNames is null
+            ? Wording.Tuple(values)
+            : $"({Wording.Abridged([.. Enumerable.Range(0, values.Count)], node => $"{Input.Problem.NodeName(node)}: {values[node]}")})";
 
     protected static string Shape(MaxPlusMatrix a) => $"{a.Rows}×{a.Columns}";
 

@@ -35,22 +35,9 @@ public static class MatrixAlgebra
     public static MaxPlus Radius(this MaxPlusMatrix a)
     {
         a.RequireSquare();
-
-        // Karp's formula.
-        int n = a.Rows;
-        MaxPlusMatrix walks = DenseKernel.For(a).HeaviestWalks(a).Transpose();
         MaxPlus radius = MaxPlus.Zero;
-        for (int node = 0; node < n; node++)
-        {
-            if (walks[node, n] is { IsFinite: true } longest)
-            {
-                radius += walks
-                    .Row(node)
-                    .SkipLast(1)
-                    .Min(shorter => (longest.Value - shorter.Value) / (n - shorter.Column));
-            }
-        }
-
+        foreach (CyclicClass? found in new MatrixClasses(a).Cyclic)
+            radius += found?.Mean ?? MaxPlus.Zero;
         return radius;
     }
 

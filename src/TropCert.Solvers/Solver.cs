@@ -7,12 +7,15 @@ public static class Solver
     /// <remarks>
     /// A model that is no game needs Z3, and gets the status <see cref="AnswerStatus.Unknown"/> here.
     /// </remarks>
+    /// <exception cref="InputException">The generators of an eigenproblem are past the limit on their size.</exception>
     public static Answer Solve(Problem problem) =>
         (problem ?? throw new ArgumentNullException(nameof(problem))).Match(
             LocationSolver.Solve,
             ApproximationSolver.Solve,
             ApproximationSolver.Solve,
             FixedPointSolver.Solve,
-            ModelSolver.Solve
+            ModelSolver.Solve,
+            CycleRatioSolver.Solve,
+            EigenSolver.Solve
         );
 }

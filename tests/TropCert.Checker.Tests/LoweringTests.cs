@@ -36,6 +36,8 @@ public class LoweringTests
     [InlineData("subject to 3 s s^- <= 5", "0 ≤ 2+0")]
     [InlineData("subject to s^3 <= 6 ([0 -inf] x)^3", "3 ≤ 2+4, 4 ≤ 0+1")]
     [InlineData("minimize s^0 -inf", "")]
+    [InlineData("let v = s + s^- subject to v <= 3, v <= 4", "3 ≤ 3+0, 0 ≤ 3+3, 3 ≤ 4+0, 0 ≤ 4+3")]
+    [InlineData("let v = s^2 + 1 subject to v <= 4, v <= 6", "3 ≤ 2+0, 0 ≤ 3+0, 3 ≤ 3+0, 0 ≤ 5+0")]
     public void A_model_lowers_to_these_rows(string model, string rows) => Assert.Equal(rows, RowsOf(model));
 
     [Theory]
@@ -72,6 +74,14 @@ public class LoweringTests
     [InlineData(
         "minimize s subject to x <= s x, s <= 5, [0 0] x <= s [1 1] x, s x <= [1 2; 3 4] x",
         "line 2, column 33: \"s <= 5\" gets harder to meet as the objective rises"
+    )]
+    [InlineData(
+        "subject to s <= x^- [1 2; 3 4] x",
+        "line 2, column 12: \"s <= x^- [1 2; 3 4] x\" bounds a gap from below, or rewards a wide one"
+    )]
+    [InlineData(
+        "subject to s + s^- <= [0 0] x",
+        "line 2, column 12: \"s + s^- <= [0 0] x\" has a term that is no difference of two unknowns"
     )]
     public void A_model_that_is_no_game_names_its_obstacle(string model, string obstacle)
     {

@@ -8,18 +8,22 @@ internal static class GeneratorMatching
     /// <summary>
     /// The reference's certificate in the order of the given generators; its chains hold at any scale.
     /// </summary>
-    public static Certificate? Hints(IReadOnlyList<MaxPlusVector> generators, Answer reference)
+    public static FixedPointCertificate Hints(
+        IReadOnlyList<MaxPlusVector> generators,
+        IReadOnlyList<MaxPlusVector> known,
+        FixedPointCertificate certificate
+    ) => certificate with { Generators = Matched(generators, known, certificate.Generators) };
+
+    /// <summary>For each generator that is one of the known ones, the item that goes with that one.</summary>
+    public static T[] Matched<T>(
+        IReadOnlyList<MaxPlusVector> generators,
+        IReadOnlyList<MaxPlusVector> known,
+        IReadOnlyList<T> items
+    )
+        where T : class
     {
-        if (reference is not { Generators: { } known, Certificate.Steps: FixedPointCertificate certificate })
-            return null;
-        Dictionary<MaxPlusVector, GeneratorChains> chains = known
-            .Select(Scaled)
-            .Zip(certificate.Generators)
-            .ToDictionary();
-        IEnumerable<GeneratorChains?> matched = generators.Select(generator =>
-            chains.GetValueOrDefault(Scaled(generator))
-        );
-        return certificate with { Generators = [.. matched.OfType<GeneratorChains>()] };
+        Dictionary<MaxPlusVector, T> byGenerator = known.Select(Scaled).Zip(items).ToDictionary();
+        return [.. generators.Select(generator => byGenerator.GetValueOrDefault(Scaled(generator))).OfType<T>()];
     }
 
     /// <summary>Why a list of solutions is not the right list of generators, or null if it is.</summary>

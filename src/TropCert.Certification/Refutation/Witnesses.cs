@@ -13,6 +13,10 @@ internal static class Witnesses
             return null;
         if (problem is ModelProblem model)
             return ModelWitnesses.Find(model, answer, right);
+        if (problem is CycleRatioProblem graph)
+            return CycleRatioWitnesses.Find(graph, answer, right);
+        if (problem is EigenProblem eigen)
+            return SpectrumMatching.Witness(eigen, answer, right);
         if (answer.Generators is { } claimed)
             return GeneratorMatching.Witness(claimed, right.Generators ?? []);
         return FeasiblePoint(answer, right)

@@ -24,18 +24,32 @@ internal sealed class Answers(Problem problem, ProofOptions? smt, CancellationTo
 
     public Answer WithHints(Answer answer)
     {
+        if (problem is CycleRatioProblem && answer.Delta is not null && (answer.X is null || answer.Cycle is null))
+            answer = Completed(answer);
+
         // Of a model that is no game, only unboundedness has a certificate.
         bool needsNone = Obstacle(problem) is not null && answer.Status != AnswerStatus.Unbounded;
         if (answer.Certificate is not null || needsNone)
             return answer;
+        if (answer.Eigenvalues is not null)
+            return SpectrumMatching.WithHints(answer, Own);
+        if (
+            answer.Generators is { } generators
+            && Own is { Generators: { } known, Certificate.Steps: FixedPointCertificate steps }
+        )
+        {
+            return answer with { Certificate = GeneratorMatching.Hints(generators, known, steps) };
+        }
 
         return answer with
         {
-            Certificate = answer.Generators is { } generators
-                ? GeneratorMatching.Hints(generators, Own)
-                : Own.Certificate,
+            Certificate = Own.Certificate,
         };
     }
+
+    // The solver's x and cycle would only mislead beside another ratio.
+    private Answer Completed(Answer answer) =>
+        answer.Delta == Own.Delta ? answer with { X = answer.X ?? Own.X, Cycle = answer.Cycle ?? Own.Cycle } : answer;
 
     private Answer Search()
     {

@@ -31,6 +31,30 @@ internal sealed class FixedPointRules(FixedPointProblem problem, Answer answer) 
         }
     }
 
+    /// <summary>
+    /// Of a generator that solves Ax = x: chains of tight arcs join each of the nodes to the pivot both ways, so they
+    /// share a critical class. A cycle of weight 0 is tight all along, and no tight arc leaves them, so they are all of it.
+    /// </summary>
+    public void RequireCriticalClass(int index, IReadOnlyList<int> nodes)
+    {
+        (MaxPlusVector generator, Step step) = (Generators[index], new Step(Section, index));
+        int pivot = Pivots()[index];
+        Bound?[] floors = FromPivot(index, pivot, Side.Floor);
+        Bound?[] ceilings = FromPivot(index, pivot, Side.Ceiling);
+        HashSet<int> members = [.. nodes];
+        foreach (int node in nodes)
+        {
+            MaxPlus entry = generator[node];
+            if (!entry.IsFinite || floors[node]?.Value != entry.Value || ceilings[node]?.Value != entry.Value)
+                throw Failure.At(step, $"no chains join node {node + 1} to the pivot both ways");
+            foreach ((int to, Rational weight) in _a.Row(node))
+            {
+                if (!members.Contains(to) && weight * generator[to] >= entry)
+                    throw Failure.At(step, $"the tight arc {node + 1}→{to + 1} leaves the critical class");
+            }
+        }
+    }
+
     // Scale each generator to meet a solution x at its pivot, and let y be their sum. The floors show y ≤ x. Then
     // y = x where x vanishes, where a ceiling meets a generator, and by descent at the nodes that are left.
     private void RequireComplete()

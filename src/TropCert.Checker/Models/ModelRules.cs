@@ -3,7 +3,7 @@ using TropCert.Lowering;
 namespace TropCert.Checker;
 
 /// <summary>What each obligation of a model needs. Only the bound and infeasibility rest on the lowering.</summary>
-internal sealed class ModelRules(ModelProblem model, Answer answer) : Rules(answer)
+internal sealed class ModelRules(ModelProblem model, Answer answer) : RowRules(answer)
 {
     private PointValues AtX => field ??= new PointValues(model, X);
 
@@ -33,25 +33,11 @@ internal sealed class ModelRules(ModelProblem model, Answer answer) : Rules(answ
         }
     }
 
-    private static void RequireAbsent(Step section, bool isPresent)
-    {
-        if (isPresent)
-            throw Failure.At(section, "it has no place in a certificate for this answer");
-    }
-
-    private static void RequireNoRay(ModelCertificate certificate)
-    {
-        RequireAbsent("point", certificate.Point is not null);
-        RequireAbsent("direction", certificate.Direction is not null);
-    }
-
     private void RequireNoSteps()
     {
         if (Answer.Certificate is null)
             return;
-        ModelCertificate certificate = CertificateAs<ModelCertificate>();
-        RequireAbsent("rows", certificate.Rows.Length > 0);
-        RequireNoRay(certificate);
+        new Step("rows").RequireAbsent(ListedRows().Length > 0);
     }
 
     private void RequireDescent(Rational? delta)
@@ -63,9 +49,7 @@ internal sealed class ModelRules(ModelProblem model, Answer answer) : Rules(answ
             throw Failure.Beyond(obstacle);
         }
 
-        ModelCertificate certificate = CertificateAs<ModelCertificate>();
-        RequireNoRay(certificate);
-        RowDescent.Check(game.Rows, certificate.Rows, delta);
+        RowDescent.Check(game.Rows, ListedRows(), delta);
     }
 
     private void RequireRay()
@@ -74,14 +58,7 @@ internal sealed class ModelRules(ModelProblem model, Answer answer) : Rules(answ
         string? obstacle = Answer.Certificate is null ? Lowered.Of(model).Obstacle : null;
         if (obstacle is not null)
             throw Failure.Beyond(obstacle);
-        ModelCertificate certificate = CertificateAs<ModelCertificate>();
-        RequireAbsent("rows", certificate.Rows.Length > 0);
-        RationalVector point = OfFullLength("point", certificate.Point);
-        new RayValues(model, point, OfFullLength("direction", certificate.Direction)).RequireUnbounded();
+        (RationalVector point, RationalVector direction) = Ray(model.Dimension);
+        new RayValues(model, point, direction).RequireUnbounded();
     }
-
-    private RationalVector OfFullLength(Step section, RationalVector? vector) =>
-        vector?.Count == model.Dimension
-            ? vector
-            : throw Failure.At(section, $"it needs an entry for each of the {model.Dimension} unknown numbers");
 }

@@ -11,7 +11,8 @@ internal static class RowDescent
 {
     private const string Section = "rows";
 
-    public static void Check(Rows rows, ListedRow[] listed, Rational? delta)
+    /// <summary>Messages count the nodes from <paramref name="firstNode"/>.</summary>
+    public static void Check(Rows rows, ListedRow[] listed, Rational? delta, int firstNode = 0)
     {
         if (listed.Length == 0)
             throw Failure.At(Section, "the list is empty");
@@ -21,7 +22,7 @@ internal static class RowDescent
             Step step = new(Section, place);
             int node = rows.Owner(step.InRange(listed[place].Row, rows.Count, "row"));
             if (!places.TryAdd(node, place))
-                throw Failure.At(step, $"node {node} is listed twice");
+                throw Failure.At(step, $"node {node + firstNode} is listed twice");
         }
 
         for (int place = 0; place < listed.Length; place++)
@@ -34,17 +35,18 @@ internal static class RowDescent
         {
             Step step = new(Section, place);
             (int target, Rational slope) = (rows.Target(term), rows.Slope(term));
+            int name = target + firstNode;
             int targetPlace = places.GetValueOrDefault(target, -1);
             if (targetPlace < 0)
-                throw Failure.At(step, $"a term leads to node {target}, which is not listed");
+                throw Failure.At(step, $"a term leads to node {name}, which is not listed");
             if (delta is null && slope.Sign > 0)
-                throw Failure.At(step, $"the term of node {target} grows with the objective");
+                throw Failure.At(step, $"the term of node {name} grows with the objective");
             Rational carried = rows.Constant(term) + (slope * delta.GetValueOrDefault()) + listed[targetPlace].Value;
             Rational value = listed[place].Value;
             if (carried > value)
-                throw Failure.At(step, $"the term of node {target} gives {carried}, above the claimed {value}");
+                throw Failure.At(step, $"the term of node {name} gives {carried}, above the claimed {value}");
             if (carried == value && slope.Sign == 0 && targetPlace >= place)
-                throw Failure.At(step, $"the term of node {target} is tight, and that node is not listed earlier");
+                throw Failure.At(step, $"the term of node {name} is tight, and that node is not listed earlier");
         }
     }
 }

@@ -54,7 +54,12 @@ internal sealed class ExportCommand : CliCommand
         }
 
         if (vipr && argument.Answer.Status == AnswerStatus.Unbounded)
-            throw new InputException($"{input.Source}: the model is unbounded, which VIPR cannot state; use --to smt2");
+        {
+            throw new InputException(
+                $"{input.Source}: the problem is unbounded, which VIPR cannot state; use --to smt2"
+            );
+        }
+
         foreach (string note in input.Notes)
             terminal.Say($"input: {note}");
         ProofEncoding encoding = (ProofEncoding)(parsed.GetValue(_encoding) ?? 0);

@@ -98,7 +98,13 @@ internal sealed class FuzzSummary(Terminal terminal, FuzzOptions options, bool j
         List<string[]> lines = [];
         Add("problem", ProblemFormat.ToJson(failure.Problem));
         if (failure.Answer is { } answer)
-            Add("answer", JsonOutput.ToText(members => OutcomeWriter.WriteAnswer(members, answer)));
+        {
+            Add(
+                "answer",
+                JsonOutput.ToText(members => OutcomeWriter.WriteAnswer(members, answer, failure.Problem.NodeNames))
+            );
+        }
+
         Add("saved", saved);
         Add("replay", replay);
         TextReport.WriteColumns(writer, lines);
@@ -129,7 +135,12 @@ internal sealed class FuzzSummary(Terminal terminal, FuzzOptions options, bool j
             writer.WriteString("message", failure.Message);
             writer.WriteObject("problem", () => KindJson.Write(writer, failure.Problem));
             if (failure.Answer is { } answer)
-                writer.WriteObject("answer", () => OutcomeWriter.WriteAnswer(writer, answer));
+            {
+                writer.WriteObject("answer", () =>
+                    OutcomeWriter.WriteAnswer(writer, answer, failure.Problem.NodeNames)
+                );
+            }
+
             if (failure.Witness is { } witness)
                 OutcomeWriter.WriteWitness(writer, witness);
             writer.WriteIfAny("file", saved);

@@ -42,12 +42,25 @@ internal sealed class Judge
 
     public Findings Solve(ProblemInput input, Deadline deadline)
     {
-        Outcome outcome = Verdict(input.Problem, null, deadline);
+        Outcome outcome = Verdict(input, null, deadline);
         return Findings.Explained(input, outcome) with { Solver = SmtDescription };
     }
 
     public Findings Check(ProblemInput input, Answer answer, Deadline deadline) =>
-        new(input, Verdict(input.Problem, answer, deadline), null) { Solver = SmtDescription };
+        new(input, Verdict(input, answer, deadline), null) { Solver = SmtDescription };
+
+    // The size of an eigenproblem's answer shows only once it is partly solved, and the solver knows no file name.
+    private Outcome Verdict(ProblemInput input, Answer? given, Deadline deadline)
+    {
+        try
+        {
+            return Verdict(input.Problem, given, deadline);
+        }
+        catch (InputException pastLimit)
+        {
+            throw new InputException($"{input.Source}: {pastLimit.Message}");
+        }
+    }
 
     private Outcome Verdict(Problem problem, Answer? given, Deadline deadline)
     {

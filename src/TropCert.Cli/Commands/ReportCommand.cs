@@ -39,6 +39,7 @@ internal sealed class ReportCommand : CliCommand
         """
             tropcert report problem.json -o report.html
             tropcert report points.csv --axes 1,3 -o picture.svg
+            tropcert report arcs.csv --problem cycle-ratio -o graph.svg
             tropcert report problem.json -o appendix.tex
             """;
 
@@ -79,6 +80,8 @@ internal sealed class ReportCommand : CliCommand
             LatexReport.Write(writer, findings);
         else if (format == ".SVG" && view is not null)
             SvgPicture.Write(writer, findings, view);
+        else if (format == ".SVG" && findings.Graph is { } graph)
+            GraphPicture.Write(writer, findings, graph);
         else
             HtmlReport.Write(writer, findings, view);
         return writer.ToString();
@@ -88,8 +91,10 @@ internal sealed class ReportCommand : CliCommand
     {
         if (input.Problem is not LocationProblem { Dimension: var dimension })
         {
-            if (needed || axes is not null)
-                throw new InputException($"{input.Source}: only a location problem has a picture");
+            if (needed && input.Problem is not (CycleRatioProblem or EigenProblem))
+                throw new InputException($"{input.Source}: only a location problem has a picture, or a graph");
+            if (axes is not null)
+                throw new InputException($"{input.Source}: only a location problem has a picture with axes");
             return null;
         }
 

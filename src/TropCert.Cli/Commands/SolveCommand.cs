@@ -33,6 +33,8 @@ internal sealed class SolveCommand : CliCommand
             tropcert {Name} problem.json -o answer.json
             tropcert {Name} cities.csv --columns lat,lon --weight Population
             tropcert {Name} points.txt --inequality "[0 -3; -5 -2]" --lower 0,none
+            tropcert {Name} arcs.csv --problem cycle-ratio
+            tropcert {Name} A.csv --problem equation --let d=d.csv
             tropcert {Name} batch.jsonl --json
             """;
 

@@ -9,13 +9,24 @@ internal sealed class InputFlags
     private readonly Argument<string> _path = new("INPUT")
     {
         Description =
-            "A problem in JSON or JSON Lines, a .model, or points in CSV, text, xlsx, GeoJSON, TSPLIB and more; "
-            + "- for standard input",
+            "A problem in JSON or JSON Lines, a .model, a DIMACS graph, or points in CSV, text, xlsx, GeoJSON and more; "
+            + "with --problem, a matrix or a table of arcs; - for standard input",
     };
+    private readonly Option<int?> _kind = Flags.Choice(
+        "--problem",
+        [.. KindJson.All.Select(kind => kind.Name)],
+        "What to ask of INPUT, if it holds only a matrix or arcs"
+    );
+    private readonly Option<int?> _sense = Flags.Choice("--sense", Names.Senses, "Which cycle ratio [default: max]");
+    private readonly Option<int?> _type = Flags.Choice(
+        "--type",
+        Names.ConstraintTypes,
+        "For --problem fixed-point: Ax <= x or Ax = x [default: equality]"
+    );
     private readonly Option<string?> _columns = Flags.Text(
         "--columns",
         "A,B",
-        "The columns of coordinates, by name or number"
+        "The columns of coordinates, or of arcs as FROM,TO,WEIGHT,TOKENS, by name or number"
     );
     private readonly Option<string?> _addend = Flags.Text("--addend", "COLUMN", "The column of addends");
     private readonly Option<string?> _weight = Flags.Text("--weight", "COLUMN", "The column of weights");
@@ -57,7 +68,7 @@ internal sealed class InputFlags
     };
 
     private readonly Option<string[]> _lets = NamedValues.Flag(
-        "Data for a model: a matrix file, a literal or an expression; may be repeated"
+        "Data for a model, or b, c or d for --problem: a matrix file, a literal or an expression; may be repeated"
     );
 
     private readonly TableFlags _table = new();
@@ -65,6 +76,7 @@ internal sealed class InputFlags
     public void AddTo(Command command)
     {
         command.Add(_path);
+        Array.ForEach<Option>([_kind, _sense, _type], command.Add);
         Array.ForEach<Option>(
             [_columns, _addend, _weight, _radius, _label, _equality, _inequality, _lower, _upper, _metric],
             command.Add
@@ -92,6 +104,9 @@ internal sealed class InputFlags
         new(
             _table.Read(parsed, terminal) with
             {
+                Kind = (Kind?)parsed.GetValue(_kind),
+                Sense = (RatioSense?)parsed.GetValue(_sense),
+                FixedPointType = (ConstraintType?)parsed.GetValue(_type),
                 Columns = parsed.GetValue(_columns)?.Split(','),
                 SkipIncomplete = parsed.GetValue(_skipIncomplete),
                 AddendColumn = parsed.GetValue(_addend),

@@ -12,7 +12,7 @@ public enum AnswerStatus
     /// <summary>There is no answer: time ran out, or the model needs Z3. The verdict is then undecided.</summary>
     Unknown,
 
-    /// <summary>A model's objective has no optimum: feasible points go past every value.</summary>
+    /// <summary>There is no optimum: feasible points go past every value, as in a graph without cycles.</summary>
     Unbounded,
 }
 
@@ -22,7 +22,7 @@ public sealed record Answer
     /// <summary>Whether the problem has a solution.</summary>
     public AnswerStatus Status { get; init; }
 
-    /// <summary>The minimum Δ, or the maximum if a model asks for that.</summary>
+    /// <summary>The minimum Δ, or the maximum if a model asks for that, or the ratio of a cycle.</summary>
     public Rational? Delta { get; init; }
 
     /// <summary>An optimal point.</summary>
@@ -45,6 +45,15 @@ public sealed record Answer
     /// <summary>For a fixed-point problem: independent vectors that span every solution.</summary>
     public IReadOnlyList<MaxPlusVector>? Generators { get; init; }
 
+    /// <summary>For a cycle ratio: the nodes, counted from 0, of a cycle that attains Δ, or of a deadlock.</summary>
+    public IReadOnlyList<int>? Cycle { get; init; }
+
+    /// <summary>For an eigenproblem: every finite eigenvalue. The solver gives the greatest first.</summary>
+    public IReadOnlyList<Eigenvalue>? Eigenvalues { get; init; }
+
+    /// <summary>For an eigenproblem: the greatest mean of a cycle that each node reaches.</summary>
+    public MaxPlusVector? CycleTimes { get; init; }
+
     /// <summary>For an equation without a solution: the least distance ρ(Ax, d) and where it is attained.</summary>
     public Answer? Nearest { get; init; }
 
@@ -54,7 +63,7 @@ public sealed record Answer
     /// <summary>The claim that the problem has no solution.</summary>
     public static Answer Infeasible { get; } = new() { Status = AnswerStatus.Infeasible };
 
-    /// <summary>The claim that a model's objective has no optimum.</summary>
+    /// <summary>The claim that the objective has no optimum.</summary>
     public static Answer Unbounded { get; } = new() { Status = AnswerStatus.Unbounded };
 
     internal static Answer Unknown { get; } = new() { Status = AnswerStatus.Unknown };

@@ -1,6 +1,6 @@
 namespace TropCert;
 
-/// <summary>The parts that an answer may have. It must have its point or its generators, if it may.</summary>
+/// <summary>The parts that an answer may have.</summary>
 [Flags]
 internal enum AnswerParts
 {
@@ -13,6 +13,9 @@ internal enum AnswerParts
     Free = 32,
     Nearest = 64,
     Delta = 128,
+    Cycle = 256,
+    Eigenvalues = 512,
+    CycleTimes = 1024,
     Point = X | Delta,
 }
 
@@ -43,10 +46,14 @@ internal static class AnswerShape
                 : "\"status\" must be \"solved\" or \"infeasible\" for this problem";
         }
 
-        return MisplacedPart(answer, parts) ?? WrongSize(problem, answer) ?? FaultOfNearest(problem, answer.Nearest);
+        return MisplacedPart(answer, parts, problem.NeededParts)
+            ?? WrongSize(problem, answer)
+            ?? FaultOfNearest(problem, answer.Nearest)
+            ?? (answer.Cycle is { } cycle ? FaultOfNodes(problem, "\"cycle\"", cycle) : null)
+            ?? FaultOfEigenvalues(problem, answer.Eigenvalues ?? []);
     }
 
-    private static string? MisplacedPart(Answer answer, AnswerParts allowed)
+    private static string? MisplacedPart(Answer answer, AnswerParts allowed, AnswerParts needed)
     {
         (string Key, bool Given, AnswerParts Part)[] keys =
         [
@@ -58,6 +65,9 @@ internal static class AnswerShape
             ("free", answer.Free is not null, AnswerParts.Free),
             ("nearest", answer.Nearest is not null, AnswerParts.Nearest),
             ("greatest", answer.IsGreatest, AnswerParts.Greatest),
+            ("cycle", answer.Cycle is not null, AnswerParts.Cycle),
+            ("eigenvalues", answer.Eigenvalues is not null, AnswerParts.Eigenvalues),
+            ("cycleTimes", answer.CycleTimes is not null, AnswerParts.CycleTimes),
         ];
         string article = answer.Status switch
         {
@@ -69,7 +79,7 @@ internal static class AnswerShape
         {
             if (given && !allowed.HasFlag(part))
                 return $"\"{key}\" has no place in {article} answer to this problem";
-            if (!given && allowed.HasFlag(part) && part is AnswerParts.Delta or AnswerParts.X or AnswerParts.Generators)
+            if (!given && allowed.HasFlag(part) && needed.HasFlag(part))
                 return $"the answer needs \"{key}\"";
         }
 
@@ -83,15 +93,44 @@ internal static class AnswerShape
             return "\"corners\" must list one or two points";
         if (answer.Free?.Any(column => column < 0 || column >= dimension) == true)
             return $"\"free\" must list columns from 1 to {dimension}";
+        IEnumerable<MaxPlusVector>? generators = answer.Generators
+            ?? answer.Eigenvalues?.SelectMany(each => each.Generators);
         return WrongLength("\"x\"", answer.X?.Count)
+            ?? WrongLength("\"cycleTimes\"", answer.CycleTimes?.Count)
             ?? WrongLength("\"least\"", answer.Least?.Count)
             ?? WrongLength("a corner", answer.Corners?.FirstOrDefault(corner => corner.Count != dimension)?.Count)
-            ?? WrongLength("a generator", answer.Generators?.FirstOrDefault(each => each.Count != dimension)?.Count);
+            ?? WrongLength("a generator", generators?.FirstOrDefault(each => each.Count != dimension)?.Count);
 
         string? WrongLength(string what, int? length) =>
             length is { } given && given != dimension
                 ? $"{what} has {Wording.Count(given, "entry", "entries")}, but the problem needs {dimension}"
                 : null;
+    }
+
+    private static string? FaultOfNodes(Problem problem, string what, IReadOnlyList<int> nodes)
+    {
+        if (nodes.Count == 0 || nodes.Any(node => node < 0 || node >= problem.Dimension))
+            return $"{what} must list nodes from 1 to {problem.Dimension}";
+        return nodes.Distinct().Count() < nodes.Count ? $"{what} lists a node twice" : null;
+    }
+
+    private static string? FaultOfEigenvalues(Problem problem, IReadOnlyList<Eigenvalue> eigenvalues)
+    {
+        HashSet<Rational> seen = [];
+        foreach (Eigenvalue eigenvalue in eigenvalues)
+        {
+            if (!seen.Add(eigenvalue.Value))
+                return $"the eigenvalue {eigenvalue.Value} is listed twice";
+            if (eigenvalue.Critical is { } classes && classes.Count != eigenvalue.Generators.Count)
+                return $"\"critical\" needs one class for each generator of the eigenvalue {eigenvalue.Value}";
+            foreach (IReadOnlyList<int> nodes in eigenvalue.Critical ?? [])
+            {
+                if (FaultOfNodes(problem, "a critical class", nodes) is { } fault)
+                    return fault;
+            }
+        }
+
+        return null;
     }
 
     private static string? FaultOfNearest(Problem problem, Answer? nearest)

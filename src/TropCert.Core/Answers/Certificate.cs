@@ -25,6 +25,7 @@ internal abstract record CertificateSteps
         Action<LocationCertificate> location,
         Action<ApproximationCertificate> approximation,
         Action<FixedPointCertificate> fixedPoint,
-        Action<ModelCertificate> model
+        Action<ModelCertificate> model,
+        Action<EigenCertificate> eigen
     );
 }

@@ -42,6 +42,30 @@ public static class Obligations
     /// <summary>No generator depends on the others.</summary>
     public const string Independence = "independence";
 
+    /// <summary>The cycle given for an infeasible cycle ratio has no tokens, and a weight that no x can meet.</summary>
+    public const string Deadlock = "deadlock";
+
+    /// <summary>There is no eigenvalue but those listed.</summary>
+    public const string Spectrum = "spectrum";
+
+    /// <summary>The nodes given with each generator are those of its critical class.</summary>
+    public const string Critical = "critical";
+
+    /// <summary>Each cycle time is the greatest mean of a cycle that its node reaches.</summary>
+    public const string CycleTimes = "cycle-times";
+
+    internal static string Meaning(Problem problem, string obligation) =>
+        (problem.Kind, obligation) switch
+        {
+            (Kind.CycleRatio, Membership) => "x meets every arc at t = Δ",
+            (Kind.CycleRatio, Attainment) => "the cycle has the ratio Δ",
+            (Kind.CycleRatio, LowerBound) => "no x meets every arc at a better t",
+            (Kind.CycleRatio, Unboundedness) => "some x meets every arc at each t",
+            (Kind.Eigen, Membership) => "each generator is an eigenvector",
+            (Kind.Eigen, Completeness) => "no eigenvector lies outside the span",
+            _ => Meaning(obligation),
+        };
+
     internal static string Meaning(string obligation) =>
         obligation switch
         {
@@ -57,6 +81,10 @@ public static class Obligations
             Nearest => "the least distance is as given",
             Completeness => "no solution lies outside the span",
             Independence => "no generator depends on the others",
+            Deadlock => "the cycle is a deadlock",
+            Spectrum => "there is no other eigenvalue",
+            Critical => "the critical classes are as given",
+            CycleTimes => "the cycle times are as given",
             _ => throw new ArgumentOutOfRangeException(nameof(obligation)),
         };
 
@@ -69,8 +97,12 @@ public static class Obligations
             return [Membership];
         if (answer.Generators is not null)
             return [Membership, Completeness, Independence];
+        if (answer.Eigenvalues is { } eigenvalues)
+            return OfSpectrum(eigenvalues, answer.CycleTimes);
         if (answer.Status == AnswerStatus.Unbounded)
             return [Unboundedness];
+        if (answer is { Status: AnswerStatus.Infeasible, Cycle: not null })
+            return [Infeasibility, Deadlock];
         if (answer.Status != AnswerStatus.Solved)
             return answer.Nearest is null ? [Infeasibility] : [Infeasibility, Nearest];
         if (problem is ModelProblem { Objective: null })
@@ -89,6 +121,16 @@ public static class Obligations
             names.Add(Corners);
         if (answer.Free is not null)
             names.Add(Free);
+        return names;
+    }
+
+    private static List<string> OfSpectrum(IReadOnlyList<Eigenvalue> eigenvalues, MaxPlusVector? cycleTimes)
+    {
+        List<string> names = [Membership, Completeness, Independence, Spectrum];
+        if (eigenvalues.Any(eigenvalue => eigenvalue.Critical is not null))
+            names.Add(Critical);
+        if (cycleTimes is not null)
+            names.Add(CycleTimes);
         return names;
     }
 }

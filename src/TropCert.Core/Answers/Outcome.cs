@@ -52,7 +52,7 @@ public sealed class Outcome
 
     /// <summary>For a model with an x: the values of its unknowns by name. A scalar has one entry.</summary>
     public IReadOnlyDictionary<string, RationalVector>? Unknowns =>
-        Model is { } model && Answer.X is { } x
+        Problem is ModelProblem model && Answer.X is { } x
             ? model.Unknowns.ToDictionary(unknown => unknown.Name, unknown => unknown.In(x))
             : null;
 
@@ -72,7 +72,8 @@ public sealed class Outcome
     /// <summary>The encoding that the SMT solver was given; null if none was asked.</summary>
     public ProofEncoding? Encoding { get; internal init; }
 
-    internal ModelProblem? Model { get; init; }
+    /// <summary>Null if time ran out before the problem was read.</summary>
+    internal Problem? Problem { get; init; }
 
     /// <summary>Whether the checker proved all that it has rules for, whatever the SMT solver did.</summary>
     internal bool CheckerAccepts { get; init; }

@@ -15,6 +15,7 @@ internal sealed record ApproximationCertificate : CertificateSteps
         Action<LocationCertificate> location,
         Action<ApproximationCertificate> approximation,
         Action<FixedPointCertificate> fixedPoint,
-        Action<ModelCertificate> model
+        Action<ModelCertificate> model,
+        Action<EigenCertificate> eigen
     ) => approximation(this);
 }

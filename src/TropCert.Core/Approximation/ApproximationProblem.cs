@@ -41,6 +41,8 @@ public sealed class ApproximationProblem : Problem
         Func<ApproximationProblem, T> approximation,
         Func<EquationProblem, T> equation,
         Func<FixedPointProblem, T> fixedPoint,
-        Func<ModelProblem, T> model
+        Func<ModelProblem, T> model,
+        Func<CycleRatioProblem, T> cycleRatio,
+        Func<EigenProblem, T> eigen
     ) => approximation(this);
 }

@@ -39,6 +39,8 @@ public sealed class EquationProblem : Problem
         Func<ApproximationProblem, T> approximation,
         Func<EquationProblem, T> equation,
         Func<FixedPointProblem, T> fixedPoint,
-        Func<ModelProblem, T> model
+        Func<ModelProblem, T> model,
+        Func<CycleRatioProblem, T> cycleRatio,
+        Func<EigenProblem, T> eigen
     ) => equation(this);
 }

@@ -21,6 +21,7 @@ internal sealed record FixedPointCertificate : CertificateSteps
         Action<LocationCertificate> location,
         Action<ApproximationCertificate> approximation,
         Action<FixedPointCertificate> fixedPoint,
-        Action<ModelCertificate> model
+        Action<ModelCertificate> model,
+        Action<EigenCertificate> eigen
     ) => fixedPoint(this);
 }

@@ -7,15 +7,12 @@ public sealed class FixedPointProblem : Problem
     /// <exception cref="ArgumentException">The matrix is not square, or is past the size limit.</exception>
     public FixedPointProblem(MaxPlusMatrix a, ConstraintType type)
     {
-        RequireEntries(a);
-        Require(a.Rows == a.Columns, "A", $"\"A\" is {a.Rows}×{a.Columns}, but must be square");
-        Require(
-            a.Rows <= Limits.FixedPointSize,
-            "A",
-            $"\"A\" has {a.Rows} rows, past the limit of {Limits.FixedPointSize} for a fixed-point problem"
-        );
+        RequireSquare(a, Limits.FixedPointSize, "a fixed-point problem");
         (A, Type) = (a, type);
     }
+
+    /// <summary>Ax = x for a square matrix of any size.</summary>
+    internal FixedPointProblem(MaxPlusMatrix square) => (A, Type) = (square, ConstraintType.Equality);
 
     /// <summary>The matrix A.</summary>
     public MaxPlusMatrix A { get; }
@@ -41,6 +38,8 @@ public sealed class FixedPointProblem : Problem
         Func<ApproximationProblem, T> approximation,
         Func<EquationProblem, T> equation,
         Func<FixedPointProblem, T> fixedPoint,
-        Func<ModelProblem, T> model
+        Func<ModelProblem, T> model,
+        Func<CycleRatioProblem, T> cycleRatio,
+        Func<EigenProblem, T> eigen
     ) => fixedPoint(this);
 }

@@ -65,9 +65,6 @@ internal abstract class DenseKernel
     /// <summary>A* by Floyd-Warshall, or null if A has a positive cycle.</summary>
     public abstract MaxPlusMatrix? Closure(MaxPlusMatrix matrix);
 
-    /// <summary>Entry (k, j), for k from 0 to n, is the greatest weight of a walk of k arcs that ends at j.</summary>
-    public abstract MaxPlusMatrix HeaviestWalks(MaxPlusMatrix matrix);
-
     private static long ToInt64(Rational integer) =>
         integer.IsSmall(out long numerator, out long denominator) ? numerator / denominator : (long)integer.Numerator;
 }

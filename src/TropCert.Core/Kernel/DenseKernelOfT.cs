@@ -54,16 +54,6 @@ internal sealed class DenseKernel<T>(T floor, T minusInfinity, Func<Rational, T>
         return Decode(rows, rows.Length);
     }
 
-    public override MaxPlusMatrix HeaviestWalks(MaxPlusMatrix matrix)
-    {
-        T[][] rows = Encode(matrix);
-        T[][] walks = new T[rows.Length + 1][];
-        walks[0] = new T[rows.Length];
-        for (int length = 1; length < walks.Length; length++)
-            AccumulateBlock(walks[length] = EmptyRow(rows.Length), walks[length - 1], rows, 0, rows.Length);
-        return Decode(walks, rows.Length);
-    }
-
     private void AccumulateBlock(T[] target, T[] factors, T[][] sources, int first, int end) =>
         Accumulate(target, factors.AsSpan(first..end), sources.AsSpan(first..end));
 

@@ -153,7 +153,9 @@ public sealed class LocationProblem : Problem
         Func<ApproximationProblem, T> approximation,
         Func<EquationProblem, T> equation,
         Func<FixedPointProblem, T> fixedPoint,
-        Func<ModelProblem, T> model
+        Func<ModelProblem, T> model,
+        Func<CycleRatioProblem, T> cycleRatio,
+        Func<EigenProblem, T> eigen
     ) => location(this);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

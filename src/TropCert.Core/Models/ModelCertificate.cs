@@ -3,6 +3,7 @@ namespace TropCert;
 /// <summary>A row of the lowered model, with the value that the certificate gives to the row's node.</summary>
 internal readonly record struct ListedRow(int Row, Rational Value);
 
+/// <summary>It serves a cycle ratio too, whose rows are its arcs.</summary>
 internal sealed record ModelCertificate : CertificateSteps
 {
     /// <summary>For a bound, or for infeasibility.</summary>
@@ -17,6 +18,7 @@ internal sealed record ModelCertificate : CertificateSteps
         Action<LocationCertificate> location,
         Action<ApproximationCertificate> approximation,
         Action<FixedPointCertificate> fixedPoint,
-        Action<ModelCertificate> model
+        Action<ModelCertificate> model,
+        Action<EigenCertificate> eigen
     ) => model(this);
 }

@@ -79,6 +79,8 @@ public sealed class ModelProblem : Problem
         Func<ApproximationProblem, T> approximation,
         Func<EquationProblem, T> equation,
         Func<FixedPointProblem, T> fixedPoint,
-        Func<ModelProblem, T> model
+        Func<ModelProblem, T> model,
+        Func<CycleRatioProblem, T> cycleRatio,
+        Func<EigenProblem, T> eigen
     ) => model(this);
 }

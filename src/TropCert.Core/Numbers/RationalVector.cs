@@ -76,6 +76,15 @@ public sealed partial class RationalVector : IReadOnlyList<Rational>
         return builder.Build();
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    internal RationalVector Negated()
+    {
+        Builder builder = new();
+        for (int index = 0; index < Count; index++)
+            builder.Add(-this[index]);
+        return builder.Build();
+    }
+
     /// <summary>The values at the given indices, in that order.</summary>
     internal RationalVector Gather(ReadOnlySpan<int> indices)
     {

@@ -8,4 +8,6 @@ internal enum Kind
     Equation,
     FixedPoint,
     Model,
+    CycleRatio,
+    Eigen,
 }

@@ -159,6 +159,8 @@ internal sealed class InputFile : OneWayStream
         return TextOf(bytes);
     }
 
+    public string Decode(ReadOnlySpan<byte> bytes) => _decoding.GetString(bytes);
+
     /// <summary>Decodes bytes that came from this file.</summary>
     public TextReader TextOf(Stream bytes) =>
         new StreamReader(bytes, _decoding, detectEncodingFromByteOrderMarks: false, 1 << 16, leaveOpen: true);

@@ -1,11 +1,13 @@
 namespace TropCert.Formats;
 
-/// <summary>What a file holds: a table, which can give points or a matrix, or else a matrix only.</summary>
-internal readonly record struct Content(Table? Table, MaxPlusMatrix? Matrix)
+/// <summary>What a file holds: a table, which can give points or a matrix, or else a matrix or a graph only.</summary>
+internal readonly record struct Content(Table? Table, MaxPlusMatrix? Matrix, CycleRatioProblem? Graph = null)
 {
     public static implicit operator Content(Table table) => new(table, null);
 
     public static implicit operator Content(MaxPlusMatrix matrix) => new(null, matrix);
+
+    public static implicit operator Content(CycleRatioProblem graph) => new(null, null, graph);
 }
 
 /// <summary>A format that a file declares by its banner, keywords or extension.</summary>
@@ -22,7 +24,7 @@ internal sealed record FileFormat(string Name, Purpose? Only, Func<Reading, bool
         new("a file saved by Octave", null, OctaveText.Matches, OctaveText.Open),
         new("a TSPLIB file", Purpose.Points, Tsplib.Matches, reading => Tsplib.Open(reading)),
         new("DIMACS coordinates", Purpose.Points, Dimacs.HasCoordinates, reading => Dimacs.Coordinates(reading)),
-        new("a DIMACS graph", Purpose.Matrix, Dimacs.Matches, reading => Dimacs.Graph(reading)),
+        new("a DIMACS graph", null, Dimacs.Matches, Dimacs.Open),
         new("a Solomon instance", Purpose.Points, Solomon.Matches, reading => Solomon.Open(reading)),
         new("LaTeX", null, LatexMatrix.Matches, reading => LatexMatrix.Open(reading)),
         new("a Markdown table", null, MarkdownTable.Matches, reading => MarkdownTable.Open(reading)),
@@ -61,7 +63,8 @@ internal sealed record FileFormat(string Name, Purpose? Only, Func<Reading, bool
     public static InputException Mismatch(Reading reading, string format) =>
         reading.Error(
             reading.Purpose == Purpose.Points
-                ? $"this is {format}, and holds a matrix, not points; give it to --inequality, --equality or --let"
+                ? $"this is {format}, and holds a matrix, not points; "
+                    + "give it to --inequality, --equality or --let, or name a problem such as --problem eigen"
                 : $"this is {format}, and holds points, not a matrix"
         );
 }

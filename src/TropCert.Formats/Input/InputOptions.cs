@@ -5,6 +5,14 @@ namespace TropCert.Formats;
 /// <summary>What the command line says about the input. Null leaves a choice to the file.</summary>
 internal sealed record InputOptions
 {
+    /// <summary>The kind of problem that the file states.</summary>
+    public Kind? Kind { get; init; }
+
+    public RatioSense? Sense { get; init; }
+
+    /// <summary>How Ax relates to x in a fixed-point problem whose file holds only A.</summary>
+    public ConstraintType? FixedPointType { get; init; }
+
     public IReadOnlyList<string>? Columns { get; init; }
 
     public string? AddendColumn { get; init; }
@@ -62,7 +70,7 @@ internal sealed record InputOptions
 
     public Metric? Metric { get; init; }
 
-    /// <summary>The data that --let gives to a model. They are read when the first problem is.</summary>
+    /// <summary>The data that --let gives. They are read when the first problem is.</summary>
     public Lazy<ModelData>? Lets { get; init; }
 
     /// <summary>Told about each guess that could change the answer.</summary>

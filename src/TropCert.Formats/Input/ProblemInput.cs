@@ -7,6 +7,9 @@ internal sealed record ProblemInput(Problem Problem, string Source)
 
     public bool IsFromTable { get; init; }
 
+    /// <summary>Whether the file holds only the problem's matrix or arcs, so that flags give the rest.</summary>
+    public bool IsFromMatrix { get; init; }
+
     /// <summary>The table columns that hold the coordinates.</summary>
     public IReadOnlyList<string>? Coordinates { get; init; }
 

@@ -6,7 +6,10 @@ internal sealed class ProblemLoader(InputOptions options)
     // Read once, for all the lines of a batch.
     private NamedMatrix? _constraint;
 
-    public InputFile Open(string path) => InputFile.Open(path, options.Charset);
+    private bool WantsMatrix => MatrixProblems.Makes(options.Kind);
+
+    public InputFile Open(string path) =>
+        WantsMatrix ? MatrixLoader.Open(path, options) : InputFile.Open(path, options.Charset);
 
     public ProblemInput ReadOne(string path)
     {
@@ -17,26 +20,56 @@ internal sealed class ProblemLoader(InputOptions options)
     public ProblemInput ReadOne(InputFile file)
     {
         if (!JsonLines.IsBatch(file))
-            return Read(new Reading(file, options, Purpose.Points));
+        {
+            Purpose purpose = WantsMatrix ? Purpose.Matrix : Purpose.Points;
+            return Read(new Reading(file, options, purpose) { TakesGraph = options.Kind is null or Kind.CycleRatio });
+        }
+
         return JsonLines.Read(file).Take(2).ToList() is [var line]
             ? Read(line)
             : throw new InputException($"{file.Name}: this command takes exactly one problem");
     }
 
-    public ProblemInput Read(JsonLine line) =>
-        Completed(FromJson(line.Text, line.File, line.Number), new Remarks(line.File, options));
+    public ProblemInput Read(JsonLine line)
+    {
+        Remarks remarks = new(line.File, options);
+        return Completed(FromJson(line.Text, line.File, line.Number, remarks), remarks);
+    }
 
     private ProblemInput Read(Reading reading)
     {
         ProblemInput input =
             FileFormat.IsJson(reading) && !reading.File.IsZip ? FromJsonFile(reading)
-            : NotationText.IsModel(reading) ? FromModelFile(reading.File)
-            : PointTable.Read(
-                FileFormat.OpenAny(reading).Table ?? throw FileFormat.Mismatch(reading, "in sparse form")
-            );
+            : options.Kind == Kind.Model || NotationText.IsModel(reading) ? FromModelFile(reading.File)
+            : FromContent(reading, FileFormat.OpenAny(reading));
         if (reading.File.GuessedCodePage)
             reading.Remarks.Note(TextDecoding.GuessNote);
         return Completed(input, reading.Remarks);
+    }
+
+    private ProblemInput FromContent(Reading reading, Content content)
+    {
+        if (content.Graph is not null)
+            RequireNoColumns(reading.File.Name, "a DIMACS graph");
+        if (WantsMatrix || content.Graph is not null)
+        {
+            return new MatrixProblems(reading.File.Name, options, reading.Remarks).Read(
+                options.Kind ?? Kind.CycleRatio,
+                content
+            );
+        }
+
+        Table table = content.Table ?? throw FileFormat.Mismatch(reading, "in sparse form");
+        bool namesNoAxis = table.Header?.All(name => AxisName.Of(name) is null) == true;
+        if (options is { Kind: null, Columns: null } && namesNoAxis && ArcColumns.AreDeclared(table))
+        {
+            reading.Remarks.Guess(
+                "the header is that of a table of arcs, but the rows are taken as points",
+                "--problem cycle-ratio or --problem location"
+            );
+        }
+
+        return PointTable.Read(table);
     }
 
     private ProblemInput FromModelFile(InputFile file)
@@ -50,12 +83,23 @@ internal sealed class ProblemLoader(InputOptions options)
         ArraySegment<byte> text = reading.File.ReadToEnd();
         return GeoJson.Matches(text) || reading.File.Extension == ".GEOJSON"
             ? PointTable.Read(GeoJson.Open(reading, text))
-            : FromJson(text, reading.File.Name, null);
+            : FromJson(text, reading.File.Name, null, reading.Remarks);
     }
 
-    private ProblemInput FromJson(ReadOnlySpan<byte> text, string file, long? line)
+    private ProblemInput FromJson(ReadOnlySpan<byte> text, string file, long? line, Remarks remarks)
     {
         RequireNoColumns(file, "JSON");
+        if (options.Kind is { } kind && WantsMatrix && MatrixJson.Matches(text))
+        {
+            MaxPlusMatrix matrix = JsonCursor.Read(
+                text,
+                file,
+                line ?? 1,
+                new JsonReading<MaxPlusMatrix>(MatrixJson.ReadFile)
+            );
+            return new MatrixProblems(file, options, remarks).Read(kind, matrix);
+        }
+
         return new ProblemInput(ProblemReader.Read(text, file, line, options.Lets?.Value), file);
     }
 
@@ -67,12 +111,13 @@ internal sealed class ProblemLoader(InputOptions options)
 
     private ProblemInput Completed(ProblemInput input, Remarks remarks)
     {
-        if (options.Lets is not null && input.Problem is not ModelProblem)
-            throw new InputException($"{input.Source}: --let applies to models only");
+        RequireFlagsApply(input);
         foreach (string doubt in (input.Problem as ModelProblem)?.Doubts ?? [])
             remarks.Doubt(doubt);
         ModelData lets = options.Lets?.Value ?? ModelData.None;
         Problem problem = options.ChangesProblem ? WithFlags(input, remarks) : input.Problem;
+        if (problem is CycleRatioProblem graph && options.Sense is { } sense)
+            problem = new CycleRatioProblem(graph.Dimension, graph.Arcs, sense) { Names = graph.Names };
         return input with
         {
             Problem = problem,
@@ -80,6 +125,25 @@ internal sealed class ProblemLoader(InputOptions options)
             Notes = [.. remarks.Notes, .. lets.Notes],
             Warnings = [.. remarks.Warnings, .. _constraint?.Remarks.Warnings ?? [], .. lets.Warnings],
         };
+    }
+
+    private void RequireFlagsApply(ProblemInput input)
+    {
+        Kind kind = input.Problem.Kind;
+        bool takesLets = kind == Kind.Model || (input.IsFromMatrix && kind is Kind.Approximation or Kind.Equation);
+        string? fault = options switch
+        {
+            { Kind: { } asked } when asked != kind =>
+                $"this problem is \"{KindJson.Of(kind).Name}\", but --problem says {KindJson.Of(asked).Name}",
+            { Lets: not null } when !takesLets =>
+                "--let applies to models only, and to a matrix with --problem equation or approximation",
+            { Sense: not null } when kind != Kind.CycleRatio => "--sense applies to cycle-ratio problems only",
+            { FixedPointType: not null } when !(input.IsFromMatrix && kind == Kind.FixedPoint) =>
+                "--type applies only to a matrix with --problem fixed-point",
+            _ => null,
+        };
+        if (fault is not null)
+            throw new InputException($"{input.Source}: {fault}");
     }
 
     private LocationProblem WithFlags(ProblemInput input, Remarks remarks)

@@ -26,6 +26,9 @@ internal sealed record Reading(InputFile File, InputOptions Options, Purpose Pur
     public Reading(InputFile file, InputOptions options, Purpose purpose)
         : this(file, options, purpose, new Remarks(file.Name, options)) { }
 
+    /// <summary>Whether a format that lists arcs is read as a cycle ratio, and not as a matrix.</summary>
+    public bool TakesGraph { get; init; }
+
     /// <summary>
     /// The first lines, not consumed: all comments at the top, however many, and some lines after them.
     /// </summary>

@@ -14,6 +14,10 @@ internal static class AnswerReader
         "corners",
         "free",
         "generators",
+        "cycle",
+        "eigenvalues",
+        "cycleTimes",
+        "nodes",
         "nearest",
         "certificate",
         "format",
@@ -86,12 +90,16 @@ internal static class AnswerReader
                         : null,
                 };
             case "generators":
-                return answer with
-                {
-                    Generators = cursor.List("a list of vectors", (ref item) =>
-                        new MaxPlusVector([.. item.List("a vector", (ref entry) => entry.Entry())])
-                    ),
-                };
+                return answer with { Generators = cursor.List("a list of vectors", (ref item) => item.Entries()) };
+            case "cycle":
+                return answer with { Cycle = Opened(NodesOf(problem).ReadList(ref cursor)) };
+            case "eigenvalues":
+                return answer with { Eigenvalues = EigenvaluesJson.Read(ref cursor, NodesOf(problem)) };
+            case "cycleTimes":
+                return answer with { CycleTimes = cursor.Entries() };
+            case "nodes":
+                RequireSameNames(ref cursor, problem);
+                return answer;
             case "nearest":
                 return answer with { Nearest = ReadMembers(ref cursor, problem, nested: true) };
             case "certificate":
@@ -105,6 +113,19 @@ internal static class AnswerReader
                 cursor.Skip();
                 return answer;
         }
+    }
+
+    private static NodesJson NodesOf(Problem problem) => new(problem.Dimension, problem.NodeNames);
+
+    // Some programs end a cycle with its first node.
+    private static List<int> Opened(List<int> cycle) =>
+        cycle is [var first, .., var last] && first == last ? cycle[..^1] : cycle;
+
+    private static void RequireSameNames(ref JsonCursor cursor, Problem problem)
+    {
+        long start = cursor.Offset;
+        if (!NodesJson.ReadNames(ref cursor).SequenceEqual(problem.NodeNames ?? []))
+            throw cursor.ErrorAt(start, "the answer's \"nodes\" are not those of the problem, in the same order");
     }
 
     private static Answer WithPoint(Answer answer, RationalVector x, in JsonCursor cursor) =>

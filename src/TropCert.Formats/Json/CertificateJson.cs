@@ -19,6 +19,10 @@ internal static class CertificateJson
         "rows",
         "point",
         "direction",
+        "bias",
+        "upstream",
+        "upstreamBias",
+        "spaces",
     ];
 
     /// <summary>A certificate that is valid JSON, but has the wrong layout, keeps its fault for the checker.</summary>
@@ -51,12 +55,13 @@ internal static class CertificateJson
             location => LocationJson.Write(json, location),
             approximation => ApproximationJson.Write(json, approximation),
             fixedPoint => FixedPointJson.Write(json, fixedPoint),
-            model => ModelJson.Write(json, model)
+            model => ModelJson.Write(json, model),
+            eigen => EigenJson.Write(json, eigen)
         );
         json.WriteEndObject();
     }
 
-    private static Certificate ReadSections(ref JsonCursor cursor, KindJson kind)
+    public static Certificate ReadSections(ref JsonCursor cursor, KindJson kind)
     {
         cursor.RequireObject("a certificate, as an object");
         CertificateSteps steps = kind.EmptyCertificate;

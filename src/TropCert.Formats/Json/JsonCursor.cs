@@ -176,6 +176,9 @@ internal ref struct JsonCursor
         return values.Build();
     }
 
+    /// <summary>A vector that may have −∞ entries.</summary>
+    public MaxPlusVector Entries() => new([.. List("a vector", (ref entry) => entry.Entry())]);
+
     /// <summary>Adds a list of finite numbers to the builder, and returns its length.</summary>
     public int AppendVector(RationalVector.Builder values)
     {

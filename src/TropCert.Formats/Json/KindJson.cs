@@ -28,7 +28,9 @@ internal abstract class KindJson
             approximation => parts => ApproximationJson.Write(parts, approximation),
             equation => parts => EquationJson.Write(parts, equation),
             fixedPoint => parts => FixedPointJson.Write(parts, fixedPoint),
-            model => parts => ModelJson.Write(parts, model)
+            model => parts => ModelJson.Write(parts, model),
+            cycleRatio => parts => CycleRatioJson.Write(parts, cycleRatio),
+            eigen => parts => EigenJson.Write(parts, eigen)
         );
         write(new PartWriter(json));
     }
@@ -47,6 +49,8 @@ internal abstract class KindJson
             Kind.Equation => new EquationJson(),
             Kind.FixedPoint => new FixedPointJson(),
             Kind.Model => new ModelJson(),
+            Kind.CycleRatio => new CycleRatioJson(),
+            Kind.Eigen => new EigenJson(),
         };
 }
 

@@ -12,6 +12,23 @@ internal static class MatrixJson
     public static MaxPlusMatrix Read(ref JsonCursor cursor) =>
         cursor.Token == JsonTokenType.StartObject ? ReadSparse(ref cursor) : ReadDense(ref cursor);
 
+    /// <summary>Whether the JSON starts as a matrix does, and so is no problem.</summary>
+    public static bool Matches(ReadOnlySpan<byte> text)
+    {
+        Utf8JsonReader reader = new(text, new JsonReaderOptions { CommentHandling = JsonCommentHandling.Skip });
+        try
+        {
+            if (!reader.Read() || reader.TokenType != JsonTokenType.StartObject)
+                return reader.TokenType == JsonTokenType.StartArray;
+            string? key = reader.Read() ? TextDecoding.Lenient.GetString(reader.ValueSpan) : null;
+            return key == "value" || _sparseKeys.Contains(key, StringComparer.OrdinalIgnoreCase);
+        }
+        catch (JsonException)
+        {
+            return false;
+        }
+    }
+
     /// <summary>A file of one matrix, which may also be what eval --json writes.</summary>
     public static MaxPlusMatrix ReadFile(ref JsonCursor cursor)
     {

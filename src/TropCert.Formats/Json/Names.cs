@@ -6,6 +6,7 @@ internal static class Names
     // In the order of the enums.
     public static readonly string[] ConstraintTypes = ["inequality", "equality"];
     public static readonly string[] Metrics = ["chebyshev", "rectilinear"];
+    public static readonly string[] Senses = ["max", "min"];
     public static readonly string[] Statuses = ["solved", "infeasible", "unknown", "unbounded"];
     public static readonly string[] Verdicts = ["undecided", "certified", "refuted", "rejected"];
     public static readonly string[] Results = ["undecided", "proved", "failed"];

@@ -11,8 +11,8 @@ internal static class OutcomeWriter
     public static void Write(Utf8JsonWriter json, Outcome outcome, Action? explain = null)
     {
         json.WriteNumber("format", JsonOutput.FormatVersion);
-        WriteAnswer(json, outcome.Answer);
-        if (outcome is { Model: { } model, Answer.X: { } x })
+        WriteAnswer(json, outcome.Answer, outcome.Problem?.NodeNames);
+        if (outcome is { Problem: ModelProblem model, Answer.X: { } x })
             UnknownsJson.Write(json, model, x);
         json.WriteString("verdict", Names.Verdicts[(int)outcome.Verdict]);
         if (outcome.Witness is { } witness)
@@ -33,7 +33,7 @@ internal static class OutcomeWriter
             CertificateJson.Write(json, steps);
     }
 
-    public static void WriteAnswer(Utf8JsonWriter json, Answer answer)
+    public static void WriteAnswer(Utf8JsonWriter json, Answer answer, IReadOnlyList<string>? nodeNames)
     {
         json.WriteString("status", Names.Statuses[(int)answer.Status]);
         WritePoint(json, answer);
@@ -42,6 +42,10 @@ internal static class OutcomeWriter
         json.WriteVector("least", answer.Least);
         json.WriteList("corners", answer.Corners, corner => json.WriteVector(null, corner));
         json.WriteList("generators", answer.Generators, generator => json.WriteEntries(null, generator));
+        NodesJson.WriteList(json, "cycle", nodeNames, answer.Cycle);
+        EigenvaluesJson.Write(json, answer.Eigenvalues, nodeNames);
+        json.WriteEntries("cycleTimes", answer.CycleTimes);
+        json.WriteList("nodes", nodeNames, json.WriteStringValue);
         if (answer.Nearest is { } nearest)
             json.WriteObject("nearest", () => WritePoint(json, nearest));
     }

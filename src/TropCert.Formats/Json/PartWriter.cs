@@ -48,7 +48,7 @@ internal sealed class PartWriter(Utf8JsonWriter json)
             json.WriteNullValue();
     }
 
-    private void Entry(MaxPlus entry)
+    public void Entry(MaxPlus entry)
     {
         if (entry.IsFinite && entry.Value.IsInteger && Rational.Abs(entry.Value) <= LargestPlainInteger)
             json.WriteNumberValue((long)entry.Value.Numerator);

@@ -18,6 +18,14 @@ internal sealed class ProblemParts
 
     public Metric Metric { get; set; }
 
+    public int NodeCount { get; set; }
+
+    public List<string>? NodeNames { get; set; }
+
+    public ArcsJson? Arcs { get; set; }
+
+    public RatioSense Sense { get; set; }
+
     public string? Model { get; set; }
 
     public Dictionary<string, MaxPlusMatrix> Data { get; } = [];

@@ -1,3 +1,5 @@
+using System.Text.Json;
+
 namespace TropCert.Formats;
 
 /// <summary>Reads a problem from JSON.</summary>
@@ -112,6 +114,17 @@ internal sealed class ProblemReader(ProblemParts parts)
                 break;
             case "data":
                 ModelJson.ReadData(ref cursor, _parts.Data);
+                break;
+            case "nodes":
+                _parts.NodeNames = cursor.Token == JsonTokenType.StartArray ? NodesJson.ReadNames(ref cursor) : null;
+                _parts.NodeCount = _parts.NodeNames?.Count
+                    ?? cursor.Integer(1, InputLimits.Dimension, "a number of nodes within the limit,");
+                break;
+            case "arcs":
+                _parts.Arcs = ArcsJson.Read(ref cursor);
+                break;
+            case "sense":
+                _parts.Sense = (RatioSense)Array.IndexOf(Names.Senses, cursor.Word(Names.Senses, "sense"));
                 break;
             case "metric":
                 _parts.Metric = (Metric)Array.IndexOf(Names.Metrics, cursor.Word(Names.Metrics, "metric"));

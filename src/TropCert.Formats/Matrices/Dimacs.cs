@@ -5,6 +5,8 @@ namespace TropCert.Formats;
 /// </summary>
 internal static class Dimacs
 {
+    private const int MostArcsReserved = 1 << 25;
+
     private static readonly string[] _otherProblems =
     [
         "max",
@@ -29,11 +31,55 @@ internal static class Dimacs
         return table;
     }
 
+    public static Content Open(Reading reading) =>
+        reading.TakesGraph ? Graph(reading)
+        : reading.Purpose == Purpose.Matrix ? Matrix(reading)
+        : throw FileFormat.Mismatch(reading, "a DIMACS graph");
+
+    /// <summary>Every arc counts, with the number after its weight as its tokens.</summary>
+    private static CycleRatioProblem Graph(Reading reading)
+    {
+        reading.File.RequireText();
+        using SpacedRows rows = new(reading.File.Name, new LineReader(reading.File));
+        List<long> comments = SkipToProblem(rows);
+        (int size, int declared) = Counts(rows);
+        ArcList.Builder arcs = new(Math.Min(declared, MostArcsReserved));
+        for (; NextArc(rows, comments); rows.Pass(PlainArcs.Read(reading.File, size, arcs)))
+        {
+            Rational tokens = rows.Count == 5 ? rows.Number(4) : Rational.One;
+            if (tokens.Sign < 0)
+                throw rows.Error($"the arc has {tokens} tokens, and they must not be negative");
+            arcs.Add(Node(rows, 1, size), Node(rows, 2, size), rows.Number(3), tokens);
+        }
+
+        RequireCount(rows, arcs.Count, declared);
+        reading.Remarks.NotUsed(comments, "comments");
+        return new CycleRatioProblem(size, arcs.Build());
+    }
+
     /// <summary>An arc from i to j is entry (i, j). Of parallel arcs, the greatest holds.</summary>
-    public static MaxPlusMatrix Graph(Reading reading)
+    private static MaxPlusMatrix Matrix(Reading reading)
     {
         using SpacedRows rows = new(reading.File.Name, reading.File.OpenText());
         List<long> comments = SkipToProblem(rows);
+        (int size, int declared) = Counts(rows);
+        SparseEntries entries = new(reading, size, size);
+        (long count, bool hasTransit) = (0, false);
+        for (; NextArc(rows, comments); count++)
+        {
+            entries.Add(Node(rows, 1, size), Node(rows, 2, size), rows.Entry(3));
+            hasTransit |= rows.Count == 5;
+        }
+
+        RequireCount(rows, count, declared);
+        reading.Remarks.NotUsed(comments, "comments");
+        if (hasTransit)
+            reading.Remarks.Note("not used: the number after each arc's weight");
+        return entries.OfGraph();
+    }
+
+    private static (int Nodes, int Arcs) Counts(SpacedRows rows)
+    {
         if (rows.Count != 4 || _otherProblems.Contains(rows[1].ToString()))
         {
             throw rows.Error(
@@ -42,23 +88,24 @@ internal static class Dimacs
         }
 
         int size = rows.Integer(2, 1, InputLimits.Dimension, "a number of nodes within the limit,");
-        int declared = rows.Integer(3, 0, int.MaxValue, "a number of arcs");
-        SparseEntries entries = new(reading, size, size);
-        (long count, bool hasTransit) = (0, false);
-        for (; NextRecord(rows, comments); count++)
-        {
-            if (rows[0] is not "a" || rows.Count is not (4 or 5))
-                throw rows.Error("expected a DIMACS arc: a, two nodes and a weight");
-            entries.Add(rows.Integer(1, 1, size, "a node") - 1, rows.Integer(2, 1, size, "a node") - 1, rows.Entry(3));
-            hasTransit |= rows.Count == 5;
-        }
+        return (size, rows.Integer(3, 0, int.MaxValue, "a number of arcs"));
+    }
 
+    private static bool NextArc(SpacedRows rows, List<long> comments)
+    {
+        if (!NextRecord(rows, comments))
+            return false;
+        return rows[0] is "a" && rows.Count is 4 or 5
+            ? true
+            : throw rows.Error("expected a DIMACS arc: a, two nodes and a weight");
+    }
+
+    private static int Node(SpacedRows rows, int column, int size) => rows.Integer(column, 1, size, "a node") - 1;
+
+    private static void RequireCount(SpacedRows rows, long count, int declared)
+    {
         if (count != declared)
             throw rows.Error($"the file has {Wording.Count(count, "arc")}, but declares {declared}");
-        reading.Remarks.NotUsed(comments, "comments");
-        if (hasTransit)
-            reading.Remarks.Note("not used: the number after each arc's weight");
-        return entries.OfGraph();
     }
 
     private static string[]? ProblemLine(Reading reading) =>

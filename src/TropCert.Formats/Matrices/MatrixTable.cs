@@ -37,7 +37,8 @@ internal sealed class MatrixTable
         if (ListsArcs())
         {
             throw _table.LayoutError(
-                "this table lists arcs, and is no matrix; save it in DIMACS or Matrix Market format"
+                "this table lists arcs, and is no matrix; save it in DIMACS or Matrix Market format, "
+                    + "or give it as INPUT with --problem cycle-ratio or --problem eigen"
             );
         }
 

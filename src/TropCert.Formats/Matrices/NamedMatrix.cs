@@ -15,6 +15,9 @@ internal sealed record NamedMatrix(MaxPlusMatrix Matrix, Remarks Remarks)
         return names.Index().All(name => name.Item == $"{prefix}{name.Index + first - '0'}");
     }
 
+    /// <summary>Whether the names say no more than the numbers that results would use in their place.</summary>
+    public static bool CountFromOne(IReadOnlyList<string> names) => names is ["1", ..] && OnlyCount(names);
+
     /// <summary>
     /// For each wanted name, its place among the names; null unless both are the same set, without repeats.
     /// </summary>

@@ -15,11 +15,11 @@ internal sealed class ColumnChoice
         Addend = Role(options.AddendColumn, "addend");
         Weight = Role(options.WeightColumn, "weight");
         Radius = Role(options.RadiusColumn, "radius");
-        int? label = options.LabelColumn is { } name ? Find(name, "--label") : null;
+        int? label = options.LabelColumn is { } name ? table.Find(name, "--label") : null;
         int?[] taken = [Addend, Weight, Radius, label];
         int[] open = [.. Enumerable.Range(0, table.Width).Where(column => !taken.Contains(column))];
         CoordinateSearch search = new(table, open);
-        Coordinates = options.Columns?.Select(column => Find(column, "--columns")).ToArray() ?? search.Find();
+        Coordinates = options.Columns?.Select(column => table.Find(column, "--columns")).ToArray() ?? search.Find();
         if (Coordinates.GroupBy(column => column).FirstOrDefault(group => group.Count() > 1) is { } twice)
             throw table.LayoutError($"--columns names column {table.NameOf(twice.Key)} twice");
         HasPointCells = Coordinates is [var only] && PointCell.Fill(table, only);
@@ -106,27 +106,7 @@ internal sealed class ColumnChoice
             .FirstOrDefault();
 
     private int? Role(string? asked, string role) =>
-        asked is not null ? Find(asked, $"--{role}")
+        asked is not null ? _table.Find(asked, $"--{role}")
         : _automatic ? _table.OnlyColumn(column => Standard(column) == role)
         : null;
-
-    private int Find(string name, string flag)
-    {
-        name = name.Trim();
-        string[]? header = _table.Header;
-        int? found = header is null
-            ? null
-            : _table.OnlyColumn(column => header[column] == name)
-                ?? _table.OnlyColumn(column => name.Equals(header[column], StringComparison.OrdinalIgnoreCase))
-                ?? _table.OnlyColumn(column => Standard(column) == ColumnNames.Standard(name));
-        if (found is { } named)
-            return named;
-        if (int.TryParse(name, out int number) && number >= 1 && number <= _table.Width)
-            return number - 1;
-        string advice = header is null
-            ? $"the table has no header, so give a number from 1 to {_table.Width}"
-            : $"did you mean {Wording.Quote(Wording.Nearest(name, header))}? "
-                + $"The columns are {Wording.Abridged(header, cell => Wording.Quote(cell))}";
-        throw _table.LayoutError($"{flag}: there is no column {Wording.Quote(name)}; {advice}");
-    }
 }

@@ -37,6 +37,9 @@ internal sealed class SpacedRows(string file, TextReader text, long linesBefore 
         return true;
     }
 
+    /// <summary>Counts lines that a shortcut has read.</summary>
+    public void Pass(long lines) => Line = linesBefore + (_linesRead += lines);
+
     /// <summary>A cell as a plain number, for formats that fix the decimal mark.</summary>
     public Rational Number(int column) =>
         NumberText.Read(this[column], out Rational value) is { } fault ? throw Error(fault) : value;

@@ -91,6 +91,27 @@ internal sealed class Table : IDisposable
             ),
         };
 
+    /// <summary>The column that a flag names, by its name or number.</summary>
+    public int Find(string name, string flag)
+    {
+        name = name.Trim();
+        string[]? header = Header;
+        int? found = header is null
+            ? null
+            : OnlyColumn(column => header[column] == name)
+                ?? OnlyColumn(column => name.Equals(header[column], StringComparison.OrdinalIgnoreCase))
+                ?? OnlyColumn(column => ColumnNames.Standard(header[column]) == ColumnNames.Standard(name));
+        if (found is { } named)
+            return named;
+        if (int.TryParse(name, out int number) && number >= 1 && number <= Width)
+            return number - 1;
+        string advice = header is null
+            ? $"the table has no header, so give a number from 1 to {Width}"
+            : $"did you mean {Wording.Quote(Wording.Nearest(name, header))}? "
+                + $"The columns are {Wording.Abridged(header, cell => Wording.Quote(cell))}";
+        throw LayoutError($"{flag}: there is no column {Wording.Quote(name)}; {advice}");
+    }
+
     public void GuessFirstRowIsData() =>
         Reading.Remarks.Guess(
             $"{RowNoun} {Sample[0].Line} counts from 0 like the header that pandas writes, and is taken as data",

@@ -38,7 +38,7 @@ internal sealed record Draft(Kind Kind, int Rows, int Columns)
             .Where(entry => entry.IsFinite)
             .Select(entry => entry.Value);
 
-    public static Draft Of(Problem problem) => problem.Match(Of, Of, Of, Of, _ => throw NotOfModels());
+    public static Draft Of(Problem problem) => problem.Match(Of, Of, Of, Of, OfOtherKind, OfOtherKind, OfOtherKind);
 
     /// <summary>A list is a table of one column, for each row, or of one row, for each coordinate.</summary>
     public Draft With(Part part, Func<int, int, MaxPlus> entry)
@@ -129,13 +129,15 @@ internal sealed record Draft(Kind Kind, int Rows, int Columns)
             ),
             Kind.Equation => new EquationProblem(Needed(Part.Matrix), VectorOf(Part.B) ?? []),
             Kind.FixedPoint => new FixedPointProblem(Needed(Part.Constraint), Type),
-            Kind.Model => throw NotOfModels(),
+            Kind.Model or Kind.CycleRatio or Kind.Eigen => throw HasOwnDrafts(Kind),
         };
 
     public MaxPlusMatrix? MatrixOf(Part part) =>
         Parts.TryGetValue(part, out MaxPlus[][]? table) ? MaxPlusMatrix.Dense(table) : null;
 
-    private static ArgumentException NotOfModels() => new($"A model is drawn as a {nameof(ModelDraft)}.");
+    private static ArgumentException HasOwnDrafts(Kind kind) => new($"The kind {kind} has drafts of its own.");
+
+    private static Draft OfOtherKind(Problem problem) => throw HasOwnDrafts(problem.Kind);
 
     private static Draft Of(LocationProblem problem)
     {

@@ -49,6 +49,8 @@ internal static class ProblemClasses
             ProblemKind.Equation => "equation",
             ProblemKind.FixedPoint => "fixed-point",
             ProblemKind.Model => "model",
+            ProblemKind.CycleRatio => "cycle-ratio",
+            ProblemKind.Eigen => "eigen",
         };
 
     public static List<string> Of(Draft draft, Problem problem, AnswerStatus? status)
@@ -99,7 +101,9 @@ internal static class ProblemClasses
                 _ => ProblemKind.Approximation,
                 _ => ProblemKind.Equation,
                 _ => ProblemKind.FixedPoint,
-                _ => ProblemKind.Model
+                _ => ProblemKind.Model,
+                _ => ProblemKind.CycleRatio,
+                _ => ProblemKind.Eigen
             );
 
         public bool HasTies =>

@@ -18,7 +18,8 @@ internal sealed class ProblemGenerator(FuzzOptions options) : IDrafts<Draft>
             .. Kinds.Where(other => !options.PaperOnly || other != ProblemKind.LocationExtended),
         ];
 
-    public static IEnumerable<ProblemKind> Kinds => Enum.GetValues<ProblemKind>().Except([ProblemKind.Model]);
+    public static IEnumerable<ProblemKind> Kinds =>
+        Enum.GetValues<ProblemKind>().Where(kind => kind < ProblemKind.Model);
 
     public IEnumerable<string> ClassNames => ProblemClasses.Names;
 
@@ -96,7 +97,10 @@ internal sealed class ProblemGenerator(FuzzOptions options) : IDrafts<Draft>
             ProblemKind.Approximation => Approximation(blank with { Kind = Kind.Approximation }),
             ProblemKind.Equation => Equation(blank with { Kind = Kind.Equation }),
             ProblemKind.FixedPoint => Constrained(blank with { Kind = Kind.FixedPoint, Rows = 1 }),
-            ProblemKind.Model => throw new ArgumentException($"Models come from {nameof(ModelDrafts)}.", nameof(kind)),
+            ProblemKind.Model or ProblemKind.CycleRatio or ProblemKind.Eigen => throw new ArgumentException(
+                "This kind has drafts of its own.",
+                nameof(kind)
+            ),
         };
 
         Gen<Draft> OfAnyMetric(int choice) =>

@@ -37,6 +37,8 @@ internal abstract class LiteralCheck
             approximation => new ApproximationCheck(approximation),
             equation => new EquationCheck(equation),
             fixedPoint => new FixedPointCheck(fixedPoint),
-            model => new ModelCheck(model)
+            model => new ModelCheck(model),
+            cycleRatio => new CycleRatioCheck(cycleRatio),
+            eigen => new EigenCheck(eigen)
         );
 }

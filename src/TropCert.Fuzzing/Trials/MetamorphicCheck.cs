@@ -7,7 +7,7 @@ internal static class MetamorphicCheck
 {
     public static string? Mismatch(Problem problem, Answer answer, Func<Problem, Answer> solve)
     {
-        if (problem is ModelProblem)
+        if (problem is ModelProblem or CycleRatioProblem or EigenProblem)
             return null;
         Draft draft = Draft.Of(problem);
         (int[] rows, int[] columns) = ([.. Enumerable.Range(0, draft.Rows)], [.. Enumerable.Range(0, draft.Columns)]);

@@ -24,7 +24,7 @@ internal enum Origin
     /// <summary>Row First of Ax comes within t of b, in the case that column Second attains it.</summary>
     Deficit,
 
-    /// <summary>Term Second of row First of a lowered model.</summary>
+    /// <summary>Term Second of row First of a lowered model, or arc First of a graph.</summary>
     Row,
 }
 

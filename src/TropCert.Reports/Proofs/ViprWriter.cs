@@ -15,7 +15,7 @@ internal static class ViprWriter
         writer.Write($"VER 1.0\nVAR {t + 1}\n");
         for (int coordinate = 1; coordinate <= t; coordinate++)
             writer.Write($"x{coordinate}\n");
-        writer.Write($"t\nINT 0\nOBJ min\n1 {t} 1\n");
+        writer.Write($"t\nINT 0\nOBJ {(IsMaximum(argument) ? "max" : "min")}\n1 {t} 1\n");
         Dictionary<Premise, long> used = WriteConstraints(writer, kind.LinearConstraints(), argument, t);
         if (argument.Answer is { X: { } point, Delta: null })
             writer.Write($"RTP range -inf 0\nSOL 1\nfeasible {Solution(kind.ValuesAt(point))}\nDER 0\n");
@@ -74,8 +74,10 @@ internal static class ViprWriter
         }
 
         writer.Write($"RTP range {delta} {delta}\nSOL 1\noptimum {Solution(kind.ValuesAt(x).Append(delta))}\n");
-        writer.Write($"DER 1\nlower_bound G {delta} OBJ {sum}");
+        writer.Write($"DER 1\n{(IsMaximum(argument) ? "upper_bound L" : "lower_bound G")} {delta} OBJ {sum}");
     }
+
+    private static bool IsMaximum(Argument argument) => argument.Slope.Sign < 0;
 
     private static string Solution(IEnumerable<Rational> values) =>
         Counted(values.Index().Where(value => value.Item.Sign != 0).Select(value => $"{value.Index} {value.Item}"));

@@ -37,9 +37,10 @@ internal sealed record NotationStyle
     public string Right(Inequality line, KindReport kind)
     {
         string level = kind.Level == "t" ? "t" : Name(kind.Level);
+        Rational slope = Rational.Abs(line.Slope);
         return Sum([
             (line.Constant.Sign, Magnitude(Rational.Abs(line.Constant))),
-            (line.Slope.Sign, line.Slope == 1 ? level : $"{Magnitude(line.Slope)} {level}"),
+            (line.Slope.Sign, slope == 1 ? level : $"{Magnitude(slope)} {level}"),
         ]);
     }
 

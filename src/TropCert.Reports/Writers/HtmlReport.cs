@@ -58,6 +58,8 @@ internal static class HtmlReport
         WriteFacts(writer, findings.FactsAndWarnings());
         if (view is not null)
             SvgPicture.Write(writer, findings, view);
+        else if (findings.Graph is { } graph)
+            GraphPicture.Write(writer, findings, graph);
         writer.WriteLine($"<h2>Problem</h2>\n<p>{Markup.Escape(findings.Kind.Statement)}</p>");
         List<(string Keyword, string Formula)> formulas = findings.Kind.Typeset(_notation);
         WriteRows(writer, "model", [.. formulas.Select(line => $"{Cell("th", line.Keyword)}<td>{line.Formula}</td>")]);

@@ -8,24 +8,33 @@ internal static class FixedPointSolver
 {
     public static Answer Solve(FixedPointProblem problem)
     {
-        int size = problem.Dimension;
-        bool[] vanishes = new bool[size];
-        (List<int[]> cycles, List<Link> vanishing) = ([], []);
-        (MaxPlusMatrix arcs, Bounds potential) = (problem.A, Bounds.Zeros(size));
-        while (BellmanFord.Tighten(arcs, potential) is { } cycle)
+        Vanishing vanishing = new(problem.A);
+        Bounds potential = Bounds.Zeros(problem.Dimension);
+        while (BellmanFord.Tighten(vanishing.ArcsLeft, potential) is { } cycle)
         {
-            cycles.Add(cycle);
-            Spread(arcs, cycle, vanishes, vanishing);
-            (arcs, potential) = (arcs.Where((from, to, _) => !vanishes[from] && !vanishes[to]), Bounds.Zeros(size));
+            vanishing.Add(cycle);
+            potential = Bounds.Zeros(problem.Dimension);
         }
 
-        MaxPlusMatrix tight = Components.TightArcs(arcs, potential.Value, null);
+        (List<MaxPlusVector> generators, FixedPointCertificate steps) = Span(problem, vanishing, potential.Value);
+        return new Answer { Generators = generators, Certificate = steps };
+    }
+
+    /// <summary>The potential must obey every arc that is left.</summary>
+    public static (List<MaxPlusVector> Generators, FixedPointCertificate Steps) Span(
+        FixedPointProblem problem,
+        Vanishing vanishing,
+        Rational[] potential
+    )
+    {
+        (int size, MaxPlusMatrix arcs, bool[] vanishes) = (problem.Dimension, vanishing.ArcsLeft, vanishing.Nodes);
+        MaxPlusMatrix tight = Components.TightArcs(arcs, potential, null);
         Components classes = new(tight);
         MaxPlusMatrix reversed = arcs.Transpose();
         MaxPlusMatrix critical = arcs.Where(
             (from, to, _) => classes.Of[from] == classes.Of[to] && tight[from, to].IsFinite
         );
-        Rational[] negatedPotential = Array.ConvertAll(potential.Value, value => -value);
+        Rational[] negatedPotential = Array.ConvertAll(potential, value => -value);
         (List<MaxPlusVector> generators, List<GeneratorChains> chains) = ([], []);
         IEnumerable<int> pivots = Enumerable
             .Range(0, size)
@@ -33,7 +42,7 @@ internal static class FixedPointSolver
         foreach (int pivot in pivots.DistinctBy(node => classes.Of[node]))
         {
             Bounds column = Dijkstra.Tighten(reversed, Bounds.ZeroAt(pivot, size), negatedPotential);
-            Bounds members = Dijkstra.Tighten(critical, Bounds.ZeroAt(pivot, size), potential.Value);
+            Bounds members = Dijkstra.Tighten(critical, Bounds.ZeroAt(pivot, size), potential);
             generators.Add(
                 new MaxPlusVector([.. column.Value.Select((value, node) => column.Known[node] ? -value : MaxPlus.Zero)])
             );
@@ -43,32 +52,13 @@ internal static class FixedPointSolver
         IEnumerable<int> transient = classes.Order.Where(node =>
             problem.IsEquality && !vanishes[node] && !classes.OnCycle[node]
         );
-        return new Answer
+        FixedPointCertificate steps = new()
         {
-            Generators = generators,
-            Certificate = new FixedPointCertificate
-            {
-                Cycles = [.. cycles],
-                Vanishing = [.. vanishing],
-                Generators = [.. chains],
-                Descent = [.. transient.Select(node => new DescentRow(node, potential.Value[node]))],
-            },
+            Cycles = [.. vanishing.Cycles],
+            Vanishing = [.. vanishing.Links],
+            Generators = [.. chains],
+            Descent = [.. transient.Select(node => new DescentRow(node, potential[node]))],
         };
-    }
-
-    private static void Spread(MaxPlusMatrix arcs, int[] cycle, bool[] vanishes, List<Link> links)
-    {
-        Queue<int> pending = new(cycle);
-        foreach (int node in cycle)
-            vanishes[node] = true;
-        while (pending.TryDequeue(out int from))
-        {
-            foreach ((int to, _) in arcs.Row(from).Where(arc => !vanishes[arc.Column]))
-            {
-                vanishes[to] = true;
-                links.Add(new Link(to, Source.Arc, from));
-                pending.Enqueue(to);
-            }
-        }
+        return (generators, steps);
     }
 }

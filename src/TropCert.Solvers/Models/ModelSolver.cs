@@ -21,7 +21,7 @@ internal static class ModelSolver
             case EveryLevel(var valueOf, _) when model.Objective is null:
                 return new Answer { X = PointOf(model, game, valueOf, Rational.Zero) };
             case EveryLevel(_, var support):
-                return Answer.Unbounded with { Certificate = Ray(model, game, support) };
+                return Answer.Unbounded with { Certificate = RayOf(model, game, support) };
             default:
                 throw new InvalidOperationException("A result of the game was not provided for.");
         }
@@ -35,21 +35,9 @@ internal static class ModelSolver
         );
     }
 
-    // The supporting terms form no cycle with t. So they hold at t = 0, and without their constants at t = −1.
-    private static ModelCertificate Ray(ModelProblem model, Game game, int[] support)
+    private static ModelCertificate RayOf(ModelProblem model, Game game, int[] support)
     {
-        return FarValues.Ray(model, SolutionAt(0, game.Rows.Constant), SolutionAt(-1, _ => Rational.Zero));
-
-        RationalVector SolutionAt(Rational level, Func<int, Rational> constant)
-        {
-            Rows.Builder rows = new();
-            foreach ((int row, int term) in support.Index())
-            {
-                rows.AddTerm(game.Rows.Target(term), constant(term), game.Rows.Slope(term));
-                rows.EndRow(game.Rows.Owner(row));
-            }
-
-            return PointOf(model, game, new LevelSolver(rows.Build(game.Rows.Nodes)).At(level).ValueOf, level);
-        }
+        (Func<int, Rational> point, Func<int, Rational> direction) = Ray.Of(game.Rows, support);
+        return FarValues.Ray(model, PointOf(model, game, point, 0), PointOf(model, game, direction, -1));
     }
 }

@@ -11,11 +11,17 @@ internal sealed class ScriptWriter : IQuerySink
     {
         (_writer, _open) = (writer, Obligations.Of(problem, answer));
         string name = encoding == ProofEncoding.Direct ? "direct" : "guided";
-        string optimum = problem is ModelProblem { IsMaximum: true } ? "maximum" : "minimum";
+        string optimum = problem is ModelProblem { IsMaximum: true } or CycleRatioProblem { IsMax: false }
+            ? "maximum"
+            : "minimum";
         string claim = answer switch
         {
             { Generators: { } generators } =>
                 $"the solutions are spanned by {Wording.Count(generators.Count, "generator")}",
+            { Eigenvalues: { } eigenvalues } =>
+                $"the eigenvalues are {Wording.Tuple([.. eigenvalues.Select(each => each.Value)])}",
+            { Delta: { } ratio } when problem is CycleRatioProblem graph =>
+                $"the {(graph.IsMax ? "greatest" : "least")} cycle ratio is Δ = {ratio}",
             { Delta: { } delta } => $"the {optimum} is Δ = {delta}, at x = {answer.X}",
             { X: { } x } => $"x = {x} is feasible",
             { Status: AnswerStatus.Unbounded } => $"there is no {optimum}",
@@ -25,9 +31,20 @@ internal sealed class ScriptWriter : IQuerySink
         Comment($"Claim: {claim}.");
         Comment("Each query asserts premises and the negation of a claim. All must be unsat.");
         if (problem is ModelProblem model)
+        {
             CommentOn(model);
+        }
+        else if (problem is CycleRatioProblem or EigenProblem)
+        {
+            Comment(
+                "The variables x1, x2, ... are values of the nodes, and t is any ratio or eigenvalue that they allow."
+            );
+        }
         else
+        {
             Comment("The variables x1, x2, ... are any feasible point, and t bounds the objective there.");
+        }
+
         Comment("A constant factor!N only names a term, since QF_LRA multiplies nothing but a constant.");
         if (encoding == ProofEncoding.Guided)
         {

@@ -26,7 +26,9 @@ internal abstract class ProofPlan(bool guided)
             approximation => new ApproximationPlan(approximation, answer, guided, sink),
             equation => new ApproximationPlan(equation.Distance, answer, guided, sink) { IsEquation = true },
             fixedPoint => new FixedPointPlan(fixedPoint, answer, guided, sink),
-            model => new ModelPlan(model, answer, guided, sink)
+            model => new ModelPlan(model, answer, guided, sink),
+            cycleRatio => new CycleRatioPlan(cycleRatio, answer, guided, sink),
+            eigen => new EigenPlan(eigen, answer, guided, sink)
         );
         foreach (string obligation in Obligations.Of(problem, answer))
         {
@@ -36,7 +38,7 @@ internal abstract class ProofPlan(bool guided)
     }
 
     /// <summary>Returns true only once every query of the obligation has been sent.</summary>
-    protected abstract bool TrySend(string obligation);
+    public abstract bool TrySend(string obligation);
 
     /// <summary>The plan concludes, and never the guide, so no guide can leave a goal out.</summary>
     /// <param name="proof">The premises and goals.</param>

@@ -58,7 +58,9 @@ public class PaperAsModelTests
                 $"find t: scalar minimize t subject to {Column(fit.B)} <= t {fit.A} x, {fit.A} x <= t {Column(fit.C)}",
             equation => $"subject to {equation.A} x = {Column(equation.D)}",
             fixedPoint => $"subject to {fixedPoint.A} x {Sign(fixedPoint.Type)} x",
-            model => model.Text
+            model => model.Text,
+            _ => throw new NotSupportedException(),
+            _ => throw new NotSupportedException()
         );
 
     private static string TextOf(LocationProblem problem)

@@ -32,8 +32,11 @@ public class ArchitectureTests
 
     // A workbook stores doubles, which are turned into exact decimals as they are read.
     [Fact]
-    public void Only_the_workbook_reader_names_a_floating_point_type() =>
-        Assert.Equal(["StoredNumbers.cs"], FilesWhoseCodeMatches("src", @"\b(double|float|Half|Total\w*[sS]econds)\b"));
+    public void Only_the_workbook_reader_and_the_drawing_of_graphs_name_a_floating_point_type() =>
+        Assert.Equal(
+            ["GraphLayout.cs", "GraphPicture.cs", "StoredNumbers.cs"],
+            FilesWhoseCodeMatches("src", @"\b(double|float|Half|Vector2|Total\w*[sS]econds)\b").Order()
+        );
 
     [Fact]
     public void A_guide_names_no_variable_sends_no_query_and_catches_nothing()

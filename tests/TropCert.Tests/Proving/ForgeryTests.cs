@@ -110,7 +110,8 @@ public class ForgeryTests
             location => damaged = OfLocation(location),
             approximation => damaged = OfApproximation(approximation),
             fixedPoint => damaged = OfFixedPoint(fixedPoint),
-            _ => Assert.Fail("Models have forgery tests of their own.")
+            _ => Assert.Fail("Models have forgery tests of their own."),
+            _ => Assert.Fail("So have eigenproblems.")
         );
         return damaged;
 

@@ -47,6 +47,10 @@ internal static class Samples
     public static Gen<ModelProblem> Games(int maxSize) =>
         Models(maxSize).Where(model => Lowered.Of(model).Game is not null);
 
+    public static Gen<GraphDraft> Graphs(int maxSize, ProblemKind kind) =>
+        Gen.Choose(0, int.MaxValue - 1)
+            .Select(seed => new GraphDrafts(new FuzzOptions { Kind = kind }).Draw((ulong)seed, maxSize));
+
     public static Gen<MaxPlusMatrix> Squares(int maxSize) =>
         Problems(maxSize, ProblemKind.FixedPoint).Select(problem => ((FixedPointProblem)problem).A);
 

@@ -3,7 +3,7 @@ using TropCert.Notation;
 
 namespace TropCert.Formats;
 
-internal sealed class ModelJson : KindJson<ModelCertificate>
+internal class ModelJson : KindJson<ModelCertificate>
 {
     public override string Name => "model";
 

@@ -49,36 +49,17 @@ internal sealed class FixedPointGuide(
 
     private void ReachedBy(int s)
     {
-        MaxPlusVector v = generators[s];
         (int pivot, Link[] floorLinks, Link[] ceilingLinks) = certificate.Generators[s];
-        FactsByNode floors = Chains(floorLinks, link => proof.Arc(link.Node, link.Index), node => Exceeds(node, pivot));
+        PivotChains chains = new(proof, generators[s], pivot);
+        FactsByNode floors = chains.Floors(floorLinks);
         Formula meetsPivot = proof.IsFinite(pivot).Implies(proof.Reaches(s, pivot));
         Fact[] support = [.. floors.All, proof.FactorIsGreatest(s)];
         Fact factor = proof.Lemma("a generator's factor is set at its pivot", meetsPivot, support);
         Reached(pivot, [factor]);
 
-        FactsByNode ceilings = Chains(ceilingLinks, link => proof.Arc(link.Index, link.Node), i => Exceeds(pivot, i));
+        FactsByNode ceilings = chains.Ceilings(ceilingLinks);
         foreach (int node in ceilings.Nodes)
             Reached(node, [factor, ceilings[node]]);
-
-        // Measured against the generator, x is at least as high at the first node as at the second.
-        Formula Exceeds(int high, int low)
-        {
-            Formula higher = proof.X(high) - v[high].Value >= proof.X(low) - v[low].Value;
-            return proof.IsFinite(low).Implies(proof.IsFinite(high) & higher);
-        }
-    }
-
-    private FactsByNode Chains(Link[] links, Func<Link, Fact> arc, Func<int, Formula> claim)
-    {
-        FactsByNode facts = new();
-        foreach (Link link in links)
-        {
-            Fact[] from = facts.Has(link.Index) ? [facts[link.Index], arc(link)] : [arc(link)];
-            facts[link.Node] = proof.Lemma("bounds along chains from a pivot", claim(link.Node), from);
-        }
-
-        return facts;
     }
 
     private void ReachedByDescent(DescentRow[] rows)

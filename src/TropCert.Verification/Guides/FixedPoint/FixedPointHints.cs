@@ -17,7 +17,7 @@ internal static class FixedPointHints
         return usable ? hints : null;
     }
 
-    private static bool StayFinite(GeneratorChains chains, MaxPlusVector generator)
+    public static bool StayFinite(GeneratorChains chains, MaxPlusVector generator)
     {
         return IsFinite(chains.Pivot)
             && chains.Floors.Concat(chains.Ceilings).All(link => IsFinite(link.Node) && IsFinite(link.Index));

@@ -9,7 +9,7 @@ internal sealed class ApproximationPlan(ApproximationProblem problem, Answer ans
     /// <summary>The obligation that all these queries serve, if it is not their own.</summary>
     private string? BookedAs { get; init; }
 
-    protected override bool TrySend(string obligation)
+    public override bool TrySend(string obligation)
     {
         switch (obligation)
         {

@@ -5,7 +5,7 @@ internal sealed class FixedPointPlan(FixedPointProblem problem, Answer answer, b
 {
     private readonly Lazy<FixedPointCertificate?> _hints = new(() => FixedPointHints.Usable(problem, answer));
 
-    protected override bool TrySend(string obligation) =>
+    public override bool TrySend(string obligation) =>
         answer.Generators is { } generators
         && obligation switch
         {
@@ -17,7 +17,9 @@ internal sealed class FixedPointPlan(FixedPointProblem problem, Answer answer, b
 
     private bool AreSolutions(IReadOnlyList<MaxPlusVector> generators)
     {
-        IEnumerable<Formula> claims = generators.SelectMany(each => FixedPointTerms.At(problem, each).Solves());
+        IEnumerable<Formula> claims = generators.SelectMany(each =>
+            FixedPointTerms.At(problem.A, problem.IsEquality, each).Solves()
+        );
         new Evaluation(sink, Obligations.Membership, "each generator is a solution").All(claims);
         return true;
     }

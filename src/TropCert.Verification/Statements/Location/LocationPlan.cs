@@ -22,7 +22,7 @@ internal sealed class LocationPlan : ProofPlan
         _guide = new Lazy<LocationGuide?>(() => LocationGuide.For(problem, answer, _proof));
     }
 
-    protected override bool TrySend(string obligation)
+    public override bool TrySend(string obligation)
     {
         switch (obligation)
         {

@@ -4,7 +4,7 @@ internal sealed class ModelPlan(ModelProblem model, Answer answer, bool guided, 
 {
     private ModelTerms? _atX;
 
-    protected override bool TrySend(string obligation)
+    public override bool TrySend(string obligation)
     {
         switch (obligation)
         {

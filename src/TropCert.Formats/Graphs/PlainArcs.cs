@@ -1,0 +1,73 @@
+using System.Runtime.CompilerServices;
+
+namespace TropCert.Formats;
+
+/// <summary>
+/// A shortcut through a large DIMACS graph: reads arcs straight from its bytes for as long as they hold short plain
+/// numbers. It stops before any other line, and reports no error, so the general reader has the last word.
+/// </summary>
+internal static class PlainArcs
+{
+    private const int BufferBytes = 1 << 12;
+
+    /// <summary>Returns the number of lines read.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static long Read(InputFile file, int nodes, ArcList.Builder arcs)
+    {
+        int before = arcs.Count;
+        for (int consumed = -1; consumed != 0; file.Skip(consumed))
+        {
+            ReadOnlySpan<byte> text = file.Peek(BufferBytes);
+            consumed = 0;
+            while (ReadLine(text[consumed..], nodes, arcs) is > 0 and int length)
+                consumed += length;
+        }
+
+        return arcs.Count - before;
+    }
+
+    /// <summary>The length of the line with its end, or 0 if it is not plain or not whole.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static int ReadLine(ReadOnlySpan<byte> text, int nodes, ArcList.Builder arcs)
+    {
+        int position = 1;
+        if (text is not [(byte)'a', ..] || !TryNumber(text, ref position, out Rational from))
+            return 0;
+        if (!TryNumber(text, ref position, out Rational to) || !TryNumber(text, ref position, out Rational weight))
+            return 0;
+        if (!TryNumber(text, ref position, out Rational tokens))
+            tokens = Rational.One;
+        int end = text[position..] switch
+        {
+            [(byte)'\n', ..] => 1,
+            [(byte)'\r', (byte)'\n', ..] => 2,
+            _ => 0,
+        };
+        if (end == 0 || tokens.Sign < 0 || !IsNode(from, nodes, out int tail) || !IsNode(to, nodes, out int head))
+            return 0;
+        arcs.Add(tail, head, weight, tokens);
+        return position + end;
+    }
+
+    /// <summary>Moves past white space, which there must be, and then past a number if there is one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool TryNumber(ReadOnlySpan<byte> text, ref int position, out Rational value)
+    {
+        int start = position;
+        while (position < text.Length && text[position] is (byte)' ' or (byte)'\t')
+            position++;
+        int length = NumberText.ReadPlainStart(text[position..], '.', out value);
+        if (position == start || length <= 0)
+            return false;
+        position += length;
+        return true;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsNode(Rational number, int nodes, out int node)
+    {
+        number.IsSmall(out long numerator, out long denominator);
+        node = unchecked((int)numerator - 1);
+        return denominator == 1 && numerator >= 1 && numerator <= nodes;
+    }
+}

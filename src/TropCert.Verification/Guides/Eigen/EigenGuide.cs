@@ -1,0 +1,91 @@
+namespace TropCert.Verification;
+
+/// <summary>Turns an eigenproblem's certificate into lemmas. Each method gives null if its hints are unusable.</summary>
+internal sealed class EigenGuide(EigenProblem problem, Answer answer)
+{
+    private const string VanishesPurpose = "these coordinates are -inf at any other t";
+
+    private readonly MaxPlusMatrix _a = problem.A;
+    private readonly EigenCertificate? _hints = answer.Certificate?.Steps as EigenCertificate;
+
+    public RationalVector? Bias => _hints?.Bias is { } bias && bias.Count == _a.Rows ? bias : null;
+
+    /// <summary>The hints for one eigenvalue's fixed-point problem.</summary>
+    public Certificate? Space(int index) =>
+        _hints?.Spaces.ElementAtOrDefault(index) is { } steps ? new Certificate(steps) : null;
+
+    public Support? CycleTimes(ILevelPremises proof)
+    {
+        if (answer.CycleTimes is not { } times || Bias is not { } bias)
+            return null;
+        return new LevelFloors(proof, _a, times, bias).Prove() is { } floors ? node => [floors[node]] : null;
+    }
+
+    public Support? Class(ISolutionPremises proof, int index, int place)
+    {
+        if (answer.Eigenvalues?[index] is not { Critical: { } classes } eigenvalue)
+            return null;
+        MaxPlusVector generator = eigenvalue.Generators[place];
+        GeneratorChains? chains = _hints?.Spaces.ElementAtOrDefault(index)?.Generators.ElementAtOrDefault(place);
+        if (chains is null || !FixedPointHints.StayFinite(chains, generator))
+            return null;
+        (HashSet<int> members, int first) = ([.. classes[place]], classes[place][0]);
+        PivotChains fromPivot = new(proof, generator, chains.Pivot);
+        FactsByNode floors = fromPivot.Floors(chains.Floors.Where(link => members.Contains(link.Node)));
+        FactsByNode ceilings = fromPivot.Ceilings(chains.Ceilings.Where(link => members.Contains(link.Node)));
+        return node => [floors[node], ceilings[node], floors[first], ceilings[first]];
+    }
+
+    /// <summary>
+    /// Where x is finite, t is above the upstream time. So the nodes of one such time have no cycle of mean t, and vanish
+    /// once those of all greater times do.
+    /// </summary>
+    public Support? Spectrum(ILevelPremises proof, Func<Rational, Fact> isNot)
+    {
+        if (
+            _hints is not { Upstream: { } times, UpstreamBias: { } bias }
+            || times.Count != _a.Rows
+            || bias.Count != _a.Rows
+        )
+        {
+            return null;
+        }
+
+        if (new LevelFloors(proof, _a.Transpose(), times, bias).Prove() is not { } floors)
+            return null;
+        FactsByNode vanishes = new();
+        ILookup<MaxPlus, int> levels = Enumerable.Range(0, _a.Rows).ToLookup(node => times[node]);
+        foreach (
+            IGrouping<MaxPlus, int> level in levels
+                .Where(level => level.Key.IsFinite)
+                .OrderByDescending(level => level.Key)
+        )
+        {
+            ByDescent([.. level.Select(node => new DescentRow(node, -bias[node]))], isNot(level.Key.Value));
+        }
+
+        foreach (int node in levels[MaxPlus.Zero].OrderByDescending(node => bias[node]))
+            Vanishes(node, [proof.RowAttained(node), .. _a.Row(node).Select(arc => vanishes[arc.Column])]);
+        return node => [vanishes[node]];
+
+        void Vanishes(int node, Fact[] from) =>
+            vanishes[node] = proof.Lemma(VanishesPurpose, !proof.IsFinite(node), from);
+
+        void ByDescent(DescentRow[] rows, Fact isOther)
+        {
+            Maximum maximum = proof.GreatestExcess(rows);
+            Dictionary<int, Fact> dominated = rows.Index()
+                .ToDictionary(row => row.Item.Node, row => maximum.Dominates(row.Index));
+            Fact unattained = DescentLemmas.RuleOut(proof, maximum, Formula.True, (member, _) =>
+                About(rows[member].Node)
+            );
+            for (int member = 0; member < rows.Length; member++)
+                Vanishes(rows[member].Node, [unattained, maximum.Exists(member)]);
+
+            IEnumerable<Fact> About(int node) =>
+                _a.Row(node)
+                    .Select(arc => dominated.GetValueOrDefault(arc.Column) ?? vanishes[arc.Column])
+                    .Concat([proof.RowAttained(node), floors[node], isOther]);
+        }
+    }
+}
