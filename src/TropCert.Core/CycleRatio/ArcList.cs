@@ -42,6 +42,14 @@ internal sealed class ArcList(int[] from, int[] to, RationalVector weights, Rati
         return builder.Build();
     }
 
+    public ArcList Picked(int[] arcs) =>
+        new(
+            Array.ConvertAll(arcs, arc => from[arc]),
+            Array.ConvertAll(arcs, arc => to[arc]),
+            weights.Gather(arcs),
+            tokens.Gather(arcs)
+        );
+
     public ArcList Renumbered(Converter<int, int> number) =>
         new(Array.ConvertAll(from, number), Array.ConvertAll(to, number), weights, tokens);
 

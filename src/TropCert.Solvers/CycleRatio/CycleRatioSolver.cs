@@ -11,7 +11,7 @@ internal static class CycleRatioSolver
         if (problem.Dimension > (2L * arcs.Count) + 1)
             return WithoutIdleNodes(problem, solver);
         Rows rows = ArcRows.Of(problem);
-        switch (solver.Solve(rows))
+        switch (solver.Solve(rows, () => GoodCycle(problem, solver)))
         {
             case LeastLevel(var level, var valueOf, var trap):
                 Answer answer = WithCycle(new Answer { Delta = problem.Signed(level) }, trap.Listed(level));
@@ -41,12 +41,33 @@ internal static class CycleRatioSolver
             };
     }
 
+    /// <summary>The arcs of the best cycle on the shortlist, or of a deadlock there; empty if there is neither.</summary>
+    private static int[] GoodCycle(CycleRatioProblem problem, GameSolver solver)
+    {
+        if (Shortlist.Of(problem) is not [_, ..] listed)
+            return [];
+        CycleRatioProblem part = Compact(problem, problem.ArcList.Picked(listed)).Problem;
+        int[] cycle = solver.Solve(ArcRows.Of(part)) switch
+        {
+            LeastLevel least => least.Trap.Members,
+            NoLevel none => Array.ConvertAll(none.Rows, row => row.Row),
+            _ => [],
+        };
+        return Array.ConvertAll(cycle, arc => listed[arc]);
+    }
+
+    /// <summary>The problem on some of the arcs, with only their nodes and node 0.</summary>
+    private static (CycleRatioProblem Problem, IndexSet Nodes) Compact(CycleRatioProblem problem, ArcList arcs)
+    {
+        IndexSet used = IndexSet.Of(problem.Dimension, [0, .. arcs.From, .. arcs.To]);
+        return (new CycleRatioProblem(used.Count, arcs.Renumbered(used.RankOf), problem.Sense), used);
+    }
+
     // A short file may declare millions of nodes, and memory should follow the file.
     private static Answer WithoutIdleNodes(CycleRatioProblem problem, GameSolver solver)
     {
-        ArcList arcs = problem.ArcList;
-        IndexSet used = IndexSet.Of(problem.Dimension, [0, .. arcs.From, .. arcs.To]);
-        Answer answer = Solve(new CycleRatioProblem(used.Count, arcs.Renumbered(used.RankOf), problem.Sense), solver);
+        (CycleRatioProblem compact, IndexSet used) = Compact(problem, problem.ArcList);
+        Answer answer = Solve(compact, solver);
         ModelCertificate steps = answer.Certificate?.Steps as ModelCertificate ?? new ModelCertificate();
         return answer with
         {

@@ -17,13 +17,17 @@ internal sealed record EveryLevel(Func<int, Rational> ValueOf, int[] Support) : 
 /// </summary>
 internal sealed class GameSolver
 {
+    private const int MostRowsOnOneThread = 20_000;
+
     /// <summary>The Newton steps so far, those inside traps included.</summary>
     public long Steps { get; private set; }
 
     /// <summary>The rounds of strategy iteration in those steps.</summary>
     public long Rounds { get; private set; }
 
-    public GameResult Solve(Rows rows)
+    /// <param name="rows">The game.</param>
+    /// <param name="findStart">Finds rows that trap their nodes at some level, to rise from there. It may find none.</param>
+    public GameResult Solve(Rows rows, Func<int[]>? findStart = null)
     {
         for (int row = 0; row < rows.Count; row++)
         {
@@ -31,8 +35,14 @@ internal sealed class GameSolver
                 return new NoLevel([new ListedRow(row, Rational.Zero)]);
         }
 
-        LevelSolver solver = new(rows);
-        GameResult result = Ascend(rows, solver);
+        // Indexing many rows takes about as long as finding a start, so the two run side by side.
+        Task<LevelSolver>? indexing =
+            findStart is not null && rows.Count > MostRowsOnOneThread
+                ? LongArithmetic.Aside(() => new LevelSolver(rows))
+                : null;
+        int[] start = findStart?.Invoke() ?? [];
+        LevelSolver solver = indexing?.GetAwaiter().GetResult() ?? new LevelSolver(rows);
+        GameResult result = Ascend(rows, solver, start);
         Rounds += solver.Rounds;
         return result;
     }
@@ -53,24 +63,27 @@ internal sealed class GameSolver
         return largest.Sign == 0 ? -1 : -(rows.Nodes + 1) * largest / least;
     }
 
-    private GameResult Ascend(Rows rows, LevelSolver solver)
+    private GameResult Ascend(Rows rows, LevelSolver solver, int[] trapping)
     {
-        (Rational level, Trap? best) = (BelowAllCycles(rows), null);
+        (Rational level, Trap? best) = (trapping is [] ? BelowAllCycles(rows) : 0, null);
         while (true)
         {
+            foreach (Trap trap in trapping is [] ? [] : Trap.Among(rows, trapping))
+            {
+                if (trap.IsPermanent)
+                    return new NoLevel(trap.Listed(Rational.Zero));
+                Rational own = trap.Level(reversed => ((LeastLevel)Solve(reversed)).Level);
+                if (best is null || own > level)
+                    (level, best) = (own, trap);
+            }
+
             Steps++;
             LevelResult result = solver.At(level);
             if (result.IsFeasible && best is not null)
                 return new LeastLevel(level, result.ValueOf, best);
             if (result.IsFeasible)
                 return new EveryLevel(result.ValueOf, result.Support);
-            foreach (Trap trap in Trap.Among(rows, [.. result.Trapping]))
-            {
-                if (trap.IsPermanent)
-                    return new NoLevel(trap.Listed(Rational.Zero));
-                if (trap.Level(reversed => ((LeastLevel)Solve(reversed)).Level) is var own && own > level)
-                    (level, best) = (own, trap);
-            }
+            trapping = [.. result.Trapping];
         }
     }
 }

@@ -18,6 +18,9 @@ internal sealed class Trap
             places[rows.Owner(members[place])] = place;
     }
 
+    /// <summary>Its rows.</summary>
+    public int[] Members => _members;
+
     /// <summary>Whether no term has t, so that the rows hold at no level.</summary>
     public bool IsPermanent => Terms.All(term => _rows.Slope(term).Sign == 0);
 
