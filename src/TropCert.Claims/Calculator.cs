@@ -1,3 +1,5 @@
+using TropCert.Solvers;
+
 namespace TropCert.Claims;
 
 /// <summary>The result of an expression: a value, or the truth of a statement.</summary>
@@ -36,7 +38,8 @@ public static class Calculator
     internal static Calculation Evaluate(SourceText source, IReadOnlyDictionary<string, MaxPlusMatrix> values)
     {
         ExpressionParser parser = new(source);
-        Expression expression = Checked(parser, source, values);
+        Expression written = Checked(parser, source, values);
+        Expression expression = WithRadii(written, values);
         FastMeaning meaning = new();
         Interpreter<MaxPlus, bool> interpreter = new(meaning, new Dictionary<string, int>());
         foreach (string name in NamesIn(expression))
@@ -49,7 +52,7 @@ public static class Calculator
         return new Calculation(matrix, truth, [.. parser.Warnings, .. divergence])
         {
             Doubts = parser.Warnings,
-            Names = [.. NamesIn(expression)],
+            Names = [.. NamesIn(written)],
         };
     }
 
@@ -80,6 +83,28 @@ public static class Calculator
     private static IEnumerable<string> NamesIn(Expression expression) =>
         expression.Parts.Where(part => part.Operation == Operation.Name).Select(part => part.Name).Distinct();
 
+    private static bool IsRadiusOfName(Expression part) =>
+        part is { Operation: Operation.Radius, Operands: [{ Operation: Operation.Name }] };
+
+    /// <summary>
+    /// The names whose values are spelled out in full. The solver takes a radius from a sparse matrix as it is.
+    /// </summary>
+    private static IEnumerable<string> DenseNamesIn(Expression part) =>
+        part.Operation == Operation.Name ? [part.Name]
+        : IsRadiusOfName(part) ? []
+        : part.Operands.SelectMany(DenseNamesIn);
+
+    private static Expression WithRadii(Expression part, IReadOnlyDictionary<string, MaxPlusMatrix> values) =>
+        IsRadiusOfName(part)
+            ? new Expression(Operation.Number, [], part.Start, part.End)
+            {
+                Value = values[part.Operands[0].Name].Radius(),
+            }
+            : part with
+            {
+                Operands = Array.ConvertAll(part.Operands, operand => WithRadii(operand, values)),
+            };
+
     private static Expression Checked(
         ExpressionParser parser,
         SourceText source,
@@ -89,7 +114,7 @@ public static class Calculator
         parser.Declared.UnionWith(values.Keys);
         Expression expression = parser.Whole();
         ShapeChecker shapes = new(source);
-        HashSet<string> used = [.. NamesIn(expression)];
+        HashSet<string> used = [.. DenseNamesIn(expression)];
         foreach ((string name, MaxPlusMatrix value) in values)
         {
             // A model's other data may be larger, so the limit is for the values that take part.

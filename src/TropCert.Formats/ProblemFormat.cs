@@ -5,7 +5,9 @@ namespace TropCert.Formats;
 /// <summary>Reads and writes problems in the formats of docs/formats.md.</summary>
 public static class ProblemFormat
 {
-    /// <summary>Reads one problem from a JSON file, a DIMACS graph, or a file of points in any supported format.</summary>
+    /// <summary>
+    /// Reads one problem from a JSON file, a DIMACS graph, or a file of points in any supported format.
+    /// </summary>
     /// <exception cref="InputException">The file cannot be read, or can be read in two ways.</exception>
     public static Problem Read(string path) => new ProblemLoader(new InputOptions()).ReadOne(path).Problem;
 

@@ -91,10 +91,13 @@ internal abstract class KindReport(ProblemInput input)
     public virtual List<string[]> DataRows(Argument? argument) => [];
 
     /// <summary>A value for each node, beside its name if it has one.</summary>
-    protected string ByNode<T>(IReadOnlyList<T> values) =>
-        Input.Problem.NodeNames is null
-            ? Wording.Tuple(values)
-            : $"({Wording.Abridged([.. Enumerable.Range(0, values.Count)], node => $"{Input.Problem.NodeName(node)}: {values[node]}")})";
+    protected string ByNode<T>(IReadOnlyList<T> values)
+    {
+        if (Input.Problem.NodeNames is null)
+            return Wording.Tuple(values);
+        int[] nodes = [.. Enumerable.Range(0, values.Count)];
+        return $"({Wording.Abridged(nodes, node => $"{Input.Problem.NodeName(node)}: {values[node]}")})";
+    }
 
     protected static string Shape(MaxPlusMatrix a) => $"{a.Rows}×{a.Columns}";
 

@@ -35,10 +35,9 @@ public static class MatrixAlgebra
     public static MaxPlus Radius(this MaxPlusMatrix a)
     {
         a.RequireSquare();
-        MaxPlus radius = MaxPlus.Zero;
-        foreach (CyclicClass? found in new MatrixClasses(a).Cyclic)
-            radius += found?.Mean ?? MaxPlus.Zero;
-        return radius;
+        if (a.Rows == 0)
+            return MaxPlus.Zero;
+        return CycleRatioSolver.Solve(new CycleRatioProblem(a.Rows, ArcList.Of(a))).Delta ?? MaxPlus.Zero;
     }
 
     /// <summary>Whether the graph of the finite entries is strongly connected; true for a 1×1 matrix.</summary>

@@ -25,11 +25,12 @@ internal sealed class Targets(string tropcert, string specs, string folder)
             ["fuzz"] = Fuzzing,
             ["claims"] = Claims,
             ["models"] = new ModelTargets(tropcert, folder).Rows,
+            ["graphs"] = new GraphTargets(tropcert, folder).Rows,
         };
 
     public static Row Faster(string what, Measurement ours, string peerName, Measurement peer, int factor)
     {
-        string result = (peer.TimedOut ? "over " : "") + $"{peer.Seconds / ours.Seconds:0}× faster";
+        string result = (peer.TimedOut ? "over " : "") + $"{Times(peer.Seconds / ours.Seconds)}× faster";
         bool met = peer.Seconds >= factor * ours.Seconds;
         return new Row(what, $"{ours}", $"{peerName} {peer}", result, $"{factor}×", met);
     }
@@ -43,6 +44,8 @@ internal sealed class Targets(string tropcert, string specs, string folder)
             $"{timeFactor}×, 12×",
             large.Seconds <= timeFactor * small.Seconds && large.Megabytes <= 12 * small.Megabytes
         );
+
+    private static string Times(decimal factor) => factor < 10 ? $"{factor:0.0}" : $"{factor:0}";
 
     private static Row Within(string what, Measurement ours, string peerName, Measurement peer)
     {

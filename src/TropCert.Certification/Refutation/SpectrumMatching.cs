@@ -1,6 +1,8 @@
 namespace TropCert.Certification;
 
-/// <summary>Compares two answers to an eigenproblem. Eigenvalues, generators and classes may come in any order.</summary>
+/// <summary>
+/// Compares two answers to an eigenproblem. Eigenvalues, generators and classes may come in any order.
+/// </summary>
 internal static class SpectrumMatching
 {
     /// <summary>The answer with the reference's certificate, and with each class beside its own generator.</summary>
@@ -12,13 +14,15 @@ internal static class SpectrumMatching
         (List<Eigenvalue> eigenvalues, List<FixedPointCertificate> spaces) = ([], []);
         foreach (Eigenvalue claimed in answer.Eigenvalues ?? [])
         {
-            bool isKnown = places.TryGetValue(claimed.Value, out int place);
-            eigenvalues.Add(isKnown ? WithClassesInOrder(claimed, known[place]) : claimed);
-            spaces.Add(
-                isKnown
-                    ? GeneratorMatching.Hints(claimed.Generators, known[place].Generators, certificate.Spaces[place])
-                    : new()
-            );
+            if (!places.TryGetValue(claimed.Value, out int place))
+            {
+                eigenvalues.Add(claimed);
+                spaces.Add(new FixedPointCertificate());
+                continue;
+            }
+
+            eigenvalues.Add(WithClassesInOrder(claimed, known[place]));
+            spaces.Add(GeneratorMatching.Hints(claimed.Generators, known[place].Generators, certificate.Spaces[place]));
         }
 
         return answer with
@@ -38,22 +42,12 @@ internal static class SpectrumMatching
         Dictionary<Rational, Eigenvalue> given = (claimed.Eigenvalues ?? []).ToDictionary(each => each.Value);
         foreach (Eigenvalue known in right.Eigenvalues ?? [])
         {
-            MaxPlusVector first = known.Generators[0];
             if (!given.TryGetValue(known.Value, out Eigenvalue? own))
-            {
-                return new Witness(Obligations.Spectrum, $"{known.Value} is an eigenvalue too, of {first}")
-                {
-                    Point = first,
-                };
-            }
-
-            if (
-                (GeneratorMatching.Witness(own.Generators, known.Generators) ?? WrongClass(problem, own, known)) is
-                { } found
-            )
-            {
+                return Missing(known.Value, known.Generators[0]);
+            Witness? found = GeneratorMatching.Witness(own.Generators, known.Generators);
+            found ??= WrongClass(problem, own, known);
+            if (found is not null)
                 return found with { Message = $"for the eigenvalue {known.Value}, {found.Message}" };
-            }
         }
 
         if (claimed.CycleTimes is not { } times || right.CycleTimes is not { } actual || times.Equals(actual))
@@ -62,6 +56,12 @@ internal static class SpectrumMatching
         string message = $"node {problem.NodeName(node)} has the cycle time {actual[node]}, not {times[node]}";
         return new Witness(Obligations.CycleTimes, message);
     }
+
+    private static Witness Missing(Rational eigenvalue, MaxPlusVector vector) =>
+        new(Obligations.Spectrum, $"{eigenvalue} is an eigenvalue too, with the eigenvector {vector}")
+        {
+            Point = vector,
+        };
 
     private static IReadOnlyList<int>[] ClassesOf(Eigenvalue claimed, Eigenvalue known) =>
         GeneratorMatching.Matched(claimed.Generators, known.Generators, known.Critical ?? []);
@@ -78,19 +78,13 @@ internal static class SpectrumMatching
 
     private static Witness? WrongClass(EigenProblem problem, Eigenvalue claimed, Eigenvalue known)
     {
-        foreach (
-            (int index, (IReadOnlyList<int> nodes, IReadOnlyList<int> actual)) in (claimed.Critical ?? [])
-                .Zip(ClassesOf(claimed, known))
-                .Index()
-        )
+        IReadOnlyList<int>[] actual = ClassesOf(claimed, known);
+        foreach ((int index, IReadOnlyList<int> nodes) in (claimed.Critical ?? []).Index())
         {
-            if (!nodes.ToHashSet().SetEquals(actual))
-            {
-                return new Witness(
-                    Obligations.Critical,
-                    $"generator {index + 1} has the critical class {problem.NodeSet(actual)}"
-                );
-            }
+            if (nodes.ToHashSet().SetEquals(actual[index]))
+                continue;
+            string message = $"generator {index + 1} has the critical class {problem.NodeSet(actual[index])}";
+            return new Witness(Obligations.Critical, message);
         }
 
         return null;

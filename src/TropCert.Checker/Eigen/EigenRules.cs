@@ -78,8 +78,8 @@ internal sealed class EigenRules(EigenProblem problem, Answer answer) : Rules(an
         }
     }
 
-    // Let Ax = λx. The arcs that attain its finite rows lead to a cycle of mean λ. Whatever reaches that cycle is finite
-    // in x too, so no cycle there has a greater mean. λ is therefore the upstream time of a node.
+    // Let Ax = λx. The arcs that attain its finite rows lead to a cycle of mean λ. Whatever reaches that cycle is
+    // finite in x too, so no cycle there has a greater mean. λ is therefore the upstream time of a node.
     private void RequireNoOtherEigenvalue()
     {
         EigenCertificate certificate = Certificate;

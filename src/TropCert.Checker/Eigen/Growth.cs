@@ -1,9 +1,9 @@
 namespace TropCert.Checker;
 
 /// <summary>
-/// The rule for cycle times χ, with a bias v. No arc leads to a greater time, so a cycle keeps to one. Among its arcs to
-/// the same time, a node has max (a_ij + v_j) = χ_i + v_i: no cycle has a greater mean, and the tight arcs lead to one
-/// of just that mean. Where the time is −∞ the bias falls along every arc, so no cycle is reached.
+/// The rule for cycle times χ, with a bias v. No arc leads to a greater time, so a cycle keeps to one. Among its arcs
+/// to the same time, a node has max (a_ij + v_j) = χ_i + v_i: no cycle has a greater mean, and the tight arcs lead to
+/// one of just that mean. Where the time is −∞ the bias falls along every arc, so no cycle is reached.
 /// </summary>
 internal static class Growth
 {

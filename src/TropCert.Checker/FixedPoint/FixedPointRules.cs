@@ -33,7 +33,8 @@ internal sealed class FixedPointRules(FixedPointProblem problem, Answer answer) 
 
     /// <summary>
     /// Of a generator that solves Ax = x: chains of tight arcs join each of the nodes to the pivot both ways, so they
-    /// share a critical class. A cycle of weight 0 is tight all along, and no tight arc leaves them, so they are all of it.
+    /// share a critical class. A cycle of weight 0 is tight all along, and no tight arc leaves them, so they are all of
+    /// it.
     /// </summary>
     public void RequireCriticalClass(int index, IReadOnlyList<int> nodes)
     {

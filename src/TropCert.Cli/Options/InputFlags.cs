@@ -9,8 +9,8 @@ internal sealed class InputFlags
     private readonly Argument<string> _path = new("INPUT")
     {
         Description =
-            "A problem in JSON or JSON Lines, a .model, a DIMACS graph, or points in CSV, text, xlsx, GeoJSON and more; "
-            + "with --problem, a matrix or a table of arcs; - for standard input",
+            "A problem in JSON or JSON Lines, a .model, a DIMACS graph, or points in CSV, text, xlsx, "
+            + "GeoJSON, TSPLIB and more; with --problem, a matrix or a table of arcs; - for standard input",
     };
     private readonly Option<int?> _kind = Flags.Choice(
         "--problem",

@@ -1,135 +1,82 @@
 namespace TropCert.Formats;
 
-/// <summary>Makes the problem that --problem names from a file's matrix or arcs, and from the vectors of --let.</summary>
+/// <summary>Makes the problem that --problem names from a file's matrix or arcs, and the vectors of --let.</summary>
 internal sealed class MatrixProblems(string file, InputOptions options, Remarks remarks)
 {
+    private readonly Kind _kind = options.Kind ?? Kind.CycleRatio;
+    private readonly RowMatching _matching = new(remarks);
+
     private ModelData Lets => options.Lets?.Value ?? ModelData.None;
 
     public static bool Makes(Kind? kind) => kind is not (null or Kind.Location or Kind.Model);
 
-    public ProblemInput Read(Kind kind, Content content)
+    public ProblemInput Read(Content content)
     {
         try
         {
-            if (content.Graph is { } given)
-                return Input(given);
-            bool takesArcs = kind is Kind.CycleRatio or Kind.Eigen;
-            if (
-                takesArcs
-                && content.Table is { } table
-                && (ArcColumns.AreDeclared(table) || (kind == Kind.CycleRatio && ArcColumns.AreLikely(table)))
-            )
-            {
-                RequireNoFlags(options with { Columns = null, WeightColumn = null }, "a table of arcs");
-                CycleRatioProblem graph = ArcTable.Read(table);
-                return Input(kind == Kind.Eigen ? EigenOf(graph) : graph);
-            }
-
-            RequireNoFlags(options, "a matrix");
-            return OfMatrix(kind, MatrixLoader.Of(content, remarks));
+            if (content.Table is { } table && ListsArcs(table))
+                return OfArcs(table);
+            if (options.NamesColumns)
+                throw Error("a flag names a column that has no use there, since this is no table of arcs");
+            return content.Graph is { } graph ? Input(graph) : OfMatrix(MatrixLoader.Of(content, remarks));
         }
         catch (InvalidProblemException fault)
         {
-            throw new InputException($"{file}: {fault.Message}");
+            throw Error(fault.Message);
         }
     }
 
-    private static string Listed(string[] names) => Wording.Abridged(names, name => Wording.Quote(name));
+    private static string[]? EntryNames(NamedMatrix? vector) =>
+        vector?.Matrix.Columns == 1 ? vector.RowNames : vector?.ColumnNames;
+
+    private InputException Error(string cause) => new($"{file}: {cause}");
 
     private ProblemInput Input(Problem problem, string[]? columns = null) =>
         new(problem, file) { Coordinates = columns, IsFromMatrix = true };
 
-    private void RequireNoFlags(InputOptions rest, string content)
-    {
-        if (rest.NamesColumns)
-        {
-            throw new InputException(
-                $"{file}: this is read as {content}, and a flag names a column that has no use there"
-            );
-        }
-    }
+    private bool ListsArcs(Table table) =>
+        (_kind is Kind.CycleRatio or Kind.Eigen && ArcSigns.AreDeclared(table))
+        || (_kind == Kind.CycleRatio && ArcSigns.AreLikely(table));
 
-    private ProblemInput OfMatrix(Kind kind, NamedMatrix named)
+    private ProblemInput OfArcs(Table table)
     {
-        if (kind is Kind.Approximation or Kind.Equation)
-            return kind == Kind.Equation ? Equation(named) : Approximation(named);
-        if (named.Matrix.Rows != named.Matrix.Columns)
-        {
-            string advice = kind == Kind.FixedPoint ? "" : "; if it lists arcs, add --columns FROM,TO,WEIGHT";
-            throw new InputException(
-                $"{file}: the matrix is {named.Matrix.Rows}×{named.Matrix.Columns}, but must be square{advice}"
-            );
-        }
-
-        (MaxPlusMatrix a, string[]? names) = Aligned(named);
-        if (kind == Kind.FixedPoint)
-            return Input(new FixedPointProblem(a, options.FixedPointType ?? ConstraintType.Equality), names);
-        remarks.Note("a finite entry (i, j) is an arc from i to j" + (kind == Kind.Eigen ? "" : ", with one token"));
-        return Input(
-            kind == Kind.Eigen
-                ? new EigenProblem(a) { Names = names }
-                : new CycleRatioProblem(a.Rows, ArcList.Of(a)) { Names = names }
-        );
-    }
-
-    private EigenProblem EigenOf(CycleRatioProblem graph)
-    {
+        if ((options.AddendColumn ?? options.RadiusColumn ?? options.LabelColumn) is not null)
+            throw Error("a flag names a column that has no use there, since this is a table of arcs");
+        CycleRatioProblem graph = ArcTable.Read(table);
+        if (_kind == Kind.CycleRatio)
+            return Input(graph);
         if (graph.Arcs.Any(arc => arc.Tokens != Rational.One))
             remarks.Note("not used: the tokens, which only --problem cycle-ratio counts");
-        MaxPlusMatrix a = MaxPlusMatrix.Sparse(
-            graph.Dimension,
-            graph.Dimension,
-            graph.Arcs.Select(arc => (arc.From, arc.To, arc.Weight))
-        );
+        IEnumerable<(int, int, Rational)> entries = graph.Arcs.Select(arc => (arc.From, arc.To, arc.Weight));
+        MaxPlusMatrix a = MaxPlusMatrix.Sparse(graph.Dimension, graph.Dimension, entries);
         if (a.FiniteCount < graph.Arcs.Count)
             remarks.Note("of parallel arcs, the greatest weight holds");
-        return new EigenProblem(a) { Names = graph.Names };
+        return Input(new EigenProblem(a) { Names = graph.Names });
     }
 
-    /// <summary>A square matrix with its columns in the order of its rows, and the names of both.</summary>
-    private (MaxPlusMatrix Matrix, string[]? Names) Aligned(NamedMatrix named)
+    private ProblemInput OfMatrix(NamedMatrix named)
     {
-        string[]? names = named.RowNames ?? named.ColumnNames;
-        if (named is { RowNames: { } rows, ColumnNames: { } columns })
+        if (_kind is Kind.Approximation or Kind.Equation)
+            return _kind == Kind.Equation ? Equation(named) : Approximation(named);
+        if (named.Matrix.Rows != named.Matrix.Columns)
         {
-            int[] asTheyStand = [.. Enumerable.Range(0, rows.Length)];
-            named = named.Picked(asTheyStand, OrderOf(columns, rows, "the columns") ?? asTheyStand);
-            names = NamedMatrix.OnlyCount(rows) && !NamedMatrix.OnlyCount(named.ColumnNames ?? rows) ? columns : rows;
+            string advice = _kind == Kind.FixedPoint ? "" : "; if it lists arcs, add --columns FROM,TO,WEIGHT";
+            throw Error($"the matrix is {named.Matrix.Rows}×{named.Matrix.Columns}, but must be square{advice}");
         }
 
-        bool tellApart =
-            names is not null && names.Distinct().Count() == names.Length && !names.Any(string.IsNullOrWhiteSpace);
-        return (named.Matrix, tellApart && !NamedMatrix.CountFromOne(names ?? []) ? names : null);
-    }
-
-    /// <summary>For each row, the place of its name among the others; null if they go by position.</summary>
-    private int[]? OrderOf(string[] names, string[] rows, string what)
-    {
-        if (names.SequenceEqual(rows))
-            return null;
-        int[]? order = NamedMatrix.Order(names, rows) ?? NamedMatrix.Order(names.Select(Loosely), rows.Select(Loosely));
-        if (order is not null)
-        {
-            remarks.Note($"{what} are matched to the rows by name");
-        }
-        else if (!NamedMatrix.OnlyCount(names) && !NamedMatrix.OnlyCount(rows))
-        {
-            remarks.Guess(
-                $"{what} {Listed(names)} are matched to the rows {Listed(rows)} by position",
-                "the same names in both"
-            );
-        }
-
-        return order;
-
-        // R turns the spaces in a column's name into points.
-        static string Loosely(string name) => name.ToUpperInvariant().Replace('.', ' ');
+        (MaxPlusMatrix a, string[]? names) = _matching.Aligned(named);
+        if (_kind == Kind.FixedPoint)
+            return Input(new FixedPointProblem(a, options.FixedPointType ?? ConstraintType.Equality), names);
+        if (_kind == Kind.Eigen)
+            return Input(new EigenProblem(a) { Names = names });
+        remarks.Note("read as a matrix: each finite entry (i, j) is an arc from i to j, with one token");
+        return Input(new CycleRatioProblem(a.Rows, ArcList.Of(a)) { Names = names });
     }
 
     private ProblemInput Equation(NamedMatrix a)
     {
         RequireOnly("d");
-        RationalVector d = Vector("d", a.RowNames) ?? throw new InputException($"{file}: Ax = d needs --let d=FILE");
+        RationalVector d = Vector("d", a.RowNames) ?? throw Error("Ax = d needs --let d=FILE");
         return Input(new EquationProblem(a.Matrix, d), a.ColumnNames);
     }
 
@@ -139,23 +86,16 @@ internal sealed class MatrixProblems(string file, InputOptions options, Remarks 
         if (Vector("b", a.RowNames) is { } b)
             return Input(new ApproximationProblem(b, a.Matrix, Vector("c", a.RowNames)), a.ColumnNames);
         if (Math.Min(a.Matrix.Rows, a.Matrix.Columns) > 1)
-            throw new InputException($"{file}: an approximation needs --let b=FILE");
+            throw Error("an approximation needs --let b=FILE");
         remarks.Note("without --let b, this vector is b, and A is the identity");
         string[]? names = EntryNames(a);
         return Input(new ApproximationProblem(Finite("b", a.Matrix), null, Vector("c", names)), names);
     }
 
-    private static string[]? EntryNames(NamedMatrix vector) =>
-        vector.Matrix.Columns == 1 ? vector.RowNames : vector.ColumnNames;
-
     private void RequireOnly(params string[] names)
     {
         if (Lets.Values.Keys.Except(names).Except(Lets.Spent).FirstOrDefault() is { } stray)
-        {
-            throw new InputException(
-                $"--let {stray}: this problem takes A from {file}, and only {Wording.Series(names)} from --let"
-            );
-        }
+            throw Error($"this problem takes only {Wording.Series(names)} from --let, and not {stray}");
     }
 
     private RationalVector? Vector(string name, string[]? rows)
@@ -163,24 +103,16 @@ internal sealed class MatrixProblems(string file, InputOptions options, Remarks 
         if (!Lets.Values.TryGetValue(name, out MaxPlusMatrix? value))
             return null;
         RationalVector vector = Finite(name, value);
-        string[]? names = Lets.Files.TryGetValue(name, out NamedMatrix? named) ? EntryNames(named) : null;
-        bool bothNamed = names is not null && names.Length == rows?.Length;
-        return bothNamed && OrderOf(names ?? [], rows ?? [], $"the entries of {name}") is { } order
-            ? vector.Gather(order)
-            : vector;
+        string[]? names = EntryNames(Lets.Files.GetValueOrDefault(name));
+        return _matching.OrderOf(names, rows, $"the entries of {name}") is { } order ? vector.Gather(order) : vector;
     }
 
     private RationalVector Finite(string name, MaxPlusMatrix value)
     {
         if (Math.Min(value.Rows, value.Columns) != 1)
-        {
-            throw new InputException(
-                $"{file}: {name} is {value.Rows}×{value.Columns}, but must be one row or one column"
-            );
-        }
-
+            throw Error($"{name} is {value.Rows}×{value.Columns}, but must be one row or one column");
         return value.FiniteCount == Math.Max(value.Rows, value.Columns)
             ? RationalVector.From(value.FiniteEntries.Select(entry => entry.Value))
-            : throw new InputException($"{file}: {name} has a -inf entry, but must be finite");
+            : throw Error($"{name} has a -inf entry, but must be finite");
     }
 }

@@ -49,19 +49,11 @@ internal sealed class ProblemLoader(InputOptions options)
 
     private ProblemInput FromContent(Reading reading, Content content)
     {
-        if (content.Graph is not null)
-            RequireNoColumns(reading.File.Name, "a DIMACS graph");
         if (WantsMatrix || content.Graph is not null)
-        {
-            return new MatrixProblems(reading.File.Name, options, reading.Remarks).Read(
-                options.Kind ?? Kind.CycleRatio,
-                content
-            );
-        }
-
+            return new MatrixProblems(reading.File.Name, options, reading.Remarks).Read(content);
         Table table = content.Table ?? throw FileFormat.Mismatch(reading, "in sparse form");
         bool namesNoAxis = table.Header?.All(name => AxisName.Of(name) is null) == true;
-        if (options is { Kind: null, Columns: null } && namesNoAxis && ArcColumns.AreDeclared(table))
+        if (options is { Kind: null, Columns: null } && namesNoAxis && ArcSigns.NamedEnds(table) is not null)
         {
             reading.Remarks.Guess(
                 "the header is that of a table of arcs, but the rows are taken as points",
@@ -89,18 +81,10 @@ internal sealed class ProblemLoader(InputOptions options)
     private ProblemInput FromJson(ReadOnlySpan<byte> text, string file, long? line, Remarks remarks)
     {
         RequireNoColumns(file, "JSON");
-        if (options.Kind is { } kind && WantsMatrix && MatrixJson.Matches(text))
-        {
-            MaxPlusMatrix matrix = JsonCursor.Read(
-                text,
-                file,
-                line ?? 1,
-                new JsonReading<MaxPlusMatrix>(MatrixJson.ReadFile)
-            );
-            return new MatrixProblems(file, options, remarks).Read(kind, matrix);
-        }
-
-        return new ProblemInput(ProblemReader.Read(text, file, line, options.Lets?.Value), file);
+        if (!WantsMatrix || !MatrixJson.Matches(text))
+            return new ProblemInput(ProblemReader.Read(text, file, line, options.Lets?.Value), file);
+        MaxPlusMatrix matrix = JsonCursor.Read<MaxPlusMatrix>(text, file, line ?? 1, MatrixJson.ReadFile);
+        return new MatrixProblems(file, options, remarks).Read(matrix);
     }
 
     private void RequireNoColumns(string file, string format)

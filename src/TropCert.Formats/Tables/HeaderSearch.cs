@@ -92,6 +92,7 @@ internal sealed class HeaderSearch
             options.WeightColumn,
             options.RadiusColumn,
             options.LabelColumn,
+            .. options.Kind is Kind.CycleRatio or Kind.Eigen ? ArcSigns.EndNames : [],
         ];
         (int best, int bestScore) = (-1, 0);
         for (int index = 0; index < firstData; index++)

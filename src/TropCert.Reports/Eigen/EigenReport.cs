@@ -44,10 +44,10 @@ internal sealed class EigenReport(EigenProblem problem, ProblemInput input) : Ki
             : "the graph has no cycle";
 
     public override string Opening(Argument argument) =>
-        "Each generator is an eigenvector, by substitution. With λ taken from each entry of A, the certificate's chains "
-        + "show that the generators span all others. The arcs that attain the rows of any eigenvector lead to a cycle of "
-        + "mean λ, and no cycle that reaches this one has a greater mean. The certificate gives each node the greatest "
-        + "mean of a cycle that reaches it, and every such mean is listed, so there is no other eigenvalue.";
+        "Each generator is an eigenvector, by substitution. With λ taken from each entry of A, the certificate's "
+        + "chains show that the generators span all others. The arcs that attain the rows of any eigenvector lead to a "
+        + "cycle of mean λ, and no cycle that reaches this one has a greater mean. The certificate gives each node the "
+        + "greatest mean of a cycle that reaches it, and every such mean is listed, so there is no other eigenvalue.";
 
     public override GraphView Graph(Answer? answer)
     {
@@ -88,7 +88,9 @@ internal sealed class EigenReport(EigenProblem problem, ProblemInput input) : Ki
     private int PositionOf(int from, int to) =>
         problem.A.RowStart(from) + problem.A.Row(from).TakeWhile(arc => arc.Column != to).Count();
 
-    /// <summary>In a checked eigenvector, the arcs that attain the rows lead to a cycle of the eigenvalue's mean.</summary>
+    /// <summary>
+    /// In a checked eigenvector, the arcs that attain the rows lead to a cycle of the eigenvalue's mean.
+    /// </summary>
     private int[] CriticalCycle(Eigenvalue eigenvalue)
     {
         MaxPlusVector x = eigenvalue.Generators[0];

@@ -15,11 +15,12 @@ internal sealed class GraphLayout
     public const int Height = 600;
 
     private const int MostOnRing = 20;
+    private const int MostOnInnerRing = 12;
     private const int MostArcs = 90;
-    private const int MostNeighbours = 40;
+    private const int MostNeighbours = 36;
     private const int MostNeighboursOfNode = 5;
     private const int OuterRadius = 235;
-    private const int InnerRadius = 150;
+    private const int InnerRadius = 170;
 
     private readonly ArcList _arcs;
 
@@ -36,21 +37,18 @@ internal sealed class GraphLayout
         else
         {
             // The last place on the ring is left for the rest of a long cycle.
-            Hidden = cycle.Length > MostOnRing ? cycle.Length - MostOnRing + 1 : 0;
+            Hidden = cycle.Length > MostOnInnerRing ? cycle.Length - MostOnInnerRing + 1 : 0;
             PlaceOnRing(cycle[..^Hidden], InnerRadius, namesInside: true);
             PlaceNeighbours(cycle[..^Hidden], [.. cycle]);
         }
 
         HashSet<int> marked = [.. view.Cycle];
         HashSet<int> ring = [.. IsWhole || cycle is [] ? Places.Keys : cycle.AsEnumerable()];
-        IEnumerable<int> others = Enumerable
-            .Range(0, _arcs.Count)
-            .Where(arc =>
-                IsShown(arc)
-                && !marked.Contains(arc)
-                && (ring.Contains(_arcs.From[arc]) || ring.Contains(_arcs.To[arc]))
-            );
+        IEnumerable<int> others = Enumerable.Range(0, _arcs.Count).Where(arc => IsShown(arc) && IsBeside(arc));
         Arcs = [.. view.Cycle.Where(IsShown), .. others.Take(MostArcs)];
+
+        bool IsBeside(int arc) =>
+            !marked.Contains(arc) && (ring.Contains(_arcs.From[arc]) || ring.Contains(_arcs.To[arc]));
     }
 
     public bool IsWhole { get; }
@@ -63,7 +61,7 @@ internal sealed class GraphLayout
     /// <summary>How many nodes of the cycle <see cref="Gap"/> stands for.</summary>
     public int Hidden { get; }
 
-    public static NodePlace Gap => Inward(OnRing(MostOnRing - 1, MostOnRing, InnerRadius));
+    public static NodePlace Gap => Inward(OnRing(MostOnInnerRing - 1, MostOnInnerRing, InnerRadius));
 
     private static NodePlace OnRing(float place, int count, int radius)
     {
@@ -80,7 +78,7 @@ internal sealed class GraphLayout
     {
         foreach ((int index, int node) in nodes.Index())
         {
-            NodePlace place = OnRing(index, Hidden > 0 ? MostOnRing : nodes.Length, radius);
+            NodePlace place = OnRing(index, Hidden > 0 ? MostOnInnerRing : nodes.Length, radius);
             Places[node] = namesInside ? Inward(place) : place;
         }
     }
@@ -118,7 +116,7 @@ internal sealed class GraphLayout
             Offer(_arcs.To[arc], _arcs.From[arc]);
         }
 
-        int places = Hidden > 0 ? MostOnRing : ring.Length;
+        int places = Hidden > 0 ? MostOnInnerRing : ring.Length;
         float spacing = MathF.Min(1f / each, places / 16f);
         foreach ((int index, int node) in ring.Index())
         {

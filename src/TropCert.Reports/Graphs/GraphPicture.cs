@@ -12,6 +12,9 @@ internal sealed class GraphPicture(TextWriter writer, GraphView view)
     private const int LongestName = 16;
     private const int MostArcsLabelled = 36;
 
+    // Short of the middle, where the diameters of a ring cross.
+    private const float LabelPlace = 0.38f;
+
     private readonly GraphLayout _layout = new(view);
     private readonly HashSet<int> _cycle = [.. view.Cycle];
 
@@ -66,10 +69,11 @@ internal sealed class GraphPicture(TextWriter writer, GraphView view)
                 + $"orient='auto'><path d='M0,1L11,5L0,9Z' fill='{colour}'/></marker>"
         );
 
-    private void Label(string text, Vector2 point, string colour, string attributes) =>
-        _labels.Add(
-            $"<text transform='translate({At(point)})' y='4' fill='{colour}' {attributes} {Halo}>{Markup.Escape(text)}</text>"
-        );
+    private void Label(string text, Vector2 point, string colour, string attributes)
+    {
+        string place = $"transform='translate({At(point)})' y='4'";
+        _labels.Add($"<text {place} fill='{colour}' {attributes} {Halo}>{Markup.Escape(text)}</text>");
+    }
 
     private void DrawArcs()
     {
@@ -85,7 +89,7 @@ internal sealed class GraphPicture(TextWriter writer, GraphView view)
                     ? Loop(from, rank, Stroke(isMarked))
                     : Curve(from.Centre, _layout.Places[arc.To].Centre, rank, Stroke(isMarked));
             string text = HasTokens ? $"{Short(arc.Weight)} ({Short(arc.Tokens)})" : Short(arc.Weight);
-            if (isMarked || _layout.Arcs.Length <= MostArcsLabelled)
+            if (isMarked || (_layout.IsWhole && _layout.Arcs.Length <= MostArcsLabelled))
                 Label(text, middle, isMarked ? Marked : "#566074", "text-anchor='middle' font-size='11'");
         }
 
@@ -100,23 +104,19 @@ internal sealed class GraphPicture(TextWriter writer, GraphView view)
         Vector2 control = ((from + to) / 2) + (aside * bend);
         (Vector2 start, Vector2 end) = (Towards(from, control, NodeRadius), Towards(to, control, NodeRadius + 3));
         writer.WriteLine($"<path d='M{At(start)}Q{At(control)} {At(end)}' {stroke}/>");
-        return Vector2.Lerp(Vector2.Lerp(from, control, 0.45f), Vector2.Lerp(control, to, 0.45f), 0.45f);
+        return Vector2.Lerp(Vector2.Lerp(from, control, LabelPlace), Vector2.Lerp(control, to, LabelPlace), LabelPlace);
     }
 
-    // A loop hangs on the side away from the node's name.
+    // Other arcs leave inward, so a loop hangs outward, to one side of the node's name.
     private Vector2 Loop(NodePlace place, int rank, string stroke)
     {
-        Vector2 reach = -place.Outward * (58 + (26 * rank));
-        (Vector2 first, Vector2 second) = (
-            place.Centre + reach + (Turned(reach) * 0.6f),
-            place.Centre + reach - (Turned(reach) * 0.6f)
-        );
-        (Vector2 start, Vector2 end) = (
-            Towards(place.Centre, first, NodeRadius),
-            Towards(place.Centre, second, NodeRadius + 3)
-        );
+        Vector2 reach = Vector2.Normalize(place.Outward + (Turned(place.Outward) * 1.4f)) * (64 + (26 * rank));
+        Vector2 first = place.Centre + reach + (Turned(reach) * 0.6f);
+        Vector2 second = place.Centre + reach - (Turned(reach) * 0.6f);
+        Vector2 start = Towards(place.Centre, first, NodeRadius);
+        Vector2 end = Towards(place.Centre, second, NodeRadius + 3);
         writer.WriteLine($"<path d='M{At(start)}C{At(first)} {At(second)} {At(end)}' {stroke}/>");
-        return place.Centre + (reach * 0.8f);
+        return place.Centre + (reach * 0.85f);
     }
 
     private void DrawGap()
@@ -138,13 +138,18 @@ internal sealed class GraphPicture(TextWriter writer, GraphView view)
     private void DrawNodes()
     {
         HashSet<int> onCycle = [.. view.Cycle.Select(arc => view.Arcs.From[arc])];
+        HashSet<int> looped =
+        [
+            .. _layout.Arcs.Select(arc => view.Arcs[arc]).Where(arc => arc.From == arc.To).Select(arc => arc.From),
+        ];
         foreach ((int node, (Vector2 centre, Vector2 outward)) in _layout.Places)
         {
+            Vector2 side = looped.Contains(node) ? Vector2.Normalize(outward - Turned(outward)) : outward;
             string fill = onCycle.Contains(node) || view.Critical.Contains(node) ? Marked : "#fff";
             writer.WriteLine(
                 $"<circle transform='translate({At(centre)})' r='{NodeRadius}' fill='{fill}' stroke='{SvgCanvas.Ink}'/>"
             );
-            string anchor = outward.X switch
+            string anchor = side.X switch
             {
                 > 0.2f => "start",
                 < -0.2f => "end",
@@ -153,7 +158,7 @@ internal sealed class GraphPicture(TextWriter writer, GraphView view)
             string font = _layout.IsWhole ? "font-size='14'" : "font-size='10'";
             Label(
                 Cut(view.Problem.NodeName(node)),
-                centre + (outward * 17),
+                centre + (side * 17),
                 SvgCanvas.Ink,
                 $"text-anchor='{anchor}' {font}"
             );
@@ -174,10 +179,10 @@ internal sealed class GraphPicture(TextWriter writer, GraphView view)
 
         Label(string.Join("; ", keys), new Vector2(view.Cycle is [] ? 20 : 64, Top), SvgCanvas.Ink, "");
         string part = view.Cycle is [] ? "part of the graph" : "the cycle and some of its neighbours";
-        string counts =
-            $"{_layout.Places.Count} of {view.Problem.Dimension} nodes, {_layout.Arcs.Length} of {view.Arcs.Count} arcs";
+        string nodes = $"{_layout.Places.Count} of {view.Problem.Dimension} nodes";
+        string arcs = $"{_layout.Arcs.Length} of {view.Arcs.Count} arcs";
         if (!_layout.IsWhole)
-            Label($"{part}: {counts}", new Vector2(20, Top + 20), SvgCanvas.Ink, "");
+            Label($"{part}: {nodes}, {arcs}", new Vector2(20, Top + 20), SvgCanvas.Ink, "");
         Label(caption, new Vector2(20, Top + 42), SvgCanvas.Ink, "font-weight='bold'");
     }
 }

@@ -30,9 +30,10 @@ internal sealed record ReadableProof(string Opening, List<(Inequality Line, stri
     {
         if (argument.Slope.Sign == 0)
             return "The sum is false, so no point is feasible.";
+        char sign = argument.Slope.Sign > 0 ? '≥' : '≤';
         return argument.Answer.Nearest is { } nearest
             ? $"So t ≥ {nearest.Delta} > 0, and Ax = d has no solution."
-            : $"So {kind.Level} {(argument.Slope.Sign > 0 ? '≥' : '≤')} {argument.Answer.Delta}. The point x above is feasible and attains this bound.";
+            : $"So {kind.Level} {sign} {argument.Answer.Delta}. The point x above is feasible and attains this bound.";
     }
 
     private static IEnumerable<(Inequality Line, string Source)> Shortened(KindReport kind, List<Inequality> run)

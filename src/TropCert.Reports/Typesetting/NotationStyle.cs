@@ -25,8 +25,14 @@ internal sealed record NotationStyle
     /// <summary>One of the signs − ⊕ ⊗ ≤ ≥ = ∞ × ∗ …, or a space between factors.</summary>
     public required Func<char, string> Sign { get; init; }
 
-    public string Of(Symbol symbol) =>
-        symbol.Index == "" ? Name(symbol.Name) : Subscript(Name(symbol.Name), symbol.Index);
+    public string Of(Symbol symbol)
+    {
+        // An index that is more than numbers is a user's name.
+        string index = symbol.Index.All(mark => char.IsAsciiDigit(mark) || mark == ',')
+            ? symbol.Index
+            : Word(symbol.Index);
+        return index == "" ? Name(symbol.Name) : Subscript(Name(symbol.Name), index);
+    }
 
     public string Left(Inequality line, KindReport kind) =>
         Sum(

@@ -41,7 +41,9 @@ internal static class CycleRatioSolver
             };
     }
 
-    /// <summary>The arcs of the best cycle on the shortlist, or of a deadlock there; empty if there is neither.</summary>
+    /// <summary>
+    /// The arcs of the best cycle on the shortlist, or of a deadlock there; empty if there is neither.
+    /// </summary>
     private static int[] GoodCycle(CycleRatioProblem problem, GameSolver solver)
     {
         if (Shortlist.Of(problem) is not [_, ..] listed)

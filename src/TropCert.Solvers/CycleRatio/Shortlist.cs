@@ -3,8 +3,8 @@ using System.Runtime.CompilerServices;
 namespace TropCert.Solvers;
 
 /// <summary>
-/// Guesses, in floating point, the arcs among which the best cycle lies. Newton's steps far below the optimum move every
-/// node, so a large graph starts from the best cycle of these. A poor guess costs time, and nothing else.
+/// Guesses, in floating point, the arcs among which the best cycle lies. Newton's steps far below the optimum move
+/// every node, so a large graph starts from the best cycle of these. A poor guess costs time, and nothing else.
 /// </summary>
 internal sealed class Shortlist(CycleRatioProblem problem)
 {

@@ -22,18 +22,14 @@ internal sealed class MatrixClasses
     private MatrixClasses(MatrixClasses original)
     {
         int last = original.Cyclic.Length - 1;
-        (A, Of, Order) = (
-            original.A.Transpose(),
-            Array.ConvertAll(original.Of, own => last - own),
-            [.. original.Order.Reverse()]
-        );
-        Cyclic =
-        [
-            .. original
-                .Cyclic.Reverse()
-                .Select(found => found is null ? null : found with { Cycle = [.. found.Cycle.Reverse()] }),
-        ];
+        A = original.A.Transpose();
+        Of = Array.ConvertAll(original.Of, own => last - own);
+        Order = [.. original.Order.Reverse()];
+        Cyclic = [.. original.Cyclic.Reverse().Select(Backwards)];
         _inside = Array.ConvertAll(original._inside, value => -value);
+
+        static CyclicClass? Backwards(CyclicClass? found) =>
+            found is null ? null : new CyclicClass(found.Mean, [.. found.Cycle.Reverse()]);
     }
 
     public MaxPlusMatrix A { get; }
@@ -75,7 +71,9 @@ internal sealed class MatrixClasses
         return Array.ConvertAll(Of, own => times[own]);
     }
 
-    /// <summary>Values g with b_ij + g_j ≤ g_i on every arc, and equality around a class's cycle if it has weight 0.</summary>
+    /// <summary>
+    /// Values g with b_ij + g_j ≤ g_i on every arc, and equality around a class's cycle if it has weight 0.
+    /// </summary>
     /// <param name="lowered">Arcs of A, each less some level that is at least the mean of the arc's own class.</param>
     public Rational[] Potential(MaxPlusMatrix lowered)
     {

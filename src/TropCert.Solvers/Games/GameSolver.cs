@@ -26,7 +26,9 @@ internal sealed class GameSolver
     public long Rounds { get; private set; }
 
     /// <param name="rows">The game.</param>
-    /// <param name="findStart">Finds rows that trap their nodes at some level, to rise from there. It may find none.</param>
+    /// <param name="findStart">
+    /// Finds rows that trap their nodes at some level, to rise from there. It may find none.
+    /// </param>
     public GameResult Solve(Rows rows, Func<int[]>? findStart = null)
     {
         for (int row = 0; row < rows.Count; row++)

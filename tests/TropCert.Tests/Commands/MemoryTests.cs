@@ -16,6 +16,16 @@ public class MemoryTests : SandboxTests
     }
 
     [Fact]
+    public void Nodes_that_are_only_declared_cost_next_to_nothing()
+    {
+        Box.Write("g.d", "p g 20000000 2\na 1 20000000 3\na 20000000 1 4\n");
+        Assert.Contains(
+            "7/2, decided by 1 → 20000000 → 1",
+            Box.Run($"{SmallHeap} tropcert certify g.d").Exits(0).Output
+        );
+    }
+
+    [Fact]
     public void Generators_keep_only_their_finite_entries()
     {
         const string Matrix = """{"rows":4000,"columns":4000,"entries":[]}""";

@@ -85,8 +85,13 @@ public class JsonTests : SandboxTests
 
     [Fact]
     public void Problems_and_saved_answers_survive_a_round_trip_and_fit_the_schemas() =>
-        Gen.OneOf(Samples.Problems(5), Samples.Games(4).Select(Problem (model) => model))
-            .ForAll(700, problem =>
+        Gen.OneOf(
+                Samples.Problems(5),
+                Samples.Games(4).Select(Problem (model) => model),
+                Samples.Graphs(4, ProblemKind.CycleRatio).Select(draft => draft.Build()),
+                Samples.Graphs(4, ProblemKind.Eigen).Select(draft => draft.Build())
+            )
+            .ForAll(1_000, problem =>
             {
                 string json = ProblemFormat.ToJson(problem);
                 string saved = AnswerFormat.ToJson(Certifier.Solve(problem));
@@ -113,11 +118,13 @@ public class JsonTests : SandboxTests
             tropcert certify specs/examples/villages.csv --json
             for model in two-sided widest; do tropcert certify specs/models/$model.model --json; done
             tropcert solve specs/models/widest.model --json
+            tropcert solve specs/graphs/trams.csv --problem cycle-ratio --json
+            tropcert solve specs/graphs/plant.csv --problem eigen --json
             echo '{}' | tropcert solve - --json
             echo '{"delta":11,"x":[9,4]}' | tropcert check specs/examples/equality.json - --json
             """
         );
-        Assert.Equal(11, written.JsonLines.Length);
+        Assert.Equal(13, written.JsonLines.Length);
         Assert.All(written.JsonLines, line =>
             Assert.True(Fits(_answerSchema, line.ToJsonString()), line.ToJsonString())
         );
@@ -144,6 +151,9 @@ public class JsonTests : SandboxTests
             "2×2 (max,+) sparse matrix with 1 stored entry:\n [1, 2]  =  3\n",
             "|x|y|\n|-|-|\n|1|2|\n",
             "p sp 2 1\na 1 2 3\n",
+            "p g 2 3\na 1 2 3 1\na 2 1 -4.5 0\na 2 2 1\n",
+            """{"problem":"cycle-ratio","arcs":[["a","b",1,2],["b","a","7/2"]],"nodes":["a","b"],"sense":"min"}""",
+            """{"problem":"eigen","nodes":["a","b"],"A":[[0,1],[2,null]]}""",
             "# name: S\n# type: sparse matrix\n# nnz: 1\n# rows: 2\n# columns: 2\n1 2 4\n",
             "p aux sp co 1\nv 1 2 3\n",
             "\\begin{array}{rr}\\frac{1}{2} & 3 \\\\ 4 & -\\infty\\end{array}",

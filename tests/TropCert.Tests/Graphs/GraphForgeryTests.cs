@@ -187,13 +187,13 @@ public class GraphForgeryTests
     }
 
     // Each generator is 0 at the first node of its class, so equal answers are written alike.
-    private static string Shown(Answer answer) =>
-        answer.CycleTimes
-        + string.Concat(
-            answer.Eigenvalues.Select(each =>
-                $"{each.Value}:{string.Concat(each.Generators)}{string.Concat(each.Critical?.Select(nodes => $"[{string.Join(' ', nodes.Order())}]") ?? [])}"
-            )
-        );
+    private static string Shown(Answer answer) => answer.CycleTimes + string.Concat(answer.Eigenvalues.Select(Shown));
+
+    private static string Shown(Eigenvalue eigenvalue)
+    {
+        IEnumerable<string> classes = eigenvalue.Critical?.Select(nodes => string.Join(' ', nodes.Order())) ?? [];
+        return $"{eigenvalue.Value}: {string.Concat(eigenvalue.Generators)} {string.Join(',', classes)};";
+    }
 
     /// <summary>The weight and tokens of every choice among the parallel arcs.</summary>
     private static (Rational Weight, Rational Tokens)[] Sums(CycleRatioProblem graph, IReadOnlyList<int> cycle)

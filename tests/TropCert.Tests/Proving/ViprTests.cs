@@ -36,6 +36,23 @@ public class ViprTests
         Assert.InRange(written, 100, 600);
     }
 
+    [Fact]
+    public void Every_cycle_ratio_with_a_cycle_gets_a_valid_certificate()
+    {
+        HashSet<(RatioSense?, AnswerStatus)> seen = [];
+        Samples
+            .Graphs(4, ProblemKind.CycleRatio)
+            .ForAll(300, draft =>
+            {
+                Problem problem = draft.Build();
+                if (Solver.Solve(problem) is not { Cycle: not null } answer)
+                    return;
+                seen.Add((draft.Sense, answer.Status));
+                Assert.True(IsValid(Export(problem)), Export(problem));
+            });
+        Assert.Equal(4, seen.Count);
+    }
+
     [Theory]
     [InlineData("RTP range 6 6", "RTP range 7 7")]
     [InlineData("arc_1_2 L 3", "arc_1_2 L 4")]
@@ -72,9 +89,10 @@ public class ViprTests
             .. Pairs(lines[^2].SkipWhile(word => word != "lin").Skip(2).TakeWhile(word => word != "}")),
         ];
         bool infeasible = Line("RTP")[1] == "infeas";
+        int direction = !infeasible && Line("OBJ")[1] == "max" ? -1 : 1;
         Rational derived = Sum(used.Select(step => step.Factor * constraints[step.Index].Right));
         if (
-            used.Any(step => step.Factor.Sign != constraints[step.Index].Sense)
+            used.Any(step => step.Factor.Sign != direction * constraints[step.Index].Sense)
             || Enumerable
                 .Range(0, t + 1)
                 .Any(v =>
@@ -89,8 +107,7 @@ public class ViprTests
         Dictionary<int, Rational> point = infeasible ? null : Pairs(Line("optimum")[2..]).ToDictionary();
         return infeasible
             ? derived.Sign > 0
-            : derived >= Rational.Parse(Line("RTP")[2])
-                && point.GetValueOrDefault(t) <= Rational.Parse(Line("RTP")[3])
+            : Line("RTP")[2..].All(end => derived == Rational.Parse(end) && point.GetValueOrDefault(t) == derived)
                 && constraints.All(row =>
                     row.Sense
                         * (Sum(row.Left.Select(term => term.Value * point.GetValueOrDefault(term.Key))) - row.Right)

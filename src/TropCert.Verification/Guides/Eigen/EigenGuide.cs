@@ -1,6 +1,8 @@
 namespace TropCert.Verification;
 
-/// <summary>Turns an eigenproblem's certificate into lemmas. Each method gives null if its hints are unusable.</summary>
+/// <summary>
+/// Turns an eigenproblem's certificate into lemmas. Each method gives null if its hints are unusable.
+/// </summary>
 internal sealed class EigenGuide(EigenProblem problem, Answer answer)
 {
     private const string VanishesPurpose = "these coordinates are -inf at any other t";
@@ -37,33 +39,21 @@ internal sealed class EigenGuide(EigenProblem problem, Answer answer)
     }
 
     /// <summary>
-    /// Where x is finite, t is above the upstream time. So the nodes of one such time have no cycle of mean t, and vanish
-    /// once those of all greater times do.
+    /// Where x is finite, t is above the upstream time. So the nodes of one such time have no cycle of mean t, and
+    /// vanish once those of all greater times do.
     /// </summary>
     public Support? Spectrum(ILevelPremises proof, Func<Rational, Fact> isNot)
     {
-        if (
-            _hints is not { Upstream: { } times, UpstreamBias: { } bias }
-            || times.Count != _a.Rows
-            || bias.Count != _a.Rows
-        )
-        {
+        if (_hints is not { Upstream: { } times, UpstreamBias: { } bias })
             return null;
-        }
-
+        if (times.Count != _a.Rows || bias.Count != _a.Rows)
+            return null;
         if (new LevelFloors(proof, _a.Transpose(), times, bias).Prove() is not { } floors)
             return null;
         FactsByNode vanishes = new();
         ILookup<MaxPlus, int> levels = Enumerable.Range(0, _a.Rows).ToLookup(node => times[node]);
-        foreach (
-            IGrouping<MaxPlus, int> level in levels
-                .Where(level => level.Key.IsFinite)
-                .OrderByDescending(level => level.Key)
-        )
-        {
-            ByDescent([.. level.Select(node => new DescentRow(node, -bias[node]))], isNot(level.Key.Value));
-        }
-
+        foreach (MaxPlus time in times.Where(time => time.IsFinite).Distinct().OrderDescending())
+            ByDescent([.. levels[time].Select(node => new DescentRow(node, -bias[node]))], isNot(time.Value));
         foreach (int node in levels[MaxPlus.Zero].OrderByDescending(node => bias[node]))
             Vanishes(node, [proof.RowAttained(node), .. _a.Row(node).Select(arc => vanishes[arc.Column])]);
         return node => [vanishes[node]];

@@ -29,32 +29,22 @@ internal sealed class CycleRatioPlan(CycleRatioProblem problem, Answer answer, b
     // The answer names nodes, and a hint says which of the parallel arcs between them are meant.
     private bool TryCycle(Evaluation evaluation, IReadOnlyList<int> nodes)
     {
-        GraphArc[]? arcs = CycleRatioGuide
-            .ArcsThrough(problem, nodes, answer.Delta)
-            ?.Select(arc => problem.Arcs[arc])
-            .ToArray();
-        if (
-            arcs is null
-            || !arcs.Select(arc => (arc.From, arc.To)).SequenceEqual(nodes.Zip(nodes.Skip(1).Append(nodes[0])))
-        )
-        {
+        if (CycleRatioGuide.ArcsThrough(problem, nodes, answer.Delta) is not { } hinted)
             return false;
-        }
-
+        GraphArc[] arcs = Array.ConvertAll(hinted, arc => problem.Arcs[arc]);
+        IEnumerable<(int, int)> steps = nodes.Zip(nodes.Skip(1).Append(nodes[0]));
+        if (!arcs.Select(arc => (arc.From, arc.To)).SequenceEqual(steps))
+            return false;
         Real weight = Real.Sum([.. arcs.Select(arc => (Real)arc.Weight)]);
         Real tokens = Real.Sum([.. arcs.Select(arc => (Real)arc.Tokens)]);
         if (answer.Delta is { } delta)
         {
             evaluation.All([tokens > Rational.Zero, weight.EqualTo(tokens.Times(delta))]);
-        }
-        else
-        {
-            evaluation.All([
-                tokens.EqualTo(Rational.Zero),
-                problem.IsMax ? weight > Rational.Zero : weight < Rational.Zero,
-            ]);
+            return true;
         }
 
+        Formula cannotBeMet = problem.IsMax ? weight > Rational.Zero : weight < Rational.Zero;
+        evaluation.All([tokens.EqualTo(Rational.Zero), cannotBeMet]);
         return true;
     }
 

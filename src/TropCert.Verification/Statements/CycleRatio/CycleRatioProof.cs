@@ -9,7 +9,9 @@ internal interface IArcPremises : ILemmas
     Fact Arc(int index);
 }
 
-/// <summary>Assumes that x meets every arc at t. The goal is that t is no better than Δ, or without a Δ, is absurd.</summary>
+/// <summary>
+/// Assumes that x meets every arc at t. The goal is that t is no better than Δ, or without a Δ, is absurd.
+/// </summary>
 internal sealed class CycleRatioProof(CycleRatioProblem problem, Rational? delta, IQuerySink sink, string obligation)
     : Proof(sink, [obligation]),
         IArcPremises

@@ -48,7 +48,8 @@ internal sealed class EigenPlan(EigenProblem problem, Answer answer, bool guided
         return TryConclude(proof, Obligations.Spectrum, () => _guide.Spectrum(proof, proof.IsNot));
     }
 
-    // A cycle of mean λ is tight all along in an eigenvector. So if no tight arc leaves the nodes, they are a whole class.
+    // A cycle of mean λ is tight all along in an eigenvector. So if no tight arc leaves the nodes, they are a whole
+    // class.
     private bool HasItsClasses(int index, Eigenvalue eigenvalue)
     {
         Evaluation evaluation = new(sink, Obligations.Critical, "no tight arc leaves a critical class");

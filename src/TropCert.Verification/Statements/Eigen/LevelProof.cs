@@ -22,7 +22,9 @@ internal abstract class LevelProof(MaxPlusMatrix a, bool isEquality, IQuerySink 
         DefineMaximum(rows.Select(row => (IsFinite(row.Node), X(row.Node) - row.Value)));
 }
 
-/// <summary>Assumes that Ax = tx at a t that is none of the listed eigenvalues. The goals say that x is all −∞.</summary>
+/// <summary>
+/// Assumes that Ax = tx at a t that is none of the listed eigenvalues. The goals say that x is all −∞.
+/// </summary>
 internal sealed class SpectrumProof(MaxPlusMatrix a, IReadOnlyList<Eigenvalue> eigenvalues, IQuerySink sink)
     : LevelProof(a, isEquality: true, sink, Obligations.Spectrum)
 {

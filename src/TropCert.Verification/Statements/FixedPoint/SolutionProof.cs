@@ -12,7 +12,9 @@ internal interface ISolutionPremises : ILemmas
     Fact RowAttained(int row);
 }
 
-/// <summary>Assumes that x, which may have −∞ entries, solves Ax = x or Ax ≤ x, with λx on the right if there is a λ.</summary>
+/// <summary>
+/// Assumes that x, which may have −∞ entries, solves Ax = x or Ax ≤ x, with λx on the right if there is a λ.
+/// </summary>
 internal abstract class SolutionProof : Proof, ISolutionPremises
 {
     private readonly FixedPointTerms _terms;

@@ -1,0 +1,102 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+
+namespace TropCert.Benchmarks;
+
+/// <summary>The targets for cycle ratios.</summary>
+internal sealed class GraphTargets(string tropcert, string folder)
+{
+    private const int Small = 100_000;
+    private const int Large = 1_000_000;
+    private const int MostMegabytes = 600;
+    private const int CertifyFactor = 25;
+
+    private readonly string _peers = Path.Combine(folder, "cycle_ratio");
+
+    public IEnumerable<Row> Rows()
+    {
+        string source = Path.Combine(AppContext.BaseDirectory, "cycle_ratio.cpp");
+        Measurement.Once("c++", "-O3", "-march=native", "-o", _peers, source, "-llemon");
+        return new[] { Small, Large }.SelectMany(size =>
+            RowsOf(size, hasTokens: false).Concat(RowsOf(size, hasTokens: true))
+        );
+    }
+
+    private IEnumerable<Row> RowsOf(int size, bool hasTokens)
+    {
+        string shape = hasTokens ? "ratio-graph" : "mean-graph";
+        (string name, string file) = ($"{shape} {size}", Write(shape, size, hasTokens));
+        Measurement solve = Run("solve", file);
+        Rational delta = Rational.Parse(Regex.Match(solve.Output, "\"delta\":\"(.*?)\"").Groups[1].Value);
+        string expected = ((decimal)delta.Numerator / (decimal)delta.Denominator).ToString(
+            "0.000000",
+            CultureInfo.InvariantCulture
+        );
+        foreach (string peer in hasTokens ? ["Boost"] : (string[])["LEMON", "Boost"])
+        {
+            Measurement other = Targets.Agreeing(
+                Measurement.Of(_peers, peer.ToLowerInvariant(), file),
+                Regex.Escape(expected)
+            );
+            yield return Targets.Faster($"`solve` {name}", solve, peer, other, size == Large ? 3 : 1);
+        }
+
+        if (size == Large)
+        {
+            yield return new Row(
+                $"`solve` {name}",
+                $"{solve}",
+                "",
+                $"{solve.Megabytes} MB",
+                $"{MostMegabytes} MB",
+                solve.Megabytes < MostMegabytes
+            );
+            yield break;
+        }
+
+        Measurement certify = Run("certify", file);
+        decimal factor = certify.Seconds / solve.Seconds;
+        yield return new Row(
+            $"`certify` {name}",
+            $"{certify}",
+            $"`solve` {solve}",
+            $"{factor:0.0}× the time",
+            $"{CertifyFactor}×",
+            factor < CertifyFactor
+        );
+    }
+
+    private Measurement Run(string command, string file)
+    {
+        Measurement run = Measurement.Of(tropcert, command, file, "--json");
+        return run.TimedOut ? throw new TimeoutException($"{command} {file} timed out.") : run;
+    }
+
+    /// <summary>A shuffled ring and three random arcs for each node, in the order in which Python draws them.</summary>
+    private string Write(string shape, int size, bool hasTokens)
+    {
+        Twister random = new(1);
+        int[] ring = [.. Enumerable.Range(1, size)];
+        for (int place = size - 1; place > 0; place--)
+        {
+            int other = random.Between(0, place);
+            (ring[place], ring[other]) = (ring[other], ring[place]);
+        }
+
+        string path = Path.Combine(folder, $"{shape}-{size}.d");
+        using StreamWriter writer = new(path);
+        writer.Write($"p {shape} {size} {4 * size}\n");
+        for (int arc = 0; arc < 4 * size; arc++)
+        {
+            (int from, int to) =
+                arc < size
+                    ? (ring[(arc + size - 1) % size], ring[arc])
+                    : (random.Between(1, size), random.Between(1, size));
+            writer.Write(
+                $"a {from} {to} {random.Between(1, 10_000)}{(hasTokens ? $" {random.Between(1, 30)}" : "")}\n"
+            );
+        }
+
+        return path;
+    }
+}
