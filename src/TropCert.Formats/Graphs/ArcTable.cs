@@ -22,8 +22,9 @@ internal sealed class ArcTable(Table table)
         ArcList.Builder arcs = new();
         while (table.Next())
             arcs.Add(Node(_columns.From), Node(_columns.To), table.Number(_columns.Weight), Tokens());
-        DoubtLookalikes();
-        return InOrder(arcs.Build());
+        ArcList all = arcs.Build();
+        Misspellings.Report(_names, all, Remarks);
+        return InOrder(all);
     }
 
     private int Node(int column)
@@ -51,21 +52,6 @@ internal sealed class ArcTable(Table table)
         return tokens.Sign >= 0
             ? tokens
             : throw table.Error(column, $"the arc has {tokens} tokens, and they must not be negative");
-    }
-
-    // A second spelling of a node cuts the cycles through it, and the ratio would then be another graph's.
-    private void DoubtLookalikes()
-    {
-        Dictionary<string, string> spellings = [];
-        foreach (string name in _names)
-        {
-            string plain = Rational.TryParse(name, out Rational number) ? $"{number}" : name.ToUpperInvariant();
-            if (spellings.TryAdd(plain, name))
-                continue;
-            string both = $"{Wording.Quote(spellings[plain])} and {Wording.Quote(name)}";
-            Remarks.Guess($"{both} are taken as different nodes", "one spelling, or names that differ more");
-            return;
-        }
     }
 
     /// <summary>Nodes that are whole numbers come in ascending order, and need no names if they count from 1.</summary>

@@ -44,6 +44,9 @@ public class GraphInputTests
     [InlineData("u,v,c\nA,B,3\n", "the arcs are taken to run from column \"u\" to column \"v\"")]
     [InlineData("1,2,3\n2,3,4\n3,1,5\n", "this square table could be a matrix, and is taken as arcs")]
     [InlineData("from,to,weight\nOslo,B,3\nB,oslo,4\n", "\"Oslo\" and \"oslo\" are taken as different nodes")]
+    [InlineData("from,to,weight\nK\u00f6ln,B,3\nB,Ko\u0308ln,4\n", "are taken as different nodes")]
+    [InlineData("from,to,weight\nOslo,B,3\nB,\uff2fslo,4\n", "are taken as different nodes")]
+    [InlineData("from,to,weight\nSt Ann,B,3\nB,St\u200b  Ann.,4\n", "are taken as different nodes")]
     [InlineData("from,to,weight\n1,2.0,3\n2,1.0,4\n", "\"2.0\" and \"2\" are taken as different nodes")]
     [InlineData("from,to,weight\nA,B,3\nTotal,,3\n", "line 3, column \"to\": the cell is empty")]
     [InlineData("from,to,weight,tokens\nA,B,3,-1\n", "line 2, column \"tokens\": the arc has -1 tokens")]
@@ -97,6 +100,13 @@ public class GraphInputTests
         EigenProblem problem = (EigenProblem)Read(text, Kind.Eigen).Problem;
         Assert.Equal((names, matrix), (string.Join(' ', problem.Names ?? []), $"{problem.A}"));
     }
+
+    [Fact]
+    public void A_node_that_may_be_a_slip_of_the_pen_is_named() =>
+        Assert.Contains(
+            "no arc enters, or none leaves, \"Oslo\", \"Olso\"",
+            Read("Oslo,B,3\nB,Olso,4\n", Kind.CycleRatio).Notes
+        );
 
     [Fact]
     public void A_table_of_arcs_is_not_taken_for_points_in_silence() =>

@@ -38,11 +38,13 @@ public class DocumentationTests : SandboxTests
             )
         );
 
-    [Fact]
-    public void The_picture_in_the_readme_is_the_one_that_the_program_draws()
+    [Theory]
+    [InlineData("specs/examples/inequality.json", "docs/inequality.svg")]
+    [InlineData("specs/graphs/trams.csv --problem cycle-ratio", "docs/trams.svg")]
+    public void A_picture_is_the_one_that_the_program_draws(string input, string picture)
     {
-        Box.Run("tropcert report specs/examples/inequality.json -o picture.svg").Exits(0);
-        Assert.Equal(Box.Read("picture.svg"), Repository.Read("docs/inequality.svg"));
+        Box.Run($"tropcert report {input} -o picture.svg").Exits(0);
+        Assert.Equal(Box.Read("picture.svg"), Repository.Read(picture));
     }
 
     [Fact]
