@@ -9,6 +9,7 @@ internal static class Program
     private const string Examples = """
         tropcert certify problem.json
         tropcert certify cities.csv --columns lat,lon
+        tropcert certify arcs.csv --problem cycle-ratio
         tropcert check problem.json answer.json
         tropcert fuzz --exec "python3 my_solver.py" --paper-only
         tropcert prove theorem.claims --up-to 4

@@ -11,10 +11,9 @@ internal sealed class FuzzCommand : CliCommand
 
     private static readonly TimeSpan _defaultAnswerTime = TimeSpan.FromSeconds(10);
 
-    private readonly Option<int?> _kind = Flags.Choice(
-        "--problem",
+    private readonly Option<int?> _kind = Flags.Problem(
         Array.ConvertAll(Enum.GetValues<ProblemKind>(), ProblemClasses.NameOf),
-        "The kind of problem [default: all but model; with --exec, location]"
+        "The kind of problem; by default the first five, and with --exec the first"
     );
     private readonly Option<long?> _count = Flags.Whole(
         "--count",

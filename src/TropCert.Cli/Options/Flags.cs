@@ -44,6 +44,14 @@ internal static class Flags
                 : null
         );
 
+    /// <summary>The kinds are too many to stand beside the flag, where they would push all of the help aside.</summary>
+    public static Option<int?> Problem(string[] kinds, string description)
+    {
+        Option<int?> option = Choice("--problem", kinds, $"{description}: {string.Join(", ", kinds)}");
+        option.HelpName = "KIND";
+        return option;
+    }
+
     public static Option<long?> Whole(string name, long least, long most, string description) =>
         Parsed<long>(name, "N", description, $"a whole number from {least} to {most}", text =>
             Rational.TryParse(text, out Rational value) && value.IsInteger && value >= least && value <= most

@@ -12,8 +12,7 @@ internal sealed class InputFlags
             "A problem in JSON or JSON Lines, a .model, a DIMACS graph, or points in CSV, text, xlsx, "
             + "GeoJSON, TSPLIB and more; with --problem, a matrix or a table of arcs; - for standard input",
     };
-    private readonly Option<int?> _kind = Flags.Choice(
-        "--problem",
+    private readonly Option<int?> _kind = Flags.Problem(
         [.. KindJson.All.Select(kind => kind.Name)],
         "What to ask of INPUT, if it holds only a matrix or arcs"
     );
