@@ -65,7 +65,7 @@ internal sealed class EigenReport(EigenProblem problem, ProblemInput input) : Ki
         int[] cycle = [.. nodes.Zip([.. nodes[1..], nodes[0]], PositionOf)];
         return new GraphView(problem, arcs, cycle, Meaning)
         {
-            Caption = $"λ = {Wording.Abridged(eigenvalues, each => $"{each.Value}", most: 6)}",
+            Caption = $"λ = {Wording.Series([.. eigenvalues.Select(each => $"{each.Value}")])}",
             Critical = [.. eigenvalues.SelectMany(each => each.Critical ?? []).SelectMany(members => members)],
         };
     }

@@ -109,7 +109,6 @@ public class PointFormatTests
 
     [Theory]
     [InlineData("%%MatrixMarket matrix array real general\n1 1\n1\n", "Matrix Market file, and holds a matrix")]
-    [InlineData("p sp 2 1\na 1 2 3\n", "DIMACS graph, and holds a matrix")]
     [InlineData("# name: S\n# type: sparse matrix\n# nnz: 1\n# rows: 1\n# columns: 1\n1 1 5\n", "holds a matrix")]
     [InlineData("<?xml version=\"1.0\"?>\n<kml>\n1,2\n5,3\n</kml>\n", "XML")]
     [InlineData("% data\n@RELATION sites\n@DATA\n1,2\n", "ARFF")]

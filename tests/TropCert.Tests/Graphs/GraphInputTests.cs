@@ -109,6 +109,13 @@ public class GraphInputTests
         );
 
     [Fact]
+    public void A_DIMACS_graph_gives_no_points() =>
+        Assert.Contains(
+            "DIMACS graph, and holds a matrix",
+            Reader.Refusal(() => Read("p sp 2 1\na 1 2 3\n", Kind.Location))
+        );
+
+    [Fact]
     public void A_table_of_arcs_is_not_taken_for_points_in_silence() =>
         Assert.Contains(
             "--problem cycle-ratio",
