@@ -32,6 +32,8 @@ internal static class Wording
         return string.Join(separator, [.. head, $"… {items.Count - most + 2} more …", show(items[^1])]);
     }
 
+    public static string Quoted(IReadOnlyList<string> names) => Abridged(names, name => Quote(name));
+
     public static string Tuple<T>(IReadOnlyList<T> values) => $"({Abridged(values, value => $"{value}")})";
 
     /// <summary>"a", "a and b", "a, b and c".</summary>

@@ -27,7 +27,7 @@ internal sealed class GraphTargets(string tropcert, string folder)
         string shape = hasTokens ? "ratio-graph" : "mean-graph";
         (string name, string file) = ($"{shape} {size}", Write(shape, size, hasTokens));
         Measurement solve = Run("solve", file);
-        Rational delta = Rational.Parse(Regex.Match(solve.Output, "\"delta\":\"(.*?)\"").Groups[1].Value);
+        Rational delta = solve.Delta();
         string expected = ((decimal)delta.Numerator / (decimal)delta.Denominator).ToString(
             "0.000000",
             CultureInfo.InvariantCulture
@@ -66,11 +66,8 @@ internal sealed class GraphTargets(string tropcert, string folder)
         );
     }
 
-    private Measurement Run(string command, string file)
-    {
-        Measurement run = Measurement.Of(tropcert, command, file, "--json");
-        return run.TimedOut ? throw new TimeoutException($"{command} {file} timed out.") : run;
-    }
+    private Measurement Run(string command, string file) =>
+        Measurement.Of(tropcert, command, file, "--json").InTime($"{command} {file}");
 
     /// <summary>A shuffled ring and three random arcs for each node, in the order in which Python draws them.</summary>
     private string Write(string shape, int size, bool hasTokens)

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Text.RegularExpressions;
 
 namespace TropCert.Benchmarks;
 
@@ -45,6 +46,12 @@ internal sealed record Measurement(decimal Seconds, long Megabytes, string Outpu
             File.Delete(output);
         }
     }
+
+    /// <summary>The optimum in an answer of ours.</summary>
+    public Rational Delta() => Rational.Parse(Regex.Match(Output, "\"delta\":\"(.*?)\"").Groups[1].Value);
+
+    /// <summary>A peer may time out, but a run of ours that does stops the benchmark.</summary>
+    public Measurement InTime(string what) => TimedOut ? throw new TimeoutException($"{what} timed out.") : this;
 
     public override string ToString() => $"{(TimedOut ? "over " : "")}{Seconds:0.00} s";
 }

@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using TropCert.Solvers;
 
 namespace TropCert.Benchmarks;
@@ -16,11 +15,11 @@ internal sealed class ModelTargets(string tropcert, string folder)
 
         // Clp may solve the dual, whose objective has the other sign.
         Measurement clp = Measurement.Of("clp", quadratic.WriteLinearProgram(folder));
-        Targets.Agreeing(clp, $"Optimal objective -?{Delta(onQuadratic).Floor()}");
+        Targets.Agreeing(clp, $"Optimal objective -?{onQuadratic.Delta().Floor()}");
         yield return Targets.Faster($"`solve` {quadratic.Name}", onQuadratic, "Clp", clp, 50);
 
         ModelWorkload little = new("two-sided", 100);
-        Rational delta = Delta(Run("solve", little));
+        Rational delta = Run("solve", little).Delta();
         Measurement z3 = Measurement.Of("z3", little.WriteOptimisation(folder));
         Targets.Agreeing(z3, delta.IsInteger ? $@"\(t {delta}\)" : $@"{delta.Numerator}\.0 {delta.Denominator}\.0");
         ModelWorkload proved = new("two-sided", 3_000);
@@ -32,9 +31,6 @@ internal sealed class ModelTargets(string tropcert, string folder)
         yield return Iterations(quadratic);
         yield return Iterations(twoSided);
     }
-
-    private static Rational Delta(Measurement run) =>
-        Rational.Parse(Regex.Match(run.Output, "\"delta\":\"(.*?)\"").Groups[1].Value);
 
     private static Row Iterations(ModelWorkload workload)
     {
@@ -63,6 +59,6 @@ internal sealed class ModelTargets(string tropcert, string folder)
     private Measurement Run(string command, ModelWorkload workload)
     {
         Measurement run = Measurement.BestWithin(25, tropcert, command, workload.WriteJson(folder), "--json");
-        return run.TimedOut ? throw new TimeoutException($"{command} {workload.Name} timed out.") : run;
+        return run.InTime($"{command} {workload.Name}");
     }
 }

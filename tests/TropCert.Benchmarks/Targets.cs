@@ -69,13 +69,13 @@ internal sealed class Targets(string tropcert, string specs, string folder)
             _measured[command + file] = measurement;
         }
 
-        return measurement.TimedOut ? throw new TimeoutException($"{command} {file} timed out.") : measurement;
+        return measurement.InTime($"{command} {file}");
     }
 
     private IEnumerable<Row> LinearPrograms()
     {
         Measurement ours = Run("solve", "sparse-le", 10_000);
-        Rational delta = Rational.Parse(Regex.Match(ours.Output, "\"delta\":\"(.*?)\"").Groups[1].Value);
+        Rational delta = ours.Delta();
         string program = Peers.LinearProgram(_workloads.File("sparse-le", 10_000));
         string solution = program + ".sol";
         Measurement exact = Measurement.Of("esolver", "-L", "-O", solution, program);

@@ -37,8 +37,8 @@ internal sealed class EigenRules(EigenProblem problem, Answer answer) : Rules(an
 
     private static void RequireClasses(FixedPointRules rules, Eigenvalue eigenvalue)
     {
-        foreach ((int generator, IReadOnlyList<int> nodes) in (eigenvalue.Critical ?? []).Index())
-            rules.RequireCriticalClass(generator, nodes);
+        if (eigenvalue.Critical is [_, ..] classes)
+            rules.RequireCriticalClasses(classes);
     }
 
     private void RequireEigenvectors(Eigenvalue eigenvalue)

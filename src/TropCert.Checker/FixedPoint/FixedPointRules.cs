@@ -31,15 +31,18 @@ internal sealed class FixedPointRules(FixedPointProblem problem, Answer answer) 
         }
     }
 
-    /// <summary>
-    /// Of a generator that solves Ax = x: chains of tight arcs join each of the nodes to the pivot both ways, so they
-    /// share a critical class. A cycle of weight 0 is tight all along, and no tight arc leaves them, so they are all of
-    /// it.
-    /// </summary>
-    public void RequireCriticalClass(int index, IReadOnlyList<int> nodes)
+    /// <summary>Each generator, which must solve Ax = x, has the critical class that stands in its place.</summary>
+    public void RequireCriticalClasses(IReadOnlyList<IReadOnlyList<int>> classes)
+    {
+        foreach ((int index, int pivot) in Pivots().Index())
+            RequireCriticalClass(index, pivot, classes[index]);
+    }
+
+    // Chains of tight arcs join each of the nodes to the pivot both ways, so they share a critical class. A cycle of
+    // weight 0 is tight all along, and no tight arc leaves them, so they are all of it.
+    private void RequireCriticalClass(int index, int pivot, IReadOnlyList<int> nodes)
     {
         (MaxPlusVector generator, Step step) = (Generators[index], new Step(Section, index));
-        int pivot = Pivots()[index];
         Bound?[] floors = FromPivot(index, pivot, Side.Floor);
         Bound?[] ceilings = FromPivot(index, pivot, Side.Ceiling);
         HashSet<int> members = [.. nodes];

@@ -21,7 +21,7 @@ internal static partial class Misspellings
         (IndexSet left, IndexSet entered) = (IndexSet.Of(names.Count, arcs.From), IndexSet.Of(names.Count, arcs.To));
         string[] ends = [.. names.Where((_, node) => !left.Contains(node) || !entered.Contains(node))];
         if (ends.Length > 0)
-            remarks.Note($"no arc enters, or none leaves, {Wording.Abridged(ends, name => Wording.Quote(name))}");
+            remarks.Note($"no arc enters, or none leaves, {Wording.Quoted(ends)}");
 
         string Key(string name) => Plain(hasLooseAccents ? AccentedLetter().Replace(name, "?") : name);
     }

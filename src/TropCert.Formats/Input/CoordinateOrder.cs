@@ -16,7 +16,11 @@ internal sealed class CoordinateOrder(ProblemInput input, InputOptions options, 
     public void TakeAsItStands(string what)
     {
         if (input is { IsReordered: true, Coordinates: { } names })
-            Guess($"{what} are taken in the order {Listed(names)}, which is not the order of the file's columns");
+        {
+            Guess(
+                $"{what} are taken in the order {Wording.Quoted(names)}, which is not the order of the file's columns"
+            );
+        }
     }
 
     /// <summary>The matrix with its rows and columns in the order of the coordinates.</summary>
@@ -41,8 +45,6 @@ internal sealed class CoordinateOrder(ProblemInput input, InputOptions options, 
         remarks.Note("the matrix's rows and columns are matched to the coordinates by name");
         return named.Picked(rowOrder ?? either, columnOrder ?? either).Matrix;
     }
-
-    private static string Listed(IReadOnlyList<string> names) => Wording.Abridged(names, name => Wording.Quote(name));
 
     /// <summary>For each coordinate, the place of its name; null unless all are there.</summary>
     private int[]? Matched(string[] names) =>
@@ -71,17 +73,18 @@ internal sealed class CoordinateOrder(ProblemInput input, InputOptions options, 
         }
         else if (input.Coordinates is { } names && !NamedMatrix.OnlyCount(names))
         {
-            Guess(
-                $"the matrix's names {Listed(columns)} are not the coordinates {Listed(names)}, and are taken in order"
-            );
+            (string own, string wanted) = (Wording.Quoted(columns), Wording.Quoted(names));
+            Guess($"the matrix's names {own} are not the coordinates {wanted}, and are taken in order");
         }
         else if (axes is ["y", "x", ..] or ["lon", "lat"] or ["lat", "lon"])
         {
-            Guess($"the points' coordinates have no names, and are taken to be {Listed(columns)} as in the matrix");
+            Guess(
+                $"the points' coordinates have no names, and are taken to be {Wording.Quoted(columns)} as in the matrix"
+            );
         }
         else
         {
-            remarks.Note($"the matrix's rows and columns are taken in the order {Listed(columns)}");
+            remarks.Note($"the matrix's rows and columns are taken in the order {Wording.Quoted(columns)}");
         }
 
         return named.Picked(rowOrder, asTheyStand).Matrix;
@@ -107,8 +110,8 @@ internal sealed class CoordinateOrder(ProblemInput input, InputOptions options, 
 
     private InputException Mismatch(string[] names) =>
         new(
-            $"{options.Constraint?.Source}: the matrix has the names {Listed(names)}, "
-                + $"but the coordinates are {Listed(input.Coordinates ?? [])}; "
+            $"{options.Constraint?.Source}: the matrix has the names {Wording.Quoted(names)}, "
+                + $"but the coordinates are {Wording.Quoted(input.Coordinates ?? [])}; "
                 + "rename them, or choose others with --columns"
         );
 

@@ -86,7 +86,7 @@ internal static class StepJson
             throw cursor.Expected($"the end of {shape}");
     }
 
-    private static void RequireItem(ref JsonCursor cursor, string shape)
+    public static void RequireItem(ref JsonCursor cursor, string shape)
     {
         if (!cursor.NextItem())
             throw cursor.Expected(shape);

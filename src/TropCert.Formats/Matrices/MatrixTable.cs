@@ -30,8 +30,6 @@ internal sealed class MatrixTable
             return new MatrixTable(table).Read();
     }
 
-    private static string Listed(string[] names) => Wording.Abridged(names, name => Wording.Quote(name));
-
     private NamedMatrix Read()
     {
         if (ListsArcs())
@@ -77,9 +75,9 @@ internal sealed class MatrixTable
         }
 
         if (matrix.ColumnNames is { } columns)
-            Remarks.Note($"the columns are named {Listed(columns)}");
+            Remarks.Note($"the columns are named {Wording.Quoted(columns)}");
         if (matrix.RowNames is { } rows)
-            Remarks.Note($"the rows are named {Listed(rows)}");
+            Remarks.Note($"the rows are named {Wording.Quoted(rows)}");
         return matrix;
     }
 
@@ -105,7 +103,13 @@ internal sealed class MatrixTable
             bool likeEntries =
                 Width == cells.Length || cells.Any(cell => cell is not [var first, ..] || !char.IsLetter(first));
             if (likeEntries && header is null && _options.MatrixSize is null)
-                Remarks.Guess($"{Listed(cells)} in the first column are taken as the rows' names", RowNameFlags);
+            {
+                Remarks.Guess(
+                    $"{Wording.Quoted(cells)} in the first column are taken as the rows' names",
+                    RowNameFlags
+                );
+            }
+
             return true;
         }
 

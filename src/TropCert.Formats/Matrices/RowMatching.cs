@@ -31,7 +31,8 @@ internal sealed class RowMatching(Remarks remarks)
         }
         else if (!NamedMatrix.OnlyCount(names) && !NamedMatrix.OnlyCount(rows))
         {
-            string choice = $"{what} {Listed(names)} are matched to the rows {Listed(rows)} by position";
+            string choice =
+                $"{what} {Wording.Quoted(names)} are matched to the rows {Wording.Quoted(rows)} by position";
             remarks.Guess(choice, "the same names in both");
         }
 
@@ -40,6 +41,4 @@ internal sealed class RowMatching(Remarks remarks)
 
     // R turns the spaces in a column's name into points.
     private static string Loosely(string name) => name.ToUpperInvariant().Replace('.', ' ');
-
-    private static string Listed(string[] names) => Wording.Abridged(names, name => Wording.Quote(name));
 }

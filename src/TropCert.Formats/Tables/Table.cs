@@ -108,7 +108,7 @@ internal sealed class Table : IDisposable
         string advice = header is null
             ? $"the table has no header, so give a number from 1 to {Width}"
             : $"did you mean {Wording.Quote(Wording.Nearest(name, header))}? "
-                + $"The columns are {Wording.Abridged(header, cell => Wording.Quote(cell))}";
+                + $"The columns are {Wording.Quoted(header)}";
         throw LayoutError($"{flag}: there is no column {Wording.Quote(name)}; {advice}");
     }
 

@@ -7,6 +7,8 @@ namespace TropCert.Fuzzing;
 /// <summary>Generators of single numbers, each aimed at a way for arithmetic to go wrong.</summary>
 internal static class NumberGenerators
 {
+    private const int LargestSmallInteger = 1_000_000;
+
     /// <summary>So few values that ties are common.</summary>
     public static Gen<Rational> Tiny { get; } = Integers(2);
 
@@ -37,6 +39,10 @@ internal static class NumberGenerators
                 Around(63),
                 Gen.OneOf(Small, Fractions, Around(53), Around(63), Hairs)
             );
+
+    /// <summary>What a campaign of integers only may hold, after shrinking too.</summary>
+    public static bool IsSmallInteger(Rational number) =>
+        number.IsInteger && Rational.Abs(number) <= LargestSmallInteger;
 
     private static Gen<Rational> Integers(int magnitude) =>
         Gen.Choose(-magnitude, magnitude).Select(value => (Rational)value);

@@ -7,8 +7,6 @@ namespace TropCert.Fuzzing;
 /// <summary>Generates problems of the paper's kinds, as a campaign's options ask.</summary>
 internal sealed class ProblemGenerator(FuzzOptions options) : IDrafts<Draft>
 {
-    private const int LargestInteger = 1_000_000;
-
     private readonly ProblemKind[] _kinds = options.Kind is { } kind
         ? [kind]
         :
@@ -67,7 +65,7 @@ internal sealed class ProblemGenerator(FuzzOptions options) : IDrafts<Draft>
     // Only weights can bring denominators other than 2 into an answer.
     private static bool SuitsFloatingPoint(Draft draft, Problem problem)
     {
-        if (!draft.Numbers.All(number => number.IsInteger && Rational.Abs(number) <= LargestInteger))
+        if (!draft.Numbers.All(NumberGenerators.IsSmallInteger))
             return false;
         if (!draft.Parts.ContainsKey(Part.Weights))
             return true;

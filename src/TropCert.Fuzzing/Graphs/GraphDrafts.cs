@@ -7,8 +7,6 @@ namespace TropCert.Fuzzing;
 /// <summary>Cycle ratios or eigenproblems for a campaign.</summary>
 internal sealed class GraphDrafts(FuzzOptions options) : IDrafts<GraphDraft>
 {
-    private const int LargestInteger = 1_000_000;
-
     private static readonly (string Name, Func<GraphDraft, bool> Holds)[] _ofAnyGraph =
     [
         ("not strongly connected", draft => !draft.Matrix.IsIrreducible()),
@@ -65,7 +63,7 @@ internal sealed class GraphDrafts(FuzzOptions options) : IDrafts<GraphDraft>
             .. answer.CycleTimes ?? [],
             .. (answer.Eigenvalues ?? []).Select(each => each.Value),
         ];
-        return draft.Numbers.All(number => number.IsInteger && Rational.Abs(number) <= LargestInteger)
+        return draft.Numbers.All(NumberGenerators.IsSmallInteger)
             && ratios.All(ratio => !ratio.IsFinite || ratio.Value.Denominator.IsPowerOfTwo);
     }
 

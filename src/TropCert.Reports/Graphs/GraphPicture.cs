@@ -47,12 +47,8 @@ internal sealed class GraphPicture(TextWriter writer, GraphView view)
 
     private void Write(string title, string caption)
     {
-        const int Height = GraphLayout.Height + 74;
-        string size = $"width='{GraphLayout.Width}' height='{Height}' viewBox='0 0 {GraphLayout.Width} {Height}'";
-        writer.WriteLine(
-            $"<svg xmlns='http://www.w3.org/2000/svg' {size} role='img' font-family='sans-serif' font-size='12'>"
-        );
-        writer.WriteLine($"<title>{Markup.Escape(title)}</title>\n<rect width='100%' height='100%' fill='#fff'/>");
+        const string Font = "font-family='sans-serif' font-size='12'";
+        Markup.StartSvg(writer, GraphLayout.Width, GraphLayout.Height + 74, title, Font);
         Arrowhead("marked", Marked);
         Arrowhead("plain", Plain);
         DrawArcs();

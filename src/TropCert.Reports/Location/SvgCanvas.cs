@@ -83,12 +83,9 @@ internal sealed class SvgCanvas(Viewport port)
         int captionTop = DrawLegend(Bottom + 62);
         Add(Text(caption, $"x='{Viewport.Left}' y='{captionTop}' font-weight='bold'"));
 
-        (int width, int height) = (Viewport.Left + Viewport.Width + 24, captionTop + 14);
-        string size = $"width='{width}' height='{height}' viewBox='0 0 {width} {height}'";
         const string Font = $"font-family='sans-serif' font-size='12' fill='{Ink}'";
-        writer.WriteLine($"<svg xmlns='http://www.w3.org/2000/svg' {size} role='img' {Font}>");
-        writer.WriteLine($"<title>{Markup.Escape(title)}</title>");
-        writer.WriteLine($"<rect width='100%' height='100%' fill='#fff'/>\n{_body}</svg>");
+        Markup.StartSvg(writer, Viewport.Left + Viewport.Width + 24, captionTop + 14, title, Font);
+        writer.WriteLine($"{_body}</svg>");
     }
 
     private static string Pixels(Rational value) => Decimals.Rounded(value, 1);

@@ -3,15 +3,13 @@ namespace TropCert.Solvers;
 /// <summary>A cycle ratio is a game with one term in each row, and its last trap is a critical cycle.</summary>
 internal static class CycleRatioSolver
 {
-    public static Answer Solve(CycleRatioProblem problem) => Solve(problem, new GameSolver());
-
-    public static Answer Solve(CycleRatioProblem problem, GameSolver solver)
+    public static Answer Solve(CycleRatioProblem problem)
     {
         ArcList arcs = problem.ArcList;
         if (problem.Dimension > (2L * arcs.Count) + 1)
-            return WithoutIdleNodes(problem, solver);
+            return WithoutIdleNodes(problem);
         Rows rows = ArcRows.Of(problem);
-        switch (solver.Solve(rows, () => GoodCycle(problem, solver)))
+        switch (new GameSolver().Solve(rows, () => GoodCycle(problem)))
         {
             case LeastLevel(var level, var valueOf, var trap):
                 Answer answer = WithCycle(new Answer { Delta = problem.Signed(level) }, trap.Listed(level));
@@ -44,12 +42,12 @@ internal static class CycleRatioSolver
     /// <summary>
     /// The arcs of the best cycle on the shortlist, or of a deadlock there; empty if there is neither.
     /// </summary>
-    private static int[] GoodCycle(CycleRatioProblem problem, GameSolver solver)
+    private static int[] GoodCycle(CycleRatioProblem problem)
     {
         if (Shortlist.Of(problem) is not [_, ..] listed)
             return [];
         CycleRatioProblem part = Compact(problem, problem.ArcList.Picked(listed)).Problem;
-        int[] cycle = solver.Solve(ArcRows.Of(part)) switch
+        int[] cycle = new GameSolver().Solve(ArcRows.Of(part)) switch
         {
             LeastLevel least => least.Trap.Members,
             NoLevel none => Array.ConvertAll(none.Rows, row => row.Row),
@@ -66,10 +64,10 @@ internal static class CycleRatioSolver
     }
 
     // A short file may declare millions of nodes, and memory should follow the file.
-    private static Answer WithoutIdleNodes(CycleRatioProblem problem, GameSolver solver)
+    private static Answer WithoutIdleNodes(CycleRatioProblem problem)
     {
         (CycleRatioProblem compact, IndexSet used) = Compact(problem, problem.ArcList);
-        Answer answer = Solve(compact, solver);
+        Answer answer = Solve(compact);
         ModelCertificate steps = answer.Certificate?.Steps as ModelCertificate ?? new ModelCertificate();
         return answer with
         {

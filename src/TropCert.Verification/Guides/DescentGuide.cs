@@ -10,7 +10,7 @@ internal sealed class DescentGuide(ILemmas proof, MaxPlusMatrix arcs, DescentRow
     private readonly Dictionary<int, int> _rank = rows.Index().ToDictionary(row => row.Item.Node, row => row.Index);
 
     /// <summary>Proves that, under <paramref name="when"/>, no member attains M.</summary>
-    public Fact RuleOut(Formula when, Func<int, Fact> rowAttained, Func<int, Fact> aboutUnlisted)
+    public Fact RuleOut(Formula when, Func<int, Fact[]> aboutOwnRow, Func<int, Fact> aboutUnlisted)
     {
         Fact[] dominated = [.. Enumerable.Range(0, rows.Length).Select(maximum.Dominates)];
         return DescentLemmas.RuleOut(proof, maximum, when, (member, below) =>
@@ -29,7 +29,8 @@ internal sealed class DescentGuide(ILemmas proof, MaxPlusMatrix arcs, DescentRow
                     yield return dominated[rank];
             }
 
-            yield return rowAttained(rows[member].Node);
+            foreach (Fact fact in aboutOwnRow(rows[member].Node))
+                yield return fact;
         }
     }
 }

@@ -40,7 +40,8 @@ internal sealed class ArcsJson
     {
         cursor.RequireList(Shape);
         (int from, int to) = (ReadEnd(ref cursor), ReadEnd(ref cursor));
-        Rational weight = cursor.NextItem() ? cursor.Number() : throw cursor.Expected(Shape);
+        StepJson.RequireItem(ref cursor, Shape);
+        Rational weight = cursor.Number();
         Rational tokens = Rational.One;
         if (cursor.NextItem())
         {
@@ -55,8 +56,7 @@ internal sealed class ArcsJson
 
     private int ReadEnd(ref JsonCursor cursor)
     {
-        if (!cursor.NextItem())
-            throw cursor.Expected(Shape);
+        StepJson.RequireItem(ref cursor, Shape);
         if (cursor.Token != JsonTokenType.String)
             return cursor.Integer(1, InputLimits.Dimension, "a node") - 1;
         _strings.TryAdd(cursor.Text("a node"), _arcs.Count, out int place);

@@ -64,18 +64,12 @@ internal sealed class EigenGuide(EigenProblem problem, Answer answer)
         void ByDescent(DescentRow[] rows, Fact isOther)
         {
             Maximum maximum = proof.GreatestExcess(rows);
-            Dictionary<int, Fact> dominated = rows.Index()
-                .ToDictionary(row => row.Item.Node, row => maximum.Dominates(row.Index));
-            Fact unattained = DescentLemmas.RuleOut(proof, maximum, Formula.True, (member, _) =>
-                About(rows[member].Node)
-            );
+            DescentGuide descent = new(proof, _a, rows, maximum);
+            Fact unattained = descent.RuleOut(Formula.True, AboutRow, node => vanishes[node]);
             for (int member = 0; member < rows.Length; member++)
                 Vanishes(rows[member].Node, [unattained, maximum.Exists(member)]);
 
-            IEnumerable<Fact> About(int node) =>
-                _a.Row(node)
-                    .Select(arc => dominated.GetValueOrDefault(arc.Column) ?? vanishes[arc.Column])
-                    .Concat([proof.RowAttained(node), floors[node], isOther]);
+            Fact[] AboutRow(int node) => [proof.RowAttained(node), floors[node], isOther];
         }
     }
 }

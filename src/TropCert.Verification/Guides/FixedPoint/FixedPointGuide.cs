@@ -66,7 +66,7 @@ internal sealed class FixedPointGuide(
     {
         Maximum maximum = proof.GreatestUnreachedExcess(rows);
         DescentGuide descent = new(proof, problem.A, rows, maximum);
-        Fact unattained = descent.RuleOut(Formula.True, proof.RowAttained, node => _reached[node]);
+        Fact unattained = descent.RuleOut(Formula.True, node => [proof.RowAttained(node)], node => _reached[node]);
         for (int index = 0; index < rows.Length; index++)
             Reached(rows[index].Node, [unattained, maximum.Exists(index)]);
     }

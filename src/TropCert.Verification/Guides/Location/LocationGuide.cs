@@ -129,8 +129,10 @@ internal sealed class LocationGuide
     {
         Maximum maximum = _proof.GreatestExcess(_certificate.Descent, atLeastZero: false);
         DescentGuide descent = new(_proof, _arcs, _certificate.Descent, maximum);
-        return [descent.RuleOut(Formula.True, _proof.RowAttained, node => Ceilings[node]), maximum.Exists(0)];
+        return [descent.RuleOut(Formula.True, AboutRow, node => Ceilings[node]), maximum.Exists(0)];
     }
+
+    private Fact[] AboutRow(int node) => [_proof.RowAttained(node)];
 
     private FactsByNode ProveCeilings()
     {
@@ -151,7 +153,7 @@ internal sealed class LocationGuide
     {
         Maximum maximum = _proof.GreatestExcess(rows, atLeastZero: true);
         DescentGuide descent = new(_proof, _arcs, rows, maximum);
-        Fact unattained = descent.RuleOut(maximum.Value > Rational.Zero, _proof.RowAttained, node => ceilings[node]);
+        Fact unattained = descent.RuleOut(maximum.Value > Rational.Zero, AboutRow, node => ceilings[node]);
         Formula atMostZero = maximum.Value <= Rational.Zero;
         Fact settled = _proof.Lemma("descent: so M is at most 0", atMostZero, [unattained, maximum.Exists(0)]);
         foreach ((int index, (int node, Rational value)) in rows.Index())

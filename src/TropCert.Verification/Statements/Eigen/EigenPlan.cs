@@ -65,8 +65,10 @@ internal sealed class EigenPlan(EigenProblem problem, Answer answer, bool guided
             evaluation.All(nodes.Select(terms.IsFinite).Concat(staysInside));
             if (nodes.Any(node => !generator[node].IsFinite))
                 return false;
+            if (nodes.Count == 1)
+                continue;
             ClassProof proof = new(_a, eigenvalue.Value, generator, nodes, sink);
-            if (nodes.Count > 1 && !TryConclude(proof, Obligations.Critical, () => _guide.Class(proof, index, place)))
+            if (!TryConclude(proof, Obligations.Critical, () => _guide.Class(proof, index, place)))
                 return false;
         }
 
