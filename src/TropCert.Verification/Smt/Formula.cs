@@ -12,6 +12,8 @@ internal enum Relation
 /// <summary>A Boolean term. The constants true and false are folded away as it is built.</summary>
 internal sealed class Formula : Term
 {
+    public const string ExistsHead = "exists";
+
     private Formula(string head, Term[] arguments, bool isVariable = false)
         : base(head, arguments, isVariable) { }
 
@@ -54,6 +56,10 @@ internal sealed class Formula : Term
     public static Formula All(IEnumerable<Formula> parts) => Join("and", parts, neutral: True, absorbing: False);
 
     public static Formula Any(IEnumerable<Formula> parts) => Join("or", parts, neutral: False, absorbing: True);
+
+    /// <summary>Its arguments are the variables, and then the body.</summary>
+    public static Formula Exists(IReadOnlyCollection<Term> variables, Formula body) =>
+        variables.Count == 0 ? body : new(ExistsHead, [.. variables, body]);
 
     public Formula Implies(Formula consequence) => !this | consequence;
 

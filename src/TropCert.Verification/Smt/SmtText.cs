@@ -9,6 +9,7 @@ internal sealed class SmtText(bool strict = false)
     private readonly StringBuilder _declarations = new();
     private readonly StringBuilder _assertions = new();
     private readonly HashSet<string> _declared = [];
+    private readonly HashSet<string> _bound = [];
     private readonly Dictionary<Term, string> _factorNames = [];
     private readonly Queue<Term> _undefinedFactors = new();
 
@@ -26,8 +27,11 @@ internal sealed class SmtText(bool strict = false)
         string status = expected == "" ? "" : $"(set-info :status {expected})\n";
         string values =
             withModel && text.Variables.Count > 0 ? $"(get-value ({string.Join(' ', text.Variables)}))\n" : "";
-        return $"{option}(set-logic QF_LRA)\n{status}{text}(check-sat)\n{values}(reset)\n";
+        return $"{option}(set-logic {LogicOf([formula])})\n{status}{text}(check-sat)\n{values}(reset)\n";
     }
+
+    public static string LogicOf(IEnumerable<Formula> formulas) =>
+        formulas.Any(formula => formula.HasQuantifier) ? "LRA" : "QF_LRA";
 
     public void Assert(Term formula)
     {
@@ -54,13 +58,24 @@ internal sealed class SmtText(bool strict = false)
 
         if (term.Arguments.Length == 0)
         {
-            if (term is { IsVariable: true, Head: { } name } && _declared.Add(name))
+            if (term is { IsVariable: true, Head: { } name } && !_bound.Contains(name) && _declared.Add(name))
                 _declarations.Append("(declare-fun ").Append(name).Append(term is Real ? " () Real)\n" : " () Bool)\n");
             _assertions.Append(term.Head);
             return;
         }
 
-        if (strict && term is { Head: "*", Arguments: [var coefficient, { IsVariable: false } factor] })
+        if (term is { Head: Formula.ExistsHead, Arguments: [.. var variables, var body] })
+        {
+            PrintExists(variables.ToArray(), body);
+            return;
+        }
+
+        // A name for a factor is declared outside every quantifier.
+        if (
+            strict
+            && _bound.Count == 0
+            && term is { Head: "*", Arguments: [var coefficient, { IsVariable: false } factor] }
+        )
         {
             _assertions.Append("(* ");
             Print(coefficient);
@@ -76,6 +91,18 @@ internal sealed class SmtText(bool strict = false)
         }
 
         _assertions.Append(')');
+    }
+
+    private void PrintExists(Term[] variables, Term body)
+    {
+        string[] added = [.. variables.Select(variable => variable.Head).OfType<string>().Where(_bound.Add)];
+        _assertions.Append("(exists (");
+        foreach (Term variable in variables)
+            _assertions.Append('(').Append(variable.Head).Append(variable is Real ? " Real)" : " Bool)");
+        _assertions.Append(") ");
+        Print(body);
+        _assertions.Append(')');
+        _bound.ExceptWith(added);
     }
 
     // A fresh constant that equals a term changes nothing about what is satisfiable. No other name has a "!".

@@ -12,8 +12,12 @@ internal abstract class Term
         Head = head;
         _arguments = arguments;
         IsVariable = isVariable;
+        HasQuantifier = head == Formula.ExistsHead && !isVariable;
         foreach (Term argument in arguments)
+        {
             Size += argument.Size;
+            HasQuantifier |= argument.HasQuantifier;
+        }
     }
 
     /// <summary>The operator or name; null for a number.</summary>
@@ -22,6 +26,8 @@ internal abstract class Term
     public ReadOnlySpan<Term> Arguments => _arguments;
 
     public bool IsVariable { get; }
+
+    public bool HasQuantifier { get; }
 
     /// <summary>The number of nodes, as a measure of work.</summary>
     public long Size { get; } = 1;
@@ -41,7 +47,7 @@ internal abstract class Term
     {
         bool isWord =
             name is [>= 'A' and <= 'z', ..] && name.All(mark => char.IsAsciiLetterOrDigit(mark) || mark == '_');
-        if (!isWord || name is "true" or "false")
+        if (!isWord || name is "true" or "false" or Formula.ExistsHead)
             throw new ArgumentException($"\"{name}\" cannot name a variable.", nameof(name));
         return name;
     }

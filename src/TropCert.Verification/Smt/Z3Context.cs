@@ -49,7 +49,7 @@ internal sealed class Z3Context : IDisposable
         );
         try
         {
-            return Decide($"(set-logic QF_LRA)\n{text}", formulas.Count, mode, cancellation);
+            return Decide(SmtText.LogicOf(formulas), $"{text}", formulas.Count, mode, cancellation);
         }
         finally
         {
@@ -77,8 +77,9 @@ internal sealed class Z3Context : IDisposable
             TaskCreationOptions.LongRunning
         );
 
-    private SmtResult[] Decide(string text, int count, Z3Mode mode, CancellationToken cancellation)
+    private SmtResult[] Decide(string logic, string text, int count, Z3Mode mode, CancellationToken cancellation)
     {
+        text = $"(set-logic {logic})\n{text}";
         nint assertions = Native.Z3_parse_smtlib2_string(_context, text, 0, null, null, 0, null, null);
         Native.Z3_ast_vector_inc_ref(_context, assertions);
         try
@@ -90,7 +91,7 @@ internal sealed class Z3Context : IDisposable
             {
                 results[index] =
                     cancellation.IsCancellationRequested ? SmtResult.Unknown(SmtSolver.Stopped)
-                    : mode == Z3Mode.AloneWithModel ? DecideAlone(assertions, index)
+                    : mode == Z3Mode.AloneWithModel ? DecideAlone(logic, assertions, index)
                     : DecideIncrementally(assertions, index, mode == Z3Mode.IncrementalWithModel);
             }
 
@@ -116,9 +117,9 @@ internal sealed class Z3Context : IDisposable
     }
 
     // A fresh solver may preprocess, which pays on a hard query.
-    private SmtResult DecideAlone(nint assertions, uint index)
+    private SmtResult DecideAlone(string logic, nint assertions, uint index)
     {
-        nint solver = Configured(Native.Z3_mk_solver_for_logic(_context, Symbol("QF_LRA")));
+        nint solver = Configured(Native.Z3_mk_solver_for_logic(_context, Symbol(logic)));
         try
         {
             Native.Z3_solver_assert(_context, solver, Native.Z3_ast_vector_get(_context, assertions, index));
