@@ -1,4 +1,5 @@
 using TropCert.Solvers;
+using TropCert.Verification;
 
 namespace TropCert.Claims;
 
@@ -32,18 +33,29 @@ public static class Calculator
 {
     /// <summary>Evaluates an expression over the named values.</summary>
     /// <exception cref="InputException">The text is not a well-shaped expression, or is past a limit.</exception>
+    /// <exception cref="UndecidedException">Z3 did not decide a quantifier over values.</exception>
     public static Calculation Evaluate(string expression, IReadOnlyDictionary<string, MaxPlusMatrix>? values = null) =>
         Evaluate(new SourceText("expression", expression), values ?? new Dictionary<string, MaxPlusMatrix>());
 
     internal static Calculation Evaluate(SourceText source, IReadOnlyDictionary<string, MaxPlusMatrix> values)
     {
-        ExpressionParser parser = new(source);
-        Expression written = Checked(parser, source, values);
-        Expression expression = WithRadii(written, values);
+        CalculationParser parser = new(source);
+        ShapeChecker shapes = new(source);
+        Expression expression = Checked(parser, shapes, values);
+        Expression[] lines = [.. parser.Definitions.Select(let => let.Value), expression];
         FastMeaning meaning = new();
-        Interpreter<MaxPlus, bool> interpreter = new(meaning, new Dictionary<string, int>());
-        foreach (string name in NamesIn(expression))
+        Unroller unroller = shapes.UnrollerAt(new Dictionary<string, int>());
+        Interpreter<MaxPlus, bool> interpreter = new(meaning, unroller) { Decide = Decide };
+        foreach (string name in lines.SelectMany(DenseNamesIn).Where(values.ContainsKey).Distinct())
             interpreter.Names[name] = ExactMeaning.ToGrid(values[name]);
+        foreach (Expression radius in lines.SelectMany(line => line.Parts).Where(IsRadiusOfName))
+        {
+            if (values.TryGetValue(radius.Operands[0].Name, out MaxPlusMatrix? sparse))
+                interpreter.Know(radius, new Grid<MaxPlus>(1, 1, (_, _) => sparse.Radius()));
+        }
+
+        foreach (Definition let in parser.Definitions.Where(let => !let.IsFamily))
+            interpreter.Names[let.Name] = interpreter.Value(let.Value);
         bool? truth = expression.IsStatement ? interpreter.Holds(expression) : null;
         MaxPlusMatrix? matrix = expression.IsStatement ? null : ExactMeaning.ToMatrix(interpreter.Value(expression));
         string[] divergence = meaning.StarDiverged
@@ -52,7 +64,7 @@ public static class Calculator
         return new Calculation(matrix, truth, [.. parser.Warnings, .. divergence])
         {
             Doubts = parser.Warnings,
-            Names = [.. NamesIn(written)],
+            Names = [.. lines.SelectMany(NamesIn).Where(values.ContainsKey).Distinct()],
         };
     }
 
@@ -60,7 +72,7 @@ public static class Calculator
     internal static void CheckShapes(string text, IReadOnlyDictionary<string, MaxPlusMatrix> values)
     {
         SourceText source = new("expression", text);
-        Checked(new ExpressionParser(source), source, values);
+        Checked(new CalculationParser(source), new ShapeChecker(source), values);
     }
 
     internal static string Literal(MaxPlusMatrix value) =>
@@ -91,30 +103,32 @@ public static class Calculator
     /// </summary>
     private static IEnumerable<string> DenseNamesIn(Expression part) =>
         part.Operation == Operation.Name ? [part.Name]
+        : part.IsValueQuantifier || part.Operation == Operation.Family ? NamesIn(part)
         : IsRadiusOfName(part) ? []
         : part.Operands.SelectMany(DenseNamesIn);
 
-    private static Expression WithRadii(Expression part, IReadOnlyDictionary<string, MaxPlusMatrix> values) =>
-        IsRadiusOfName(part)
-            ? new Expression(Operation.Number, [], part.Start, part.End)
-            {
-                Value = values[part.Operands[0].Name].Radius(),
-            }
-            : part with
-            {
-                Operands = Array.ConvertAll(part.Operands, operand => WithRadii(operand, values)),
-            };
+    private static bool Decide(Interpreter<MaxPlus, bool> exact, Expression quantifier)
+    {
+        ProofOptions options = new();
+        return new Oracle(options, CancellationToken.None) { Patience = options.Timeout }.Holds(
+            exact,
+            quantifier,
+            guesses: null
+        );
+    }
 
     private static Expression Checked(
-        ExpressionParser parser,
-        SourceText source,
+        CalculationParser parser,
+        ShapeChecker shapes,
         IReadOnlyDictionary<string, MaxPlusMatrix> values
     )
     {
         parser.Declared.UnionWith(values.Keys);
-        Expression expression = parser.Whole();
-        ShapeChecker shapes = new(source);
-        HashSet<string> used = [.. DenseNamesIn(expression)];
+        Expression expression = parser.Calculation();
+        HashSet<string> used =
+        [
+            .. parser.Definitions.Select(let => let.Value).Append(expression).SelectMany(DenseNamesIn),
+        ];
         foreach ((string name, MaxPlusMatrix value) in values)
         {
             // A model's other data may be larger, so the limit is for the values that take part.
@@ -131,6 +145,7 @@ public static class Calculator
             shapes.Declare(name, new Shape(new Size(null, value.Rows), new Size(null, value.Columns)), 0);
         }
 
+        parser.Definitions.ForEach(let => shapes.Declare(let.Name, shapes.OfValue(let.Value), let.Token.Start));
         if (expression.IsStatement)
             shapes.CheckStatement(expression);
         else

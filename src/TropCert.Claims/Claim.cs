@@ -2,8 +2,6 @@ namespace TropCert.Claims;
 
 internal sealed record Variable(string Name, Shape Shape);
 
-internal sealed record Definition(string Name, Expression Value);
-
 /// <summary>A statement about all values of some variables, in the language of docs/claims.md.</summary>
 public sealed class Claim
 {
@@ -52,12 +50,16 @@ public sealed class Claim
 
     internal string[] SizeNames { get; }
 
-    internal IEnumerable<Expression> Parts =>
-        Definitions
-            .Select(definition => definition.Value)
-            .Concat(Assumptions)
-            .Append(Goal)
-            .SelectMany(expression => expression.Parts);
+    /// <summary>The model whose optimum the show line is about.</summary>
+    internal ClaimModel? Model { get; init; }
+
+    /// <summary>The earlier claims that may serve as lemmas.</summary>
+    internal IReadOnlyList<Claim> Uses { get; init; } = [];
+
+    internal IEnumerable<Expression> Lines =>
+        [.. Definitions.Select(definition => definition.Value), Goal, .. Assumptions, .. Model?.Lines ?? []];
+
+    internal IEnumerable<Expression> Parts => Lines.SelectMany(line => line.Parts);
 
     /// <summary>
     /// Parses one or more claims and checks their shapes. Errors call the text by <paramref name="sourceName"/>.
@@ -66,17 +68,47 @@ public sealed class Claim
     public static IReadOnlyList<Claim> ParseAll(string text, string sourceName = "claims") =>
         new ClaimParser(new SourceText(sourceName, text)).Claims();
 
+    /// <summary>A claim with the same definitions, such as a part of this one.</summary>
+    internal Claim With(List<Variable> variables, List<Expression> assumptions, Expression goal) =>
+        new(Name, Source, Shapes, variables, Definitions, assumptions, goal) { Model = Model, Uses = Uses };
+
+    /// <summary>
+    /// The claim without its costly let lines, unless an assumption needs them. It is good for those alone.
+    /// </summary>
+    internal Claim ForAssumptions()
+    {
+        HashSet<string> costly = [];
+        foreach (Definition let in Definitions)
+        {
+            if (let.Value.IsIndexed || let.Value.NamedParts.Any(part => costly.Contains(part.Name)))
+                costly.Add(let.Name);
+        }
+
+        bool needsThem = Assumptions.SelectMany(each => each.NamedParts).Any(part => costly.Contains(part.Name));
+        List<Definition> cheap = Definitions.FindAll(let => !costly.Contains(let.Name));
+        return costly.Count == 0 || needsThem
+            ? this
+            : new Claim(Name, Source, Shapes, Variables, cheap, Assumptions, Goal.Become(Operation.And));
+    }
+
+    /// <summary>Guesses for an exists in this claim, which is the whole one or a part of it.</summary>
+    internal ValuesAtHand ValuesAtHand(Claim whole)
+    {
+        IEnumerable<Variable> lets = Definitions
+            .Where(let => !let.IsFamily)
+            .Select(let => new Variable(let.Name, let.Value.Shape));
+        return new ValuesAtHand(lets.Concat(Variables), whole.Lines, Definitions);
+    }
+
     /// <summary>Gives the variables their values, and works out the let lines.</summary>
     internal Interpreter<TScalar, TTruth> Bind<TScalar, TTruth>(
-        Meaning<TScalar, TTruth> meaning,
-        IReadOnlyDictionary<string, int> sizes,
+        Interpreter<TScalar, TTruth> interpreter,
         IReadOnlyDictionary<string, Grid<TScalar>> values
     )
     {
-        Interpreter<TScalar, TTruth> interpreter = new(meaning, sizes);
         foreach (Variable variable in Variables)
             interpreter.Names[variable.Name] = values[variable.Name];
-        foreach (Definition definition in Definitions)
+        foreach (Definition definition in Definitions.Where(definition => !definition.IsFamily))
             interpreter.Names[definition.Name] = interpreter.Value(definition.Value);
         return interpreter;
     }

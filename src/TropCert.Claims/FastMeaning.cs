@@ -12,6 +12,9 @@ internal sealed class FastMeaning : ExactMeaning
 
     public override bool IsIrreducible(Grid<MaxPlus> a) => ToMatrix(a).IsIrreducible();
 
+    public override Grid<MaxPlus> Sum(IReadOnlyList<Grid<MaxPlus>> terms) =>
+        terms.Aggregate((sum, term) => new(sum.Rows, sum.Columns, (i, j) => sum[i, j] + term[i, j]));
+
     public override Grid<MaxPlus> Product(Grid<MaxPlus> left, Grid<MaxPlus> right) =>
         Math.Min(left.Rows, right.Columns) < SmallestFastProduct
             ? base.Product(left, right)

@@ -2,22 +2,31 @@ using TropCert.Verification;
 
 namespace TropCert.Claims;
 
-/// <summary>Proves a claim for all values, −∞ included, at every combination of sizes up to a bound.</summary>
+/// <summary>
+/// Proves a claim for all values, −∞ included: at each size up to a bound, and where it can, at all sizes.
+/// </summary>
 public static class Prover
 {
-    /// <summary>Goes through the sizes from small to large. The options' time-out is for the whole claim.</summary>
+    /// <summary>
+    /// Goes through the sizes from small to large, and then makes a short attempt at all sizes, or at a mend. The
+    /// options' time-out is for the whole claim.
+    /// </summary>
     /// <exception cref="ArgumentOutOfRangeException"><paramref name="upTo"/> is not from 1 to 64.</exception>
+    /// <exception cref="InputException">At some size an index, an exponent or a call has no meaning.</exception>
     public static ClaimOutcome Prove(
         Claim claim,
         int upTo = 3,
         ProofOptions? options = null,
         CancellationToken cancellation = default
-    )
-    {
-        ArgumentOutOfRangeException.ThrowIfLessThan(upTo, 1);
-        ArgumentOutOfRangeException.ThrowIfGreaterThan(upTo, ClaimLimits.ClaimSize);
-        options ??= new ProofOptions();
-        using Deadline deadline = new(options.Timeout, cancellation);
-        return new SizeSearch(claim, SmtSolver.For(options.SolverCommand), options, deadline).Run(upTo);
-    }
+    ) => new ProofSession(upTo, options ?? new ProofOptions()).Prove(claim, cancellation);
+
+    /// <summary>As <see cref="Prove"/>, but the attempt at all sizes may take the whole time-out.</summary>
+    /// <exception cref="ArgumentOutOfRangeException"><paramref name="upTo"/> is not from 1 to 64.</exception>
+    /// <exception cref="InputException">At some size an index, an exponent or a call has no meaning.</exception>
+    public static ClaimOutcome ProveForAllSizes(
+        Claim claim,
+        int upTo = 3,
+        ProofOptions? options = null,
+        CancellationToken cancellation = default
+    ) => new ProofSession(upTo, options ?? new ProofOptions()) { Insists = true }.Prove(claim, cancellation);
 }

@@ -24,6 +24,7 @@ internal sealed class Targets(string tropcert, string specs, string folder)
             ["weights"] = Weights,
             ["fuzz"] = Fuzzing,
             ["claims"] = Claims,
+            ["all-sizes"] = AllSizes,
             ["models"] = new ModelTargets(tropcert, folder).Rows,
             ["graphs"] = new GraphTargets(tropcert, folder).Rows,
         };
@@ -197,7 +198,7 @@ internal sealed class Targets(string tropcert, string specs, string folder)
             Run("solve", input.Shape, input.Size)
         );
 
-    // A result reaches a size if each of its claims does within a minute, so later claims need go no further than
+    // A result reaches a size if each of its parts does within a minute, so later parts need go no further than
     // earlier ones.
     private IEnumerable<Row> Claims()
     {
@@ -220,7 +221,7 @@ internal sealed class Targets(string tropcert, string specs, string folder)
         {
             string file = Path.Combine(specs, "paper", result + ".claims");
             int size = Cap;
-            foreach (Match claim in Regex.Matches(File.ReadAllText(file), "^claim (.*)$", RegexOptions.Multiline))
+            foreach (Match claim in Regex.Matches(File.ReadAllText(file), "^claim (.*_.*)$", RegexOptions.Multiline))
                 size = SizeReached(file, claim.Groups[1].Value, size);
             yield return new Row(
                 $"`prove` {result}",
@@ -231,6 +232,14 @@ internal sealed class Targets(string tropcert, string specs, string folder)
                 size >= target
             );
         }
+    }
+
+    private IEnumerable<Row> AllSizes()
+    {
+        string[] files = [.. Directory.GetFiles(Path.Combine(specs, "paper"), "*.claims").Order()];
+        Measurement run = Measurement.Once([tropcert, "prove", .. files, "--all-sizes", "--json"]);
+        string proved = $"{Regex.Count(run.Output, "\"allSizes\":true")} claims";
+        yield return new Row("`prove --all-sizes` on the paper", $"{run}", "", proved, "60 s", run.Seconds <= 60);
     }
 
     private int SizeReached(string file, string claim, int upTo)

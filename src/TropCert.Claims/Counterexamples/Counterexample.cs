@@ -5,28 +5,29 @@ public sealed class Counterexample
 {
     internal Counterexample(Instance instance)
     {
+        (Instance, Sizes) = (instance, instance.Sizes);
         Claim claim = instance.Claim;
-        Sizes = instance.Sizes;
-        Variables = Named(claim.Variables.Select(variable => (variable.Name, instance.Exact.Names[variable.Name])));
-        Definitions = Named(
-            claim.Definitions.Select(definition => (definition.Name, instance.Exact.Names[definition.Name]))
-        );
         Expression failed = claim.Goal.Conjuncts.First(part => !instance.Exact.Holds(part));
+        Failure failure = new(instance, failed);
+        Variables = ValuesOf(claim.Variables.Select(variable => variable.Name).Where(TakesPart));
+        Definitions = ValuesOf(claim.Definitions.Where(let => !let.IsFamily).Select(let => let.Name));
         Statement = failed.TextIn(claim.Source);
-        Sides = Named(
-            failed
-                .Parts.Where(part => part.IsStatement)
-                .SelectMany(part => part.Operands)
-                .Where(side => !side.IsStatement)
-                .Select(side => (side.TextIn(claim.Source), instance.Exact.Value(side)))
-                .DistinctBy(side => side.Item1)
-        );
+        Sides = Named(failure.Sides.DistinctBy(side => side.Text));
+        (Reasons, Fault) = (failure.Reasons, failure.Fault);
+        Optimum = Fault is null ? null : instance.Optimum.Value;
+        OptimalPoint = Named(Fault is null ? [] : instance.Optimum.Point.Select(each => (each.Key, each.Value)));
+
+        bool TakesPart(string name) =>
+            claim.Model?.IsUnknown(name) != true || failed.NamedParts.Any(use => use.Name == name);
+
+        OrderedDictionary<string, MaxPlusMatrix> ValuesOf(IEnumerable<string> names) =>
+            Named(names.Select(name => (name, instance.Exact.Names[name])));
     }
 
     /// <summary>The value of each size name.</summary>
     public IReadOnlyDictionary<string, int> Sizes { get; }
 
-    /// <summary>The variables of the given line.</summary>
+    /// <summary>The variables of the given line, and any unknown that the false statement names.</summary>
     public IReadOnlyDictionary<string, MaxPlusMatrix> Variables { get; }
 
     /// <summary>The values of the let lines.</summary>
@@ -38,6 +39,22 @@ public sealed class Counterexample
     /// <summary>The values that the false statement compares, by their text.</summary>
     public IReadOnlyDictionary<string, MaxPlusMatrix> Sides { get; }
 
+    /// <summary>What those values do not show: where a forall fails, or why a point is not optimal.</summary>
+    public IReadOnlyList<string> Reasons { get; }
+
+    /// <summary>The half that fails, if the false statement is "minimum = e" or "maximum = e".</summary>
+    public OptimumFault? Fault { get; }
+
+    /// <summary>
+    /// With a <see cref="Fault"/>: the certified optimum, unless the model is infeasible or unbounded.
+    /// </summary>
+    public MaxPlus? Optimum { get; }
+
+    /// <summary>The unknowns at a point that attains <see cref="Optimum"/>; otherwise empty.</summary>
+    public IReadOnlyDictionary<string, MaxPlusMatrix> OptimalPoint { get; }
+
+    internal Instance Instance { get; }
+
     /// <summary>The counterexample in lines, with each value as a literal.</summary>
     public override string ToString() =>
         string.Join(
@@ -47,6 +64,7 @@ public sealed class Counterexample
                 .. Definitions.Select(pair => $"let    {pair.Key} = {Calculator.Literal(pair.Value)}"),
                 $"false  {Statement}",
                 .. Sides.Select(pair => $"since  {pair.Key} is {Calculator.Literal(pair.Value)}"),
+                .. Reasons.Select(reason => $"since  {reason}"),
             ]
         );
 

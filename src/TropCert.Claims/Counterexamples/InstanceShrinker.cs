@@ -19,7 +19,7 @@ internal static class InstanceShrinker
             (int, int, BigInteger) cost = Cost(instance);
             simpler = Candidates(instance)
                 .TakeWhile(_ => trials++ < MostTrials && !cancellation.IsCancellationRequested)
-                .FirstOrDefault(candidate => Cost(candidate).CompareTo(cost) < 0 && candidate.Refutes);
+                .FirstOrDefault(candidate => Cost(candidate).CompareTo(cost) < 0 && StillRefutes(candidate));
         }
 
         return instance;
@@ -32,6 +32,19 @@ internal static class InstanceShrinker
         foreach (MaxPlus entry in instance.Values.Values.SelectMany(grid => grid.Entries))
             magnitude += entry.IsFinite ? Magnitude(entry.Value) : 1;
         return (instance.Sizes.Values.Sum(), instance.Numbers.Count(value => !value.IsInteger), magnitude);
+    }
+
+    // At a smaller size an index may fall outside, and the solver may give up on any step.
+    private static bool StillRefutes(Instance candidate)
+    {
+        try
+        {
+            return candidate.Refutes;
+        }
+        catch (Exception error) when (error is InputException or UndecidedException or OperationCanceledException)
+        {
+            return false;
+        }
     }
 
     private static BigInteger Magnitude(Rational value) =>
@@ -83,7 +96,7 @@ internal static class InstanceShrinker
         Dictionary<string, Grid<MaxPlus>> values = [];
         foreach ((string name, Grid<MaxPlus> grid) in instance.Values)
             values[name] = grid.Map(entry => entry.IsFinite ? change(entry.Value) : entry);
-        return new Instance(instance.Claim, instance.Sizes, values);
+        return instance.With(instance.Sizes, values);
     }
 
     private static Instance Without(Instance instance, string sizeName, int index)
@@ -96,7 +109,7 @@ internal static class InstanceShrinker
             values[name] = new(rows.In(sizes), columns.In(sizes), (i, j) => old[Old(rows, i), Old(columns, j)]);
         }
 
-        return new Instance(instance.Claim, sizes, values);
+        return instance.With(sizes, values);
 
         int Old(Size size, int position) => size.Name == sizeName && position >= index ? position + 1 : position;
     }

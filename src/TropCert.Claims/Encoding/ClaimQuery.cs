@@ -17,16 +17,27 @@ internal sealed class ClaimQuery
         _claim = claim;
         _sizes = sizes;
         _meaning = new PathMeaning(cancellation);
-        _variables = claim.Variables.ToDictionary(variable => variable.Name, Unknowns);
+        Unroller unroller = claim.Shapes.UnrollerAt(sizes);
+        _variables = claim.Variables.ToDictionary(
+            variable => variable.Name,
+            variable => _meaning.Unknowns(variable, unroller, claim.Assumptions)
+        );
         foreach (string name in claim.Assumptions.Select(NameWithoutPositiveCycle).OfType<string>())
         {
             if (_variables.TryGetValue(name, out Grid<SymbolicScalar>? matrix))
                 _meaning.AssumeNoPositiveCycle(matrix);
         }
 
-        _interpreter = claim.Bind(_meaning, sizes, _variables);
+        _interpreter = claim.Bind(
+            new Interpreter<SymbolicScalar, Truth>(_meaning, unroller) { Decide = _meaning.Quantify },
+            _variables
+        );
         _assumptions = _meaning.All(claim.Assumptions.Select(_interpreter.Holds));
     }
+
+    public string Description =>
+        $"A way to fail {_claim.Goal.ShortTextIn(_claim.Source)}"
+        + string.Concat(_sizes.Select(size => $", {size.Key} = {size.Value}"));
 
     /// <summary>Satisfiable if the assumptions can hold.</summary>
     public Formula Assumptions() => new QueryBuilder(_meaning).Build(_assumptions);
@@ -43,21 +54,9 @@ internal sealed class ClaimQuery
         return WithAssumptions([isFalse, .. entries.Select(entry => IsSmall(entry with { Flags = [] }, magnitude))]);
     }
 
-    /// <summary>The variables' values in a model. Where the model is silent, any value will do.</summary>
-    public Instance InstanceOf(IReadOnlyDictionary<string, Rational> model)
-    {
-        return new Instance(_claim, _sizes, _variables.ToDictionary(pair => pair.Key, pair => Values(pair.Value)));
-
-        Grid<MaxPlus> Values(Grid<SymbolicScalar> grid) => new(grid.Rows, grid.Columns, (i, j) => Value(grid[i, j]));
-
-        MaxPlus Value(SymbolicScalar entry)
-        {
-            bool isFinite = entry.Flags.All(flag => model.GetValueOrDefault(QueryBuilder.FlagName(flag)).Sign != 0);
-            return isFinite && entry.Value is { Terms: [var term] }
-                ? model.GetValueOrDefault(QueryBuilder.RealName(term.Real))
-                : MaxPlus.Zero;
-        }
-    }
+    /// <summary>The variables' values in a model.</summary>
+    public Instance InstanceOf(IReadOnlyDictionary<string, Rational> model, Oracle oracle) =>
+        new(_claim, _sizes, _variables.ToDictionary(pair => pair.Key, pair => pair.Value.In(model)), oracle);
 
     /// <summary>The A of "Tr(A) = one" or "Tr(A) &lt;= one".</summary>
     private static string? NameWithoutPositiveCycle(Expression assumption)
@@ -65,20 +64,7 @@ internal sealed class ClaimQuery
         if (assumption is not { Operation: Operation.Equal or Operation.AtMost, Operands: [var left, var right] })
             return null;
         bool isOne = right.Operation == Operation.Number && right.Value == MaxPlus.One;
-        return isOne ? NameInside(left, Operation.BigTrace) : null;
-    }
-
-    /// <summary>The name to which an expression applies the function, if that is all it does.</summary>
-    private static string? NameInside(Expression call, Operation function) =>
-        call.Operation == function && call.Operands is [{ Operation: Operation.Name } operand] ? operand.Name : null;
-
-    // A column that is assumed regular needs no flags.
-    private Grid<SymbolicScalar> Unknowns(Variable variable)
-    {
-        int rows = variable.Shape.Rows.In(_sizes);
-        int columns = variable.Shape.Columns.In(_sizes);
-        bool isRegular = _claim.Assumptions.Exists(each => NameInside(each, Operation.Regular) == variable.Name);
-        return new Grid<SymbolicScalar>(rows, columns, (_, _) => _meaning.Variable(isRegular && columns == 1));
+        return isOne ? SymbolicValues.NameInside(left, Operation.BigTrace) : null;
     }
 
     private Formula WithAssumptions(Truth[] statements) =>

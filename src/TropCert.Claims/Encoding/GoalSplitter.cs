@@ -3,11 +3,13 @@ namespace TropCert.Claims;
 /// <summary>
 /// Splits the ways in which a claim's show line can fail, so that each query has less to search. Renumbering the
 /// indices of a named size turns a counterexample into another, so only one of each family is looked for. That does
-/// not hold under plus, which keeps the first of collinear columns.
+/// not hold under plus, which keeps the first of collinear columns, nor where an entry or a column is named.
 /// </summary>
 internal sealed class GoalSplitter(Claim claim, SymbolicMeaning meaning, Interpreter<SymbolicScalar, Truth> interpreter)
 {
-    private readonly bool _mayRenumber = claim.Parts.All(part => part.Operation != Operation.Plus);
+    private readonly bool _mayRenumber = claim.Parts.All(part =>
+        part.Operation is not (Operation.Plus or Operation.Entry or Operation.Column)
+    );
 
     public IEnumerable<Truth> Violations() => claim.Goal.Conjuncts.SelectMany(ViolationsOf);
 
@@ -25,7 +27,7 @@ internal sealed class GoalSplitter(Claim claim, SymbolicMeaning meaning, Interpr
     {
         Grid<SymbolicScalar> high = interpreter.Value(first);
         Grid<SymbolicScalar> low = interpreter.Value(second);
-        Shape shape = claim.Shapes.OfValue(first);
+        Shape shape = first.Shape;
         if (shape == Shape.Scalar)
             return [meaning.All([meaning.Not(meaning.AtMost(high, low)), TermsDescend(first)])];
 
@@ -54,10 +56,10 @@ internal sealed class GoalSplitter(Claim claim, SymbolicMeaning meaning, Interpr
         Expression product = LeadingTermOf(scalar);
         if (product is not { Operation: Operation.Product, Operands: [.. var rowFactors, var column] })
             return Truth.True;
-        if (!CanRenumber(claim.Shapes.OfValue(column).Rows))
+        if (!CanRenumber(column.Shape.Rows))
             return Truth.True;
 
-        SymbolicScalar[] rowEntries = interpreter.Value(product with { Operands = rowFactors }).Entries;
+        SymbolicScalar[] rowEntries = interpreter.Value(product.WithOperands(rowFactors)).Entries;
         SymbolicScalar[] terms = [.. rowEntries.Zip(interpreter.Value(column).Entries, meaning.Times)];
         return meaning.All(terms.Zip(terms[1..], (earlier, later) => meaning.AtMost(later, earlier)));
     }

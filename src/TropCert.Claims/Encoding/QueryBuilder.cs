@@ -7,10 +7,16 @@ namespace TropCert.Claims;
 /// it keeps only the implication that could stop the statement from being true: a maximum that should be small needs
 /// only "at least each term", which has no cases. Leaving out a premise can never make a query unsatisfiable.
 /// </summary>
+/// <remarks>
+/// A quantifier has a builder of its own, for the symbols that depend on it. There the converse is needed too, and it
+/// holds: the halves that are kept stop each symbol from passing its true value in the direction that would help.
+/// </remarks>
 internal sealed class QueryBuilder(SymbolicMeaning meaning)
 {
     private readonly HashSet<Implication> _needed = [];
     private readonly Queue<Implication> _pending = [];
+
+    private Enclosure? Outside { get; init; }
 
     /// <summary>Which way a term would have to go to help the query. For a flag, high is true.</summary>
     private enum Pull
@@ -81,10 +87,23 @@ internal sealed class QueryBuilder(SymbolicMeaning meaning)
                 return !Lower(not.Inner, Opposite(pull));
             case Truth.Iff iff:
                 return Lower(iff.Left, Pull.Either).Iff(Lower(iff.Right, Pull.Either));
+            case Truth.Exists exists:
+                QueryBuilder inner = new(meaning) { Outside = new Enclosure(this, exists.Scope, pull) };
+                Formula body = inner.Build(exists.Body);
+                return Formula.Exists(inner.OwnVariables(), body);
             default:
                 throw new ArgumentOutOfRangeException(nameof(truth));
         }
     }
+
+    private Term[] OwnVariables() =>
+        [
+            .. _needed
+                .DistinctBy(each => (each.IsFlag, each.Number))
+                .Select(each =>
+                    each.IsFlag ? Formula.Variable(FlagName(each.Number)) : (Term)Real.Variable(RealName(each.Number))
+                ),
+        ];
 
     private Real Lower(LinearSum? sum, Pull pull)
     {
@@ -103,7 +122,14 @@ internal sealed class QueryBuilder(SymbolicMeaning meaning)
 
     private void Need(bool isFlag, int number, Pull pull)
     {
-        if (pull == Pull.Either)
+        if (
+            Outside is { } outside
+            && (isFlag ? meaning.Scopes.OfFlags : meaning.Scopes.OfReals)[number] != outside.Scope
+        )
+        {
+            outside.Builder.Need(isFlag, number, outside.Seen(pull));
+        }
+        else if (pull == Pull.Either)
         {
             Need(isFlag, number, Pull.High);
             Need(isFlag, number, Pull.Low);
@@ -112,6 +138,18 @@ internal sealed class QueryBuilder(SymbolicMeaning meaning)
         {
             _pending.Enqueue(new Implication(isFlag, number, pull));
         }
+    }
+
+    /// <summary>The builder around a quantifier, and which way the quantifier would have to go to help it.</summary>
+    private sealed record Enclosure(QueryBuilder Builder, int Scope, Pull Pull)
+    {
+        public Pull Seen(Pull inside) =>
+            Pull switch
+            {
+                Pull.High => inside,
+                Pull.Low => Opposite(inside),
+                Pull.Either => Pull.Either,
+            };
     }
 
     /// <summary>

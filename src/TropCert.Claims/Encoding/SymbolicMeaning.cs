@@ -1,9 +1,5 @@
 namespace TropCert.Claims;
 
-/// <summary>A query that would be past <see cref="ClaimLimits.QuerySteps"/>.</summary>
-internal sealed class QueryTooLargeException()
-    : Exception($"the query is past the limit of {ClaimLimits.QuerySteps} steps");
-
 /// <summary>Terms for the solver. Each maximum and each condition gets a number, and equal ones share it.</summary>
 internal class SymbolicMeaning(CancellationToken cancellation) : Meaning<SymbolicScalar, Truth>
 {
@@ -17,11 +13,16 @@ internal class SymbolicMeaning(CancellationToken cancellation) : Meaning<Symboli
     /// <summary>For each flag, the statement that it stands for; null for a variable.</summary>
     public List<Truth?> Flags { get; } = [];
 
-    public SymbolicScalar Variable(bool knownFinite)
+    public SymbolScopes Scopes { get; } = new();
+
+    public SymbolicScalar Variable(bool knownFinite, int scope = 0)
     {
-        int[] flags = knownFinite ? [] : [Append(Flags, null)];
-        return new SymbolicScalar(flags, LinearSum.Of(Append(Reals, null)));
+        int[] flags = knownFinite ? [] : [AddFlag(null, scope)];
+        return new SymbolicScalar(flags, AddReal(null, scope));
     }
+
+    /// <summary>A flag that stands for nothing yet.</summary>
+    public Truth FreeFlag() => new Truth.Flag(AddFlag(null, scope: 0));
 
     public override SymbolicScalar Constant(MaxPlus value) =>
         value.IsFinite ? new([], new LinearSum([], value.Value)) : SymbolicScalar.MinusInfinity;
@@ -40,7 +41,7 @@ internal class SymbolicMeaning(CancellationToken cancellation) : Meaning<Symboli
         if (_maxima.TryGetValue(key, out SymbolicScalar? known))
             return known;
         SymbolicScalar[] members = [.. distinct.Values];
-        return _maxima[key] = new SymbolicScalar(FlagsOfAny(members), LinearSum.Of(Append(Reals, members)));
+        return _maxima[key] = new SymbolicScalar(FlagsOfAny(members), AddReal(members, Scopes.Of(members)));
     }
 
     public override SymbolicScalar Times(SymbolicScalar left, SymbolicScalar right)
@@ -60,7 +61,7 @@ internal class SymbolicMeaning(CancellationToken cancellation) : Meaning<Symboli
             return value;
         if (Is(condition, Truth.False))
             return SymbolicScalar.MinusInfinity;
-        return value with { Flags = [.. value.Flags, Append(Flags, condition)] };
+        return value with { Flags = [.. value.Flags, FlagFor(condition)] };
     }
 
     public override Truth IsFinite(SymbolicScalar value) =>
@@ -94,14 +95,24 @@ internal class SymbolicMeaning(CancellationToken cancellation) : Meaning<Symboli
 
     // Each column's test refers to those of all later columns, so unnamed they would grow exponentially.
     protected override Truth Depends(Grid<SymbolicScalar> columns, int j, Truth[] kept) =>
-        new Truth.Flag(Append(Flags, base.Depends(columns, j, kept)));
+        new Truth.Flag(FlagFor(base.Depends(columns, j, kept)));
 
     private static bool Is(Truth value, Truth constant) => ReferenceEquals(value, constant);
 
-    private static int Append<T>(List<T> list, T item)
+    private int FlagFor(Truth statement) => AddFlag(statement, Scopes.Of(statement));
+
+    private int AddFlag(Truth? statement, int scope)
     {
-        list.Add(item);
-        return list.Count - 1;
+        Flags.Add(statement);
+        Scopes.OfFlags.Add(scope);
+        return Flags.Count - 1;
+    }
+
+    private LinearSum AddReal(SymbolicScalar[]? terms, int scope)
+    {
+        Reals.Add(terms);
+        Scopes.OfReals.Add(scope);
+        return LinearSum.Of(Reals.Count - 1);
     }
 
     private int[] FlagsOfAny(SymbolicScalar[] terms)
@@ -113,7 +124,7 @@ internal class SymbolicMeaning(CancellationToken cancellation) : Meaning<Symboli
             return terms[0].Flags;
         string key = string.Join('|', keys);
         if (!_finiteFlags.TryGetValue(key, out int flag))
-            _finiteFlags[key] = flag = Append(Flags, Any(terms.Select(IsFinite)));
+            _finiteFlags[key] = flag = FlagFor(Any(terms.Select(IsFinite)));
         return [flag];
     }
 
@@ -121,6 +132,6 @@ internal class SymbolicMeaning(CancellationToken cancellation) : Meaning<Symboli
     {
         cancellation.ThrowIfCancellationRequested();
         if ((_steps += steps) > ClaimLimits.QuerySteps)
-            throw new QueryTooLargeException();
+            throw new UndecidedException($"the query is past the limit of {ClaimLimits.QuerySteps} steps");
     }
 }

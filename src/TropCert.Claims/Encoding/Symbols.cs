@@ -55,4 +55,7 @@ internal abstract record Truth
     internal sealed record Not(Truth Inner) : Truth;
 
     internal sealed record Iff(Truth Left, Truth Right) : Truth;
+
+    /// <summary>Some values of the flags and reals of this scope make the body true.</summary>
+    internal sealed record Exists(int Scope, Truth Body) : Truth;
 }

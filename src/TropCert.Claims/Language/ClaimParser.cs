@@ -3,83 +3,108 @@ namespace TropCert.Claims;
 /// <summary>Parses a file of claims, and checks the shapes in each.</summary>
 internal sealed class ClaimParser(SourceText source) : DeclarationParser(source)
 {
+    private static readonly string[] _objectiveWords = ["minimize", "minimise", "maximize", "maximise"];
+    private static readonly string[] _lineWords = ["find", "subject", "using", .. _objectiveWords];
+
+    private readonly OrderedDictionary<string, Claim> _claims = [];
+
+    // These words stay free for a claim's own values.
+    protected override bool IsAtLineWord => _lineWords.Contains(Current.Text) && !Declared.Contains(Current.Text);
+
     public List<Claim> Claims()
     {
-        List<Claim> claims = [];
-        HashSet<string> names = [];
         do
         {
             if (!Accept("claim"))
             {
                 throw Expected(
-                    claims.Count == 0 ? "\"claim\"" : "\"claim\" or the end, since a claim ends with its one show line"
+                    _claims.Count == 0 ? "\"claim\"" : "\"claim\" or the end, since a claim ends with its one show line"
                 );
             }
 
             if (Current is not { Kind: TokenKind.Name, StartsLine: false })
                 throw Expected("the claim's name");
-            if (!names.Add(Current.Text))
+            if (_claims.ContainsKey(Current.Text))
                 throw Source.Error(Current.Start, $"there is already a claim named {Wording.Quote(Current.Text)}");
-            claims.Add(Body(Advance().Text));
+            _claims.Add(Current.Text, Body(Advance().Text));
         } while (Current.Kind != TokenKind.End);
-        return claims;
+        return [.. _claims.Values];
     }
 
     private Claim Body(string name)
     {
         Accept(":");
         Declared.Clear();
+        Families.Clear();
         Warnings.Clear();
-        ShapeChecker shapes = new(Source);
-        (List<Variable> variables, List<Definition> definitions, List<Expression> assumptions) = ([], [], []);
+        ClaimDraft draft = new(name, Source);
+        Uses(draft);
         while (Accept("given"))
-            variables.AddRange(Variables(shapes));
+            draft.Give(Declarations(ClaimLimits.ClaimSize));
         while (!Accept("show"))
-        {
-            if (Accept("assume"))
-                assumptions.AddRange(Statements(shapes).Conjuncts);
-            else if (Accept("let"))
-                definitions.AddRange(Definitions(shapes));
-            else
-                throw Expected(variables.Count == 0 ? "\"given\"" : "\"assume\", \"let\" or \"show\"");
-        }
-
-        return new Claim(name, Source, shapes, variables, definitions, assumptions, Statements(shapes))
-        {
-            Warnings = [.. Warnings],
-        };
+            Line(draft);
+        Expression goal = Statements();
+        Uses(draft);
+        return draft.Finish(goal, [.. Warnings]);
     }
 
-    private IEnumerable<Variable> Variables(ShapeChecker shapes)
+    private void Line(ClaimDraft draft)
     {
-        foreach ((Token name, Shape shape, _) in Declarations(ClaimLimits.ClaimSize))
+        if (Accept("assume"))
+            draft.Assume(Statements());
+        else if (Current.Is("let"))
+            draft.Define(LetLines());
+        else if (IsAt("find"))
+            draft.Find(Unknowns());
+        else if (IsAt("subject"))
+            draft.Constrain(Advance(), Constraints());
+        else if (Array.Exists(_objectiveWords, IsAt))
+            draft.Optimize(Advance(), Any());
+        else if (IsAt("using"))
+            Uses(draft);
+        else
+            throw Expected(draft.HasVariables ? "\"assume\", \"let\" or \"show\"" : "\"given\"");
+    }
+
+    private bool IsAt(string word) =>
+        Current.Kind == TokenKind.Name && Current.Text == word && !Declared.Contains(word);
+
+    private IEnumerable<Declaration> Unknowns()
+    {
+        Advance();
+        return Declarations(ClaimLimits.ClaimSize);
+    }
+
+    // The clauses of a family stand on let lines that follow each other.
+    private List<Definition> LetLines()
+    {
+        List<Definition> definitions = [];
+        while (Accept("let"))
+            ReadDefinitions(definitions);
+        return definitions;
+    }
+
+    // Only an earlier claim can be named, so none can serve to prove itself.
+    private void Uses(ClaimDraft draft)
+    {
+        while (IsAt("using"))
         {
-            shapes.Declare(name.Text, shape, name.Start);
-            yield return new Variable(name.Text, shape);
+            do
+            {
+                Advance(toClaimName: true);
+                if (Current.Kind != TokenKind.Name || !_claims.TryGetValue(Current.Text, out Claim? used))
+                    throw Expected("the name of an earlier claim of this file");
+                draft.Uses.Add(used);
+                Advance();
+            } while (Current.Is(","));
         }
     }
 
-    private IEnumerable<Definition> Definitions(ShapeChecker shapes)
-    {
-        do
-        {
-            Token name = NewName();
-            Expect("=");
-            Expression value = Any();
-            shapes.Declare(name.Text, shapes.OfValue(value), name.Start);
-            Declared.Add(name.Text);
-            yield return new Definition(name.Text, value);
-        } while (Accept(","));
-    }
-
-    private Expression Statements(ShapeChecker shapes)
+    private Expression Statements()
     {
         List<Expression> statements = [];
-        do
-        {
-            statements.Add(Any());
-            shapes.CheckStatement(statements[^1]);
-        } while (Accept(","));
+        do statements.Add(Any());
+        while (Accept(","));
         return statements is [var only] ? only : Node(Operation.And, statements[0].Start, [.. statements]);
     }
 }

@@ -186,15 +186,8 @@ internal sealed class FuzzCommand : CliCommand
         foreach (Claim claim in claims)
         {
             terminal.Show($"testing {claim.Name}");
-            ClaimSamples samples = ClaimFuzzer.Run(
-                claim,
-                options.MaxSize,
-                options.Campaign with
-                {
-                    Time = options.Time / claims.Count,
-                },
-                terminal.Interruption
-            );
+            ClaimFuzzer fuzzer = new(claim, options.MaxSize, options.Proof, terminal.Interruption);
+            ClaimSamples samples = fuzzer.Run(options.Campaign with { Time = options.Time / claims.Count });
             code = code.And(new FuzzSummary(terminal, options, parsed.GetValue(_json), []).Write(claim, samples));
         }
 

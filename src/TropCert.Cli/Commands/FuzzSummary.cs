@@ -27,7 +27,8 @@ internal sealed class FuzzSummary(Terminal terminal, FuzzOptions options, bool j
     {
         (string result, ExitCode code) =
             samples.Counterexample is not null ? ("refuted", ExitCode.Refuted)
-            : terminal.Interruption.IsCancellationRequested ? ("undecided", ExitCode.Undecided)
+            : terminal.Interruption.IsCancellationRequested || samples.Undecided is not null
+                ? ("undecided", ExitCode.Undecided)
             : samples.Met == 0 ? ("vacuous", ExitCode.Undecided)
             : ("passed", ExitCode.Proved);
         if (json)
@@ -37,12 +38,15 @@ internal sealed class FuzzSummary(Terminal terminal, FuzzOptions options, bool j
                 writer.WriteString("seed", $"{options.Seed}");
                 writer.WriteNumber("samples", samples.Drawn);
                 writer.WriteNumber("met", samples.Met);
+                writer.WriteIfAny("reason", samples.Undecided);
             });
         }
         else
         {
             string met = $"{samples.Met} of {Wording.Count(samples.Drawn, "sample")} met the assumptions";
-            string line = $"{met} ({Campaign(claim.HasFixedSizes)}): {result}";
+            string line =
+                $"{met} ({Campaign(claim.HasFixedSizes)}): {result}"
+                + (samples.Undecided is { } reason ? $": {reason}" : "");
             ClaimFiles.WriteText(terminal, claim, line, samples.Counterexample);
         }
 

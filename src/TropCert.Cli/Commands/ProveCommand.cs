@@ -1,6 +1,5 @@
 using System.CommandLine;
 using TropCert.Claims;
-using TropCert.Formats;
 using TropCert.Verification;
 
 namespace TropCert.Cli;
@@ -21,15 +20,20 @@ internal sealed class ProveCommand : CliCommand
         $"The greatest size [default: {DefaultSize}]"
     );
     private readonly Option<string?> _only = Flags.Text("--claim", "NAME", "Prove only this claim");
+    private readonly Option<bool> _allSizes = new("--all-sizes")
+    {
+        Description = "Use the whole time-out on a proof for all sizes, and exit 3 without one",
+    };
+    private readonly Option<string?> _export = Flags.Text("--export", "FILE", "Write the proofs' queries as SMT-LIB");
     private readonly Option<bool> _json = Flags.Json();
     private readonly ProofFlags _proof = new("The time for each claim [default: 5m]");
     private readonly TextFlags _text = new();
 
     public ProveCommand()
-        : base("prove", "Prove or refute formulas, for all values, up to a size")
+        : base("prove", "Prove or refute formulas, for all values and sizes")
     {
         Add(_files);
-        Array.ForEach<Option>([_upTo, _only, _json, .. _text.All], Add);
+        Array.ForEach<Option>([_upTo, _only, _allSizes, _export, _json, .. _text.All], Add);
         _proof.AddTo(this, withEncoding: false);
     }
 
@@ -37,6 +41,7 @@ internal sealed class ProveCommand : CliCommand
         """
             tropcert prove theorem.claims
             tropcert prove theorem.claims --up-to 8 --timeout 1m --json
+            tropcert prove theorem.claims --all-sizes --export proof.smt2
             """;
 
     public override ExitCode Run(ParseResult parsed, Terminal terminal)
@@ -47,50 +52,29 @@ internal sealed class ProveCommand : CliCommand
         ExitCode code = ExitCode.Proved;
         string[] files = parsed.GetRequiredValue(_files);
         int upTo = (int?)parsed.GetValue(_upTo) ?? DefaultSize;
+        string? export = parsed.GetValue(_export);
+        Flags.RequireApart(export, files);
+        ProofSession session = new(upTo, options)
+        {
+            Insists = parsed.GetValue(_allSizes),
+            KeepsQueries = export is not null,
+        };
+        List<(Claim, ClaimOutcome)> outcomes = [];
         foreach (Claim claim in ClaimFiles.Read(files, parsed.GetValue(_only), _text.Read(parsed, terminal), terminal))
         {
-            options = options with { Progress = terminal.Show($"proving {claim.Name}", "queries answered") };
-            ClaimOutcome outcome = Prover.Prove(claim, upTo, options, terminal.Interruption);
+            session.Options = options with { Progress = terminal.Show($"proving {claim.Name}", "queries answered") };
+            ClaimOutcome outcome = session.Prove(claim, terminal.Interruption);
+            ProofReport report = new(claim, outcome, session.Insists);
             if (parsed.GetValue(_json))
-                WriteJson(terminal, claim, outcome);
+                report.WriteJson(terminal);
             else
-                ClaimFiles.WriteText(terminal, claim, Describe(claim, outcome), outcome.Counterexample);
-            code = code.And(CodeOf(outcome.Result));
+                report.WriteText(terminal);
+            code = code.And(report.Code);
+            outcomes.Add((claim, outcome));
         }
 
+        if (export is not null)
+            terminal.WriteText(writer => ProofScript.Write(writer, outcomes), export);
         return code;
     }
-
-    private static ExitCode CodeOf(ClaimResult result) =>
-        result switch
-        {
-            ClaimResult.Proved => ExitCode.Proved,
-            ClaimResult.Refuted => ExitCode.Refuted,
-            _ => ExitCode.Undecided,
-        };
-
-    private static void WriteJson(Terminal terminal, Claim claim, ClaimOutcome outcome)
-    {
-        string result = outcome.Result.ToString().ToLowerInvariant();
-        ClaimFiles.WriteJson(terminal, claim, result, outcome.Counterexample, json =>
-        {
-            json.WriteNumber("upTo", outcome.UpTo);
-            if (claim.HasFixedSizes)
-                json.WriteBoolean("fixedSizes", true);
-            json.WriteIfAny("reason", outcome.Reason);
-        });
-    }
-
-    private static string Describe(Claim claim, ClaimOutcome outcome) =>
-        outcome.Result switch
-        {
-            ClaimResult.Proved when claim.HasFixedSizes => "proved at its fixed sizes",
-            ClaimResult.Vacuous when claim.HasFixedSizes => "vacuous: the assumptions never hold",
-            ClaimResult.Undecided when claim.HasFixedSizes => $"undecided: {outcome.Reason}",
-            ClaimResult.Proved => $"proved up to size {outcome.UpTo}",
-            ClaimResult.Refuted => "refuted",
-            ClaimResult.Vacuous => $"vacuous: the assumptions hold at no size up to {outcome.UpTo}",
-            _ when outcome.UpTo == 0 => $"undecided: {outcome.Reason}; no size is covered",
-            _ => $"undecided: {outcome.Reason}; it holds up to size {outcome.UpTo}",
-        };
 }

@@ -38,6 +38,7 @@ internal static class ExitCodes
             InputException => (ExitCode.BadInput, error.Message),
             IOException => (ExitCode.BadInput, $"cannot write the output: {error.Message}"),
             OperationCanceledException => (ExitCode.Undecided, "interrupted"),
+            Claims.UndecidedException => (ExitCode.Undecided, $"undecided: {error.Message}"),
             OutOfMemoryException => (ExitCode.Undecided, "out of memory"),
             AggregateException { InnerException: { } inner } => Of(inner),
             _ => (ExitCode.Fault, $"a fault in tropcert itself; please report it with your input: {Described(error)}"),

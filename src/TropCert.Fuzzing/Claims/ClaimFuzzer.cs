@@ -1,34 +1,81 @@
 using TropCert.Claims;
+using TropCert.Verification;
 
 namespace TropCert.Fuzzing;
 
 /// <summary>What sampling a claim found. <paramref name="Met"/> samples met the assumptions.</summary>
-internal sealed record ClaimSamples(long Drawn, long Met, Counterexample? Counterexample);
+internal sealed record ClaimSamples(long Drawn, long Met, Counterexample? Counterexample)
+{
+    /// <summary>Why some sample got no verdict, if one did not.</summary>
+    public string? Undecided { get; init; }
+}
 
 /// <summary>Tests a claim by exact evaluation on random values. It can refute a claim, and never proves one.</summary>
-internal static class ClaimFuzzer
+internal sealed class ClaimFuzzer(Claim claim, int maxSize, ProofOptions options, CancellationToken cancellation)
 {
     private static readonly TimeSpan _shrinkingTime = TimeSpan.FromSeconds(10);
 
-    public static ClaimSamples Run(Claim claim, int maxSize, Campaign campaign, CancellationToken cancellation)
+    private readonly Oracle _oracle = new(options, cancellation) { Patience = options.Timeout };
+    private readonly Claim _assumed = claim.ForAssumptions();
+
+    public ClaimSamples Run(Campaign campaign)
     {
         (long drawn, long met) = (0, 0);
-        foreach ((_, Sample sample) in campaign.Run(seed => Try(claim, maxSize, seed), cancellation))
+        string? undecided = null;
+        foreach ((_, Sample sample) in campaign.Run(Try, cancellation))
         {
             (drawn, met) = (drawn + 1, met + (sample.Met ? 1 : 0));
-            if (sample.Refutation is not { } instance)
-                continue;
-            using Verification.Deadline patience = new(_shrinkingTime, cancellation);
-            return new ClaimSamples(drawn, met, new Counterexample(InstanceShrinker.Shrink(instance, patience.Token)));
+            if (sample.Fault is { } fault)
+                throw fault;
+            undecided ??= sample.Undecided;
+            if (sample.Refutation is { } counterexample)
+                return new ClaimSamples(drawn, met, Shrunk(counterexample));
         }
 
-        return new ClaimSamples(drawn, met, null);
+        return new ClaimSamples(drawn, met, null) { Undecided = undecided };
     }
 
-    private static Sample Try(Claim claim, int maxSize, ulong seed) =>
-        new InstanceSampler(claim, new Random((int)(seed >> 33))).Draw(maxSize) is { } instance
-            ? new Sample(true, instance.Exact.Holds(claim.Goal) ? null : instance)
-            : new Sample(false, null);
+    private Counterexample Shrunk(Counterexample counterexample)
+    {
+        using Deadline patience = new(_shrinkingTime, cancellation);
+        try
+        {
+            return new Counterexample(InstanceShrinker.Shrink(counterexample.Instance, patience.Token));
+        }
+        catch (Exception error) when (error is UndecidedException or OperationCanceledException)
+        {
+            return counterexample;
+        }
+    }
 
-    private sealed record Sample(bool Met, Instance? Refutation);
+    private Sample Try(ulong seed)
+    {
+        Random random = new((int)(seed >> 33));
+        try
+        {
+            if (new InstanceSampler(_assumed, random, _oracle).Draw(maxSize) is not { } drawn)
+                return new Sample(Met: false);
+            Instance instance = PointSampler.NearOptimum(drawn.For(claim), random);
+            return new Sample(Met: true, instance.Exact.Holds(claim.Goal) ? null : new Counterexample(instance));
+        }
+        catch (UndecidedException error)
+        {
+            return new Sample(Met: false, Undecided: error.Message);
+        }
+        catch (OperationCanceledException)
+        {
+            return new Sample(Met: false);
+        }
+        catch (InputException error)
+        {
+            return new Sample(Met: false, Fault: error);
+        }
+    }
+
+    private sealed record Sample(
+        bool Met,
+        Counterexample? Refutation = null,
+        string? Undecided = null,
+        InputException? Fault = null
+    );
 }

@@ -7,7 +7,7 @@ namespace TropCert.Fuzzing;
 /// Draws values for a claim's variables, then mends them toward its assumptions, which random values almost never meet.
 /// A mend is only a guess: whether the assumptions hold is always decided by exact evaluation.
 /// </summary>
-internal sealed class InstanceSampler(Claim claim, Random random)
+internal sealed class InstanceSampler(Claim claim, Random random, Oracle oracle)
 {
     private const int MostMends = 16;
 
@@ -30,7 +30,8 @@ internal sealed class InstanceSampler(Claim claim, Random random)
             claim.Variables.ToDictionary(
                 variable => variable.Name,
                 variable => Fresh(variable.Shape.Rows.In(sizes), variable.Shape.Columns.In(sizes))
-            )
+            ),
+            oracle
         );
         for (int mends = 0; instance.UnmetAssumption is { } unmet; mends++)
         {
@@ -181,9 +182,9 @@ internal sealed class InstanceSampler(Claim claim, Random random)
                 .Values.Values.Where(a => a.Rows == now.Rows && a.Columns > 1)
                 .Select(a => _algebra.Product(a, Fresh(a.Columns, now.Columns))),
             .. claim
-                .Parts.Where(part =>
-                    part.Operation is Operation.Product or Operation.PseudoInverse && !Mentions(part, name)
-                )
+                .ValuesAtHand(claim)
+                .Plain(claim.Variables.First(variable => variable.Name == name).Shape)
+                .Where(part => part.Operation is Operation.Product or Operation.PseudoInverse && !Mentions(part, name))
                 .Select(instance.Exact.Value),
         ];
         candidates = Array.FindAll(candidates, candidate =>

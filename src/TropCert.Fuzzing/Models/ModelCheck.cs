@@ -16,14 +16,19 @@ internal sealed class ModelCheck(ModelProblem model) : LiteralCheck
     {
         if (answer.X is not { } x)
             return null;
-        ModelSyntax syntax = ModelParser.Parse(new SourceText("model", model.Text), model.Data.Keys);
+        SourceText source = new("model", model.Text);
+        ModelSyntax syntax = ModelParser.Parse(source, model.Data.Keys);
 
         // A drawn model has its data beside it, and one definition at most.
         bool declaresItsData = syntax.Givens.Select(given => given.Name.Text).ToHashSet().SetEquals(model.Data.Keys);
-        if (syntax.Definitions.Count > 1 || !declaresItsData)
+        if (syntax.Definitions is [_, _, ..] or [{ IsFamily: true }] || !declaresItsData)
             return null;
         Dictionary<string, int> sizes = [];
-        Interpreter<MaxPlus, bool> dense = new(new FastMeaning(), sizes);
+        ModelScope checkedScope = new(source, syntax, model.Data);
+        if (syntax.Objective is { } checkedObjective)
+            checkedScope.Shapes.OfValue(checkedObjective);
+        syntax.Constraints.ForEach(checkedScope.Shapes.CheckStatement);
+        Interpreter<MaxPlus, bool> dense = new(new FastMeaning(), checkedScope.Shapes.UnrollerAt(sizes));
         foreach ((Token name, Shape shape, _) in syntax.Givens)
         {
             Grid<MaxPlus> value = dense.Names[name.Text] = ExactMeaning.ToGrid(model.Data[name.Text]);
@@ -32,7 +37,7 @@ internal sealed class ModelCheck(ModelProblem model) : LiteralCheck
 
         foreach (ModelUnknown unknown in model.Unknowns)
             dense.Names[unknown.Name] = new Grid<MaxPlus>(unknown.Count, 1, (i, _) => x[unknown.Start + i]);
-        syntax.Definitions.ForEach(definition => dense.Names[definition.Name.Text] = dense.Value(definition.Value));
+        syntax.Definitions.ForEach(definition => dense.Names[definition.Name] = dense.Value(definition.Value));
         if (!syntax.Constraints.TrueForAll(dense.Holds))
             return $"x = {x} is not feasible by dense evaluation";
         MaxPlus? objective = syntax.Objective is { } written ? dense.Value(written)[0, 0] : null;

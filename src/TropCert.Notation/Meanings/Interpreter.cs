@@ -1,20 +1,49 @@
 namespace TropCert.Notation;
 
 /// <summary>Gives a well-shaped expression its value, or a statement its truth, under one of the meanings.</summary>
-internal sealed class Interpreter<TScalar, TTruth>(
-    Meaning<TScalar, TTruth> meaning,
-    IReadOnlyDictionary<string, int> sizes
-)
+internal sealed class Interpreter<TScalar, TTruth>(Meaning<TScalar, TTruth> meaning, Unroller unroller)
 {
-    public Dictionary<string, Grid<TScalar>> Names { get; } = [];
+    private readonly Dictionary<Expression, Grid<TScalar>> _known = new(ReferenceEqualityComparer.Instance);
 
-    public Grid<TScalar> Value(Expression value) =>
+    public Dictionary<string, Grid<TScalar>> Names { get; private init; } = [];
+
+    public Unroller Unroller => unroller;
+
+    /// <summary>Decides an unrolled quantifier over values, or a statement about an optimum.</summary>
+    public Func<Interpreter<TScalar, TTruth>, Expression, TTruth> Decide { get; init; } =
+        (_, statement) => throw new ArgumentOutOfRangeException(nameof(statement));
+
+    /// <summary>An interpreter like this one, with one name more.</summary>
+    public Interpreter<TScalar, TTruth> With(string name, Grid<TScalar> value) =>
+        new(meaning, unroller)
+        {
+            Names = new(Names) { [name] = value },
+            Decide = Decide,
+        };
+
+    /// <summary>Gives a part a value that was found in another way.</summary>
+    public void Know(Expression part, Grid<TScalar> value) => _known[part] = value;
+
+    public Grid<TScalar> Value(Expression value)
+    {
+        value = unroller.Unroll(value);
+        if (_known.Count > 0 && _known.TryGetValue(value, out Grid<TScalar>? known))
+            return known;
+        return unroller.IsShared(value) ? _known[value] = WorkOut(value) : WorkOut(value);
+    }
+
+    public TTruth Holds(Expression statement) => Truth(unroller.Unroll(statement));
+
+    private Grid<TScalar> WorkOut(Expression value) =>
         value.Operation switch
         {
             Operation.Number => Scalar(meaning.Constant(value.Value)),
             Operation.Name => Names[value.Name],
             Operation.Literal => Literal(value.Operands, columns: value.Size.Number),
-            Operation.Identity => meaning.Identity(value.Size.In(sizes)),
+            Operation.Identity => meaning.Identity(unroller.Count(value.Size, value.Start)),
+            Operation.Ones => Filled(value, MaxPlus.One),
+            Operation.Zeros => Filled(value, MaxPlus.Zero),
+            Operation.Pick => Pick(Operand(value), value.PickedPlace),
             Operation.Sum => value.Operands.Select(Value).Aggregate((sum, term) => meaning.Sum([sum, term])),
             Operation.Product => value.Operands.Select(Value).Aggregate(meaning.Product),
             Operation.Power => meaning.Power(Operand(value), value.Value.Value),
@@ -31,7 +60,7 @@ internal sealed class Interpreter<TScalar, TTruth>(
             _ => throw new ArgumentOutOfRangeException(nameof(value)),
         };
 
-    public TTruth Holds(Expression statement) =>
+    private TTruth Truth(Expression statement) =>
         statement.Operation switch
         {
             Operation.Regular => meaning.IsRegular(Operand(statement)),
@@ -48,10 +77,17 @@ internal sealed class Interpreter<TScalar, TTruth>(
             Operation.Or => meaning.Any(statement.Operands.Select(Holds)),
             Operation.Implies => Implies(Holds(statement.Operands[0]), Holds(statement.Operands[1])),
             Operation.Iff => meaning.Iff(Holds(statement.Operands[0]), Holds(statement.Operands[1])),
-            _ => throw new ArgumentOutOfRangeException(nameof(statement)),
+            Operation.Optimal => Holds(statement.Operands[^1]),
+            _ => Decide(this, statement),
         };
 
     private static Grid<TScalar> Scalar(TScalar value) => new(1, 1, (_, _) => value);
+
+    private static Grid<TScalar> Pick(Grid<TScalar> whole, (int? Row, int Column) place) =>
+        new(place.Row is null ? whole.Rows : 1, 1, (i, _) => whole[place.Row ?? i, place.Column]);
+
+    private Grid<TScalar> Filled(Expression column, MaxPlus entry) =>
+        new(unroller.Count(column.Size, column.Start), 1, (_, _) => meaning.Constant(entry));
 
     private Grid<TScalar> Operand(Expression expression, int index = 0) => Value(expression.Operands[index]);
 

@@ -45,7 +45,7 @@ internal abstract class Meaning<TScalar, TTruth>
 
     public Grid<TScalar> Identity(int size) => new(size, size, (i, j) => Constant(i == j ? MaxPlus.One : MaxPlus.Zero));
 
-    public Grid<TScalar> Sum(IReadOnlyList<Grid<TScalar>> terms) =>
+    public virtual Grid<TScalar> Sum(IReadOnlyList<Grid<TScalar>> terms) =>
         new(terms[0].Rows, terms[0].Columns, (i, j) => Max(terms.Select(term => term[i, j])));
 
     /// <summary>The matrix product, or a scaling where one side is a scalar.</summary>

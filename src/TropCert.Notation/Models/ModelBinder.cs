@@ -1,7 +1,7 @@
 namespace TropCert.Notation;
 
 /// <summary>Makes a problem of a model's text and data, or says where they are at fault.</summary>
-internal sealed class ModelBinder(SourceText source, ModelScope scope)
+internal sealed class ModelBinder(SourceText source, Translator translator)
 {
     /// <param name="source">The model.</param>
     /// <param name="data">The values that come with it.</param>
@@ -14,9 +14,14 @@ internal sealed class ModelBinder(SourceText source, ModelScope scope)
     {
         ModelSyntax syntax = ModelParser.Parse(source, data.Keys);
         ModelScope scope = new(source, syntax, data);
-        ModelBinder binder = new(source, scope);
-        ModelValue? objective = syntax.Objective is { } written ? binder.Objective(written) : null;
-        ModelCondition[] constraints = [.. syntax.Constraints.SelectMany(binder.Constraint)];
+        ModelBinder binder = new(source, scope.Translator);
+        if (syntax.Objective is { } written)
+            CheckObjective(source, scope.Shapes, written);
+        syntax.Constraints.ForEach(constraint => CheckConstraint(source, scope.Shapes, constraint));
+        ModelValue? objective = binder.Objective(syntax.Objective);
+        ModelCondition[] constraints = [.. syntax.Constraints.SelectMany(binder.Conditions)];
+        foreach (Expression used in syntax.Constraints.Append(syntax.Objective).OfType<Expression>())
+            scope.Use(used);
         scope.RequireAllUsed(mayBeUnused ?? new HashSet<string>());
         return new ModelProblem(source.Text, source.Place, scope.Unknowns)
         {
@@ -25,25 +30,53 @@ internal sealed class ModelBinder(SourceText source, ModelScope scope)
             Objective = objective,
             IsMaximum = syntax.IsMaximum,
             Constraints = constraints,
-
             Doubts = syntax.Warnings,
-            Terms = scope.Builder.Terms,
+            Terms = scope.Translator.Builder.Terms,
         };
     }
 
-    private static string?[] SizeNames(Declaration given) =>
-        given.IsMatrix ? [given.Shape.Rows.Name, given.Shape.Columns.Name] : [given.Shape.Rows.Name];
-
-    private ModelValue Objective(Expression objective)
+    /// <summary>
+    /// The problem of checked lines that stand in a longer text, where every name but the unknowns has data.
+    /// </summary>
+    public static ModelProblem BindChecked(
+        SourceText source,
+        ModelSyntax syntax,
+        Expression? objective,
+        IReadOnlyDictionary<string, MaxPlusMatrix> data,
+        Unroller unroller
+    )
     {
-        Shape shape = scope.Shapes.OfValue(objective);
-        if (shape == Shape.Scalar)
-            return scope.ValueOf(objective) with { Label = objective.ShortTextIn(source), Offset = objective.Start };
-        string described = scope.Shapes.Described(objective, shape);
-        throw source.Error(objective.Start, $"{described}, but an objective is a scalar");
+        Dictionary<string, ModelValue> values = data.ToDictionary(
+            datum => datum.Key,
+            datum => Translator.Named(datum.Key, datum.Value)
+        );
+        List<ModelUnknown> unknowns = [];
+        foreach (Declaration unknown in syntax.Unknowns)
+        {
+            (int start, int count) = (unknowns.Sum(each => each.Count), unroller.Count(unknown.Shape.Rows, 0));
+            unknowns.Add(new ModelUnknown(unknown.Name.Text, ModelScope.RankOf(unknown), start, count));
+            values[unknown.Name.Text] = Translator.Unknown(unknowns[^1], unknown.Name.Start);
+        }
+
+        Translator translator = new(source, values, unroller);
+        ModelBinder binder = new(source, translator);
+        return new ModelProblem(source.Text, source.Place, unknowns)
+        {
+            Objective = binder.Objective(objective),
+            IsMaximum = objective is not null && syntax.IsMaximum,
+            Constraints = [.. syntax.Constraints.SelectMany(binder.Conditions)],
+            Terms = translator.Builder.Terms,
+        };
     }
 
-    private ModelCondition[] Constraint(Expression statement)
+    public static void CheckObjective(SourceText source, ShapeChecker shapes, Expression objective)
+    {
+        Shape shape = shapes.OfValue(objective);
+        if (shape != Shape.Scalar)
+            throw source.Error(objective.Start, $"{shapes.Described(objective, shape)}, but an objective is a scalar");
+    }
+
+    public static void CheckConstraint(SourceText source, ShapeChecker shapes, Expression statement)
     {
         foreach (Expression part in statement.Parts.Where(part => part.IsStatement))
         {
@@ -51,9 +84,20 @@ internal sealed class ModelBinder(SourceText source, ModelScope scope)
                 throw source.Error(part.Start, cause);
         }
 
-        scope.Shapes.CheckStatement(statement);
-        return Conditions(statement);
+        shapes.CheckStatement(statement);
     }
+
+    private static string?[] SizeNames(Declaration given) =>
+        given.IsMatrix ? [given.Shape.Rows.Name, given.Shape.Columns.Name] : [given.Shape.Rows.Name];
+
+    private ModelValue? Objective(Expression? objective) =>
+        objective is null
+            ? null
+            : translator.ValueOf(objective) with
+            {
+                Label = objective.ShortTextIn(source),
+                Offset = objective.Start,
+            };
 
     private static string? Refusal(Operation operation)
     {
@@ -61,6 +105,8 @@ internal sealed class ModelBinder(SourceText source, ModelScope scope)
         return operation switch
         {
             Operation.AtMost or Operation.AtLeast or Operation.Equal or Operation.And or Operation.Or => null,
+            Operation.ForAllInRange or Operation.ExistsInRange => null,
+            Operation.Exists or Operation.ForAll => "a constraint's quantifier is over a range; find declares values",
             Operation.Less or Operation.Greater => $"a model has no strict comparison, {Why}; write <= or >=",
             Operation.NotEqual => $"a model has no !=, which is a strict comparison, {Why}",
             Operation.Not or Operation.Implies or Operation.Iff => $"a model has no negation, implies or iff, {Why}",
@@ -70,19 +116,20 @@ internal sealed class ModelBinder(SourceText source, ModelScope scope)
 
     private ModelCondition[] Conditions(Expression statement)
     {
+        statement = translator.Unroller.Unroll(statement);
         (string label, int offset) = (statement.ShortTextIn(source), statement.Start);
         if (statement.Operation == Operation.And)
             return [.. statement.Operands.SelectMany(Conditions)];
         if (statement.Operation == Operation.Or)
             return [new ModelChoice(Array.ConvertAll(statement.Operands, Conditions), label, offset)];
-        ModelValue left = scope.ValueOf(statement.Operands[0]);
-        ModelValue right = scope.ValueOf(statement.Operands[1]);
-        scope.Builder.Offset = offset;
+        ModelValue left = translator.ValueOf(statement.Operands[0]);
+        ModelValue right = translator.ValueOf(statement.Operands[1]);
+        translator.Builder.Offset = offset;
         return statement.Operation switch
         {
-            Operation.AtMost => [scope.Builder.AtMost(left, right, label)],
-            Operation.AtLeast => [scope.Builder.AtMost(right, left, label)],
-            _ => [scope.Builder.AtMost(left, right, label), scope.Builder.AtMost(right, left, label)],
+            Operation.AtMost => [translator.Builder.AtMost(left, right, label)],
+            Operation.AtLeast => [translator.Builder.AtMost(right, left, label)],
+            _ => [translator.Builder.AtMost(left, right, label), translator.Builder.AtMost(right, left, label)],
         };
     }
 }

@@ -1,7 +1,5 @@
 namespace TropCert.Notation;
 
-internal sealed record ModelDefinition(Token Name, Expression Value);
-
 /// <summary>A model as it was written, before its names mean anything.</summary>
 internal sealed class ModelSyntax
 {
@@ -9,7 +7,7 @@ internal sealed class ModelSyntax
 
     public List<Declaration> Unknowns { get; } = [];
 
-    public List<ModelDefinition> Definitions { get; } = [];
+    public List<Definition> Definitions { get; } = [];
 
     public Expression? Objective { get; set; }
 
@@ -27,21 +25,36 @@ internal sealed class ModelParser(SourceText source) : DeclarationParser(source,
 
     private readonly ModelSyntax _model = new();
 
-    // The factors that start a line, with no sign before them.
-    private readonly List<int> _runOns = [];
-
     public static ModelSyntax Parse(SourceText source, IEnumerable<string> dataNames)
     {
-        ModelParser first = new(source);
-        first.Declared.UnionWith(dataNames);
-        ModelSyntax model = first.Lines();
-        if (!first.Declared.Overlaps(["ε", "ϵ"]))
-            return model;
+        ModelParser parser = new(source);
+        parser.Declared.UnionWith(dataNames);
+        parser.LookAhead();
+        return parser.Lines();
+    }
 
-        // ε names a value here, and its declaration may come after its use.
-        ModelParser second = new(source);
-        second.Declared.UnionWith(first.Declared);
-        return second.Lines();
+    /// <summary>
+    /// A name may be declared after its use, and what ε, sum or S(k) means depends on that. A list of declared names
+    /// follows given or find, and a definition follows let or a comma of its line.
+    /// </summary>
+    private void LookAhead()
+    {
+        (Token line, Token before, int brackets) = (default, default, 0);
+        foreach ((Token token, Token after) in Lexer.Outline(Source, _keywords))
+        {
+            bool startsItem = brackets == 0 && (before.Is(",") || before == line);
+            if (token.Kind == TokenKind.Name && startsItem && line.Text is "given" or "find" or "let")
+            {
+                Declared.Add(token.Text);
+                if (line.Is("let") && after.Is("("))
+                    Families.Add(token.Text);
+            }
+
+            bool startsLine = token.Text is "given" or "let" || _keywords.Contains(token.Text);
+            (line, before) = (startsLine ? token : line, token);
+            brackets += token.Text is "(" or "[" ? 1 : 0;
+            brackets -= token.Text is ")" or "]" ? 1 : 0;
+        }
     }
 
     private ModelSyntax Lines()
@@ -68,24 +81,13 @@ internal sealed class ModelParser(SourceText source) : DeclarationParser(source,
         else if (Accept("find"))
             _model.Unknowns.AddRange(Declarations(NotationLimits.ModelSize));
         else if (Accept("let"))
-            Definitions();
+            ReadDefinitions(_model.Definitions);
         else if (Accept("subject"))
-            Constraints();
+            _model.Constraints.AddRange(Constraints());
         else if (Current is { Kind: TokenKind.Symbol, Text: "minimize" or "minimise" or "maximize" or "maximise" })
             Objective();
         else
             throw Expected("\"given\", \"find\", \"let\", \"minimize\", \"maximize\" or \"subject to\"");
-    }
-
-    private void Definitions()
-    {
-        do
-        {
-            Token name = NewName();
-            Expect("=");
-            _model.Definitions.Add(new ModelDefinition(name, Any()));
-            Declared.Add(name.Text);
-        } while (Accept(","));
     }
 
     private void Objective()
@@ -94,38 +96,5 @@ internal sealed class ModelParser(SourceText source) : DeclarationParser(source,
             throw Source.Error(Current.Start, "a model has one objective; join two with + to take the greater");
         _model.IsMaximum = Advance().Text.StartsWith("max", StringComparison.Ordinal);
         _model.Objective = Any();
-    }
-
-    private void Constraints()
-    {
-        if (Current is not { Kind: TokenKind.Name, Text: "to" })
-            throw Expected("\"to\"");
-        Advance();
-        do
-        {
-            _runOns.Clear();
-            _model.Constraints.Add(Any());
-            RefuseJoinedLines(_model.Constraints[^1]);
-        } while (Accept(","));
-    }
-
-    // A product needs no sign, so without a comma two lines a <= b and c <= d would read as a <= b c <= d.
-    private void RefuseJoinedLines(Expression constraint)
-    {
-        Expression[] comparisons = [.. constraint.Parts.Where(part => part.IsComparison)];
-        foreach ((Expression first, Expression second) in comparisons.Zip(comparisons.Skip(1)))
-        {
-            Expression middle = first.Operands[1];
-            if (!ReferenceEquals(middle, second.Operands[0]))
-                continue;
-            foreach (int start in _runOns.Where(start => start > middle.Start && start < middle.End))
-                throw Source.Error(start, "end the line before with a comma, or with * if this line multiplies it");
-        }
-    }
-
-    protected override void BeforeUnsignedFactor()
-    {
-        if (Current.StartsLine && !IsInBrackets)
-            _runOns.Add(Current.Start);
     }
 }

@@ -9,10 +9,11 @@ internal sealed class ModelScope
     private readonly SourceText _source;
     private readonly Dictionary<string, Declaration> _givens = [];
     private readonly Dictionary<string, Declaration> _unknowns = [];
-    private readonly Dictionary<string, ModelDefinition> _definitions = [];
+    private readonly Dictionary<string, Definition> _definitions = [];
     private readonly Dictionary<string, ModelValue> _values = [];
     private readonly Dictionary<string, int> _sizes = [];
     private readonly Dictionary<string, string> _fixedBy = [];
+    private readonly HashSet<string> _families = [];
     private readonly HashSet<string> _open = [];
     private readonly HashSet<string> _used = [];
     private readonly Translator _translator;
@@ -21,7 +22,7 @@ internal sealed class ModelScope
     {
         _source = source;
         Shapes = new ShapeChecker(source, _sizes);
-        _translator = new Translator(source, _values, _sizes);
+        _translator = new Translator(source, _values, Shapes.UnrollerAt(_sizes));
         Declare(model, data);
         foreach (Declaration given in model.Givens.Where(given => data.ContainsKey(given.Name.Text)))
             Supply(given.Name.Text, RankOf(given), Fitted(given, data[given.Name.Text]));
@@ -29,7 +30,7 @@ internal sealed class ModelScope
             SupplyUndeclared(name, value);
         model.Givens.ForEach(given => Define(given.Name.Text, given.Name.Start));
         model.Unknowns.ForEach(AddUnknown);
-        model.Definitions.ForEach(definition => Define(definition.Name.Text, definition.Name.Start));
+        model.Definitions.ForEach(definition => Define(definition.Name, definition.Token.Start));
     }
 
     public ShapeChecker Shapes { get; }
@@ -38,22 +39,20 @@ internal sealed class ModelScope
 
     public List<ModelUnknown> Unknowns { get; } = [];
 
-    public ValueBuilder Builder => _translator.Builder;
+    public Translator Translator => _translator;
 
-    /// <summary>The value of an expression of the objective or the constraints, whose shapes are checked.</summary>
-    public ModelValue ValueOf(Expression expression)
+    /// <summary>Notes the names that the objective or a constraint uses.</summary>
+    public void Use(Expression expression)
     {
         Stack<Expression> pending = new([expression]);
         while (pending.TryPop(out Expression? next))
         {
-            foreach (Expression name in NamesIn(next).Where(name => _used.Add(name.Name)))
+            foreach (Expression name in next.NamedParts.Where(name => _used.Add(name.Name)))
             {
-                if (_definitions.TryGetValue(name.Name, out ModelDefinition? definition))
+                if (_definitions.TryGetValue(name.Name, out Definition? definition))
                     pending.Push(definition.Value);
             }
         }
-
-        return _translator.ValueOf(expression);
     }
 
     /// <summary>A name that takes no part most often means that another was written in its place.</summary>
@@ -61,7 +60,7 @@ internal sealed class ModelScope
     {
         IEnumerable<Token> declared = _givens
             .Values.Select(given => given.Name)
-            .Concat(_definitions.Values.Select(definition => definition.Name));
+            .Concat(_definitions.Values.Select(definition => definition.Token));
         foreach (Token name in declared.Where(name => !_used.Contains(name.Text)))
             throw _source.Error(name.Start, $"{Wording.Quote(name.Text)} is not used by the objective or a constraint");
         foreach (ModelDatum datum in Supplied.Where(datum => !_used.Contains(datum.Name)).ToList())
@@ -72,10 +71,7 @@ internal sealed class ModelScope
         }
     }
 
-    private static IEnumerable<Expression> NamesIn(Expression expression) =>
-        expression.Parts.Where(part => part.Operation == Operation.Name);
-
-    private static Rank RankOf(Declaration declaration) =>
+    public static Rank RankOf(Declaration declaration) =>
         declaration.IsMatrix ? Rank.Matrix
         : declaration.Shape == Shape.Scalar ? Rank.Scalar
         : Rank.Vector;
@@ -93,9 +89,9 @@ internal sealed class ModelScope
             Shapes.Declare(declaration.Name.Text, declaration.Shape, declaration.Name.Start);
         model.Givens.ForEach(given => _givens[given.Name.Text] = given);
         model.Unknowns.ForEach(unknown => _unknowns[unknown.Name.Text] = unknown);
-        foreach (ModelDefinition definition in model.Definitions)
+        foreach (Definition definition in model.Definitions)
         {
-            (string name, int place) = (definition.Name.Text, definition.Name.Start);
+            (string name, int place) = (definition.Name, definition.Token.Start);
             if (_unknowns.ContainsKey(name) || !_definitions.TryAdd(name, definition))
                 throw _source.Error(place, $"{Wording.Quote(name)} is already defined");
             if (data.ContainsKey(name))
@@ -163,20 +159,15 @@ internal sealed class ModelScope
         if (start + count > NotationLimits.ModelSize)
             throw _source.Error(place, $"this is past the limit of {NotationLimits.ModelSize} unknown numbers");
         Unknowns.Add(new ModelUnknown(name, RankOf(unknown), start, count));
-        _values[name] = new ModelValue(ValueKind.Unknown, count, 1, [])
-        {
-            Label = name,
-            Offset = place,
-            Start = start,
-        };
+        _values[name] = Translator.Unknown(Unknowns[^1], place);
     }
 
     private void Define(string name, int usedAt)
     {
-        if (_values.ContainsKey(name))
+        if (_values.ContainsKey(name) || _families.Contains(name))
             return;
         string quoted = Wording.Quote(name);
-        if (!_definitions.TryGetValue(name, out ModelDefinition? definition))
+        if (!_definitions.TryGetValue(name, out Definition? definition))
         {
             if (_givens.TryGetValue(name, out Declaration? given))
                 throw _source.Error(given.Name.Start, $"there are no data for {quoted}; {WaysToGive(name)}");
@@ -191,21 +182,29 @@ internal sealed class ModelScope
             throw _source.Error(usedAt, $"{quoted} is defined in terms of itself");
         if (_open.Count > NotationLimits.Nesting)
             throw _source.Error(usedAt, $"the nesting is past the limit of {NotationLimits.Nesting} levels");
-        foreach (Expression part in NamesIn(definition.Value))
+        foreach (
+            Expression part in definition.Value.NamedParts.Where(part => !definition.IsFamily || part.Name != name)
+        )
+        {
             Define(part.Name, part.Start);
+        }
+
         _open.Remove(name);
-        _values[name] = Defined(name, definition);
+        if (!definition.IsFamily)
+            _values[name] = Defined(name, definition);
+        else if (_families.Add(name))
+            Shapes.Declare(name, Shapes.OfValue(definition.Value), definition.Token.Start);
     }
 
     private static string WaysToGive(string name) => $"use --let {name}=FILE, a let line, or \"data\" in JSON";
 
-    private ModelValue Defined(string name, ModelDefinition definition)
+    private ModelValue Defined(string name, Definition definition)
     {
         Shape shape = Shapes.OfValue(definition.Value);
         ModelValue value = _translator.ValueOf(definition.Value);
         if (_givens.TryGetValue(name, out Declaration? given) && value.Constant is { } data)
             return Translator.Named(name, Fitted(given, data));
-        Shapes.Declare(name, shape, definition.Name.Start);
+        Shapes.Declare(name, shape, definition.Token.Start);
         return _translator.Renamed(value, name);
     }
 }

@@ -1,18 +1,26 @@
 namespace TropCert.Notation;
 
 /// <summary>Spells out a well-shaped expression in the operations of <see cref="ValueKind"/>.</summary>
-internal sealed class Translator(
-    SourceText source,
-    IReadOnlyDictionary<string, ModelValue> names,
-    IReadOnlyDictionary<string, int> sizes
-)
+internal sealed class Translator(SourceText source, IReadOnlyDictionary<string, ModelValue> names, Unroller unroller)
 {
     private readonly ValueBuilder _build = new(source);
 
     // The middle of a <= b <= c stands in two comparisons, and is one value.
     private readonly Dictionary<Expression, ModelValue> _done = new(ReferenceEqualityComparer.Instance);
 
+    private readonly Dictionary<(int Size, int Index), ModelValue> _units = [];
+
     public ValueBuilder Builder => _build;
+
+    public Unroller Unroller => unroller;
+
+    public static ModelValue Unknown(ModelUnknown unknown, int place) =>
+        new(ValueKind.Unknown, unknown.Count, 1, [])
+        {
+            Label = unknown.Name,
+            Offset = place,
+            Start = unknown.Start,
+        };
 
     public static ModelValue Named(string name, MaxPlusMatrix data) =>
         ValueBuilder.Constant(data, name) with
@@ -25,6 +33,7 @@ internal sealed class Translator(
 
     public ModelValue ValueOf(Expression expression)
     {
+        expression = unroller.Unroll(expression);
         if (_done.TryGetValue(expression, out ModelValue? known))
             return known;
         if (expression.Operation == Operation.Literal && expression.Operands.All(IsNumber))
@@ -44,7 +53,10 @@ internal sealed class Translator(
             Operation.Number => ValueBuilder.Scalar(expression.Value, expression.Name),
             Operation.Name => names[expression.Name],
             Operation.Literal => _build.Literal(operands, expression.Size.Number),
-            Operation.Identity => Identity(SizeOf(expression)),
+            Operation.Identity => Identity(unroller.Count(expression.Size, expression.Start)),
+            Operation.Ones => Filled(expression, MaxPlus.One),
+            Operation.Zeros => Filled(expression, MaxPlus.Zero),
+            Operation.Pick => Pick(operands[0], expression.PickedPlace),
             Operation.Sum => _build.Sum(operands),
             Operation.Product => Product(operands),
             Operation.Power when operands[0].IsScalar => _build.ScalarPower(operands[0], expression.Value.Value),
@@ -76,10 +88,36 @@ internal sealed class Translator(
 
     private static ModelValue Identity(int size) => ValueBuilder.Constant(MaxPlusMatrix.Identity(size), "I");
 
-    private int SizeOf(Expression identity) =>
-        identity.Size.Name is { } name && !sizes.ContainsKey(name)
-            ? throw source.Error(identity.Start, $"no data have fixed the size {name}")
-            : identity.Size.In(sizes);
+    private ModelValue Filled(Expression column, MaxPlus entry) =>
+        ValueBuilder.Constant(
+            MaxPlusMatrix.Generate(unroller.Count(column.Size, column.Start), 1, (_, _) => entry),
+            column.ShortTextIn(source)
+        );
+
+    // A product with a column of I picks a column.
+    private ModelValue Pick(ModelValue whole, (int? Row, int Column) place)
+    {
+        string label = Wording.Shortened(
+            place.Row is not { } index ? $"column({whole.Label}, {place.Column + 1})"
+            : whole.Columns == 1 ? $"entry({whole.Label}, {index + 1})"
+            : $"entry({whole.Label}, {index + 1}, {place.Column + 1})"
+        );
+        if (whole.Constant is { } data && place.Row is { } known)
+            return ValueBuilder.Scalar(data[known, place.Column], label);
+        ModelValue picked = whole.Columns == 1 ? whole : _build.Product(whole, Unit(whole.Columns, place.Column));
+        if (place.Row is { } row && whole.Rows > 1)
+            picked = _build.Product(_build.Turned(Unit(whole.Rows, row), isInverse: false), picked);
+        return _build.Labelled(picked, label);
+    }
+
+    private ModelValue Unit(int size, int index)
+    {
+        if (_units.TryGetValue((size, index), out ModelValue? known))
+            return known;
+        _build.Spend(size);
+        MaxPlusMatrix column = MaxPlusMatrix.Generate(size, 1, (i, _) => i == index ? MaxPlus.One : MaxPlus.Zero);
+        return _units[(size, index)] = ValueBuilder.Constant(column, $"column(I, {index + 1})");
+    }
 
     /// <summary>
     /// Scalars commute with everything, and the other factors form chains, each of which ends where it becomes a

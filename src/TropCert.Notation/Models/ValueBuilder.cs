@@ -154,7 +154,7 @@ internal sealed class ValueBuilder(SourceText source)
         return value;
     }
 
-    private void Spend(long terms)
+    public void Spend(long terms)
     {
         if ((Terms += terms) > NotationLimits.ModelTerms)
             throw TooManyTerms();

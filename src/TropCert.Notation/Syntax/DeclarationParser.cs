@@ -3,10 +3,21 @@ namespace TropCert.Notation;
 /// <summary>A name with its type. IsMatrix tells matrix(n, 1) from vector(n).</summary>
 internal sealed record Declaration(Token Name, Shape Shape, bool IsMatrix);
 
-/// <summary>Parses the typed names that claims and models both declare.</summary>
+/// <summary>A let line, or all the clauses of a family.</summary>
+internal sealed record Definition(Token Token, Expression Value)
+{
+    public string Name => Token.Text;
+
+    public bool IsFamily => Value.Operation == Operation.Family;
+}
+
+/// <summary>Parses the typed names, definitions and constraints that claims and models both have.</summary>
 internal abstract class DeclarationParser(SourceText source, string[]? moreKeywords = null)
     : ExpressionParser(source, moreKeywords)
 {
+    // The factors that start a line, with no sign before them.
+    private readonly List<int> _runOns = [];
+
     protected Token NewName()
     {
         if (Current.Kind == TokenKind.Name)
@@ -35,19 +46,87 @@ internal abstract class DeclarationParser(SourceText source, string[]? moreKeywo
         } while (Accept(","));
     }
 
-    private Shape Type(int largestSize)
+    /// <summary>Adds what follows "let". A clause joins the family that the list ends with.</summary>
+    protected void ReadDefinitions(List<Definition> definitions)
     {
-        if (Accept("scalar"))
-            return Shape.Scalar;
-        bool isMatrix = Accept("matrix");
-        if (!isMatrix && !Accept("vector"))
-            throw Expected("scalar, vector(n) or matrix(m, n)");
-        Expect("(");
-        Size rows = ReadSize(largestSize);
-        if (isMatrix)
-            Expect(",");
-        Size columns = isMatrix ? ReadSize(largestSize) : Size.One;
+        do
+        {
+            Token name = NewName();
+            if (!Current.Is("("))
+            {
+                Expect("=");
+                definitions.Add(new Definition(name, Any()));
+            }
+            else if (definitions is [.., { IsFamily: true } last] && last.Name == name.Text)
+            {
+                definitions[^1] = last with { Value = last.Value.WithOperands([.. last.Value.Operands, Clause(name)]) };
+            }
+            else
+            {
+                Families.Add(name.Text);
+                Expression family = Node(Operation.Family, name.Start, Clause(name)) with { Name = name.Text };
+                definitions.Add(new Definition(name, family));
+            }
+
+            Declared.Add(name.Text);
+            if (definitions[^1] is { IsFamily: true, Value.Operands.Length: > NotationLimits.Names })
+                throw Source.Error(name.Start, $"this is past the limit of {NotationLimits.Names} clauses");
+        } while (Accept(","));
+    }
+
+    // A name that stands alone in the head is a parameter; anything else is a number to compare with.
+    private Expression Clause(Token name)
+    {
+        List<IndexTerm> head = [];
+        do
+        {
+            head.Add(IndexAfter(head.Count == 0 ? "(" : ","));
+            if (head[^1] is IndexTerm.SizeName(var parameter, var offset))
+            {
+                IndexScope.Add(new IndexTerm.Variable(parameter, offset));
+                head[^1] = IndexScope[^1];
+            }
+        } while (Current.Is(","));
         Expect(")");
-        return new Shape(rows, columns);
+        Expect("=");
+        Expression clause = Node(Operation.Clause, name.Start, Any()) with { Name = name.Text, Indices = [.. head] };
+        IndexScope.Clear();
+        return clause;
+    }
+
+    /// <summary>What follows "subject".</summary>
+    protected List<Expression> Constraints()
+    {
+        if (Current is not { Kind: TokenKind.Name, Text: "to" })
+            throw Expected("\"to\"");
+        Advance();
+        List<Expression> constraints = [];
+        do
+        {
+            _runOns.Clear();
+            constraints.Add(Any());
+            RefuseJoinedLines(constraints[^1]);
+        } while (Accept(","));
+        return constraints;
+    }
+
+    // A product needs no sign, so without a comma two lines a <= b and c <= d would read as a <= b c <= d.
+    private void RefuseJoinedLines(Expression constraint)
+    {
+        Expression[] comparisons = [.. constraint.Parts.Where(part => part.IsComparison)];
+        foreach ((Expression first, Expression second) in comparisons.Zip(comparisons.Skip(1)))
+        {
+            Expression middle = first.Operands[1];
+            if (!ReferenceEquals(middle, second.Operands[0]))
+                continue;
+            foreach (int start in _runOns.Where(start => start > middle.Start && start < middle.End))
+                throw Source.Error(start, "end the line before with a comma, or with * if this line multiplies it");
+        }
+    }
+
+    protected override void BeforeUnsignedFactor()
+    {
+        if (Current.StartsLine && !IsInBrackets)
+            _runOns.Add(Current.Start);
     }
 }

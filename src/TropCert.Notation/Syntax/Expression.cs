@@ -1,68 +1,5 @@
 namespace TropCert.Notation;
 
-internal enum Operation
-{
-    Number,
-    Name,
-    Literal,
-    Identity,
-    Sum,
-    Product,
-    Power,
-    PseudoInverse,
-    Transpose,
-    Star,
-    Sqrt,
-    Cross,
-    Plus,
-    Trace,
-    BigTrace,
-    Radius,
-    Distance,
-    Regular,
-    ColumnRegular,
-    Irreducible,
-    Equal,
-    NotEqual,
-    AtMost,
-    AtLeast,
-    Less,
-    Greater,
-    Not,
-    And,
-    Or,
-    Implies,
-    Iff,
-}
-
-internal static class Operations
-{
-    public static readonly Dictionary<string, Operation> Functions = new()
-    {
-        ["sqrt"] = Operation.Sqrt,
-        ["cross"] = Operation.Cross,
-        ["plus"] = Operation.Plus,
-        ["I"] = Operation.Identity,
-        ["tr"] = Operation.Trace,
-        ["Tr"] = Operation.BigTrace,
-        ["radius"] = Operation.Radius,
-        ["rho"] = Operation.Distance,
-        ["regular"] = Operation.Regular,
-        ["colregular"] = Operation.ColumnRegular,
-        ["irreducible"] = Operation.Irreducible,
-    };
-
-    public static readonly Dictionary<string, Operation> Comparisons = new()
-    {
-        ["="] = Operation.Equal,
-        ["!="] = Operation.NotEqual,
-        ["<="] = Operation.AtMost,
-        [">="] = Operation.AtLeast,
-        ["<"] = Operation.Less,
-        [">"] = Operation.Greater,
-    };
-}
-
 /// <summary>A number of rows or columns: a name, or else a number.</summary>
 internal readonly record struct Size(string? Name, int Number)
 {
@@ -88,8 +25,26 @@ internal sealed record Expression(Operation Operation, Expression[] Operands, in
 
     public string Name { get; init; } = "";
 
-    /// <summary>The size of I(n), or the width of a literal.</summary>
+    /// <summary>The size of I(n), ones(n) or zeros(n), or the width of a literal.</summary>
     public Size Size { get; init; }
+
+    /// <summary>The ordinary numbers that the operation takes; <see cref="Notation.Operation"/> says which.</summary>
+    public IndexTerm[] Indices { get; init; } = [];
+
+    /// <summary>The shape of a value, which <see cref="ShapeChecker"/> fills in.</summary>
+    public Shape Shape { get; set; }
+
+    /// <summary>Whether the expression must be unrolled before it has a meaning.</summary>
+    public bool IsIndexed { get; } =
+        Operation
+            is Operation.RangeSum
+                or Operation.IndexedPower
+                or Operation.Entry
+                or Operation.Column
+                or Operation.Call
+                or Operation.ExistsInRange
+                or Operation.ForAllInRange
+        || Array.Exists(Operands, operand => operand.IsIndexed);
 
     public int Depth { get; } = 1 + Operands.Select(operand => operand.Depth).DefaultIfEmpty().Max();
 
@@ -97,12 +52,53 @@ internal sealed record Expression(Operation Operation, Expression[] Operands, in
 
     public bool IsComparison => Operation is >= Operation.Equal and <= Operation.Greater;
 
+    public bool IsValueQuantifier => Operation is Operation.Exists or Operation.ForAll;
+
+    /// <summary>What a pick takes, counted from 0. A whole column has no row.</summary>
+    public (int? Row, int Column) PickedPlace
+    {
+        get
+        {
+            int[] place = [.. Indices.Cast<IndexTerm.Number>().Select(index => (int)index.Value.Numerator - 1)];
+            return (place.Length == 2 ? place[0] : null, place[^1]);
+        }
+    }
+
+    /// <summary>The values and families that the expression names, bound ones included.</summary>
+    public IEnumerable<Expression> NamedParts =>
+        Parts.Where(part => part.Operation is Operation.Name or Operation.Call);
+
     /// <summary>The statements that "and" joins, or this one alone.</summary>
     public IEnumerable<Expression> Conjuncts =>
         Operation == Operation.And ? Operands.SelectMany(operand => operand.Conjuncts) : [this];
 
     /// <summary>This expression and every one inside it.</summary>
     public IEnumerable<Expression> Parts => Operands.SelectMany(operand => operand.Parts).Prepend(this);
+
+    /// <summary>An expression that stands for the same piece of text as this one, and has its shape.</summary>
+    public Expression Become(Operation operation, params Expression[] operands) =>
+        new(operation, operands, Start, End) { Shape = Shape };
+
+    /// <summary>A name that stands at this place in the text.</summary>
+    public Expression Named(string name, Shape shape) => Become(Operation.Name) with { Name = name, Shape = shape };
+
+    public Expression WithOperands(params Expression[] operands) =>
+        Become(Operation, operands) with
+        {
+            Value = Value,
+            Name = Name,
+            Size = Size,
+            Indices = Indices,
+        };
+
+    /// <summary>The expression with values in place of names. No binder inside it may capture their names.</summary>
+    public Expression Substitute(IReadOnlyDictionary<string, Expression> values)
+    {
+        if (Operation == Operation.Name)
+            return values.GetValueOrDefault(Name, this);
+        Expression[] operands = Array.ConvertAll(Operands, operand => operand.Substitute(values));
+        return operands.SequenceEqual(Operands, ReferenceEqualityComparer.Instance) ? this : WithOperands(operands);
+    }
 
     public string TextIn(SourceText source) =>
         Wording.Printable(

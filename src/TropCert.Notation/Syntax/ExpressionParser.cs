@@ -1,36 +1,21 @@
 namespace TropCert.Notation;
 
 /// <summary>Parses values and statements by recursive descent, from the loosest operator to the tightest.</summary>
-internal class ExpressionParser
+internal partial class ExpressionParser(SourceText source, string[]? moreKeywords = null)
+    : IndexParser(source, moreKeywords)
 {
-    // One slip is often made throughout a text.
-    private const int MostWarnings = 5;
-
-    private readonly Lexer _lexer;
-    private int _nesting;
-    private int _brackets;
-    private int _previousEnd;
-
-    public ExpressionParser(SourceText source, string[]? moreKeywords = null)
-    {
-        (Source, _lexer) = (source, new Lexer(source, moreKeywords));
-        Current = _lexer.Next();
-    }
-
-    /// <summary>The places that have one meaning here, and may have been written with another in mind.</summary>
-    public List<string> Warnings { get; } = [];
-
-    /// <summary>The names that have a value. ε is −∞ unless it is one of them.</summary>
+    /// <summary>The names that have a value. ε is −∞, and sum a function, unless it is one of them.</summary>
     public HashSet<string> Declared { get; } = [];
 
-    protected SourceText Source { get; }
+    /// <summary>The names that are defined over integers.</summary>
+    public HashSet<string> Families { get; } = [];
 
-    protected Token Current { get; private set; }
-
-    protected bool IsInBrackets => _brackets > 0;
+    /// <summary>Whether the name ahead starts a line of the language, and so is no factor.</summary>
+    protected virtual bool IsAtLineWord => false;
 
     private bool StartsOperand =>
-        Current.Kind is TokenKind.Number or TokenKind.Name
+        Current.Kind == TokenKind.Number
+        || (Current.Kind == TokenKind.Name && !IsAtLineWord)
         || Current.Is("(")
         || Current.Is("[")
         || Operations.Functions.ContainsKey(Current.Text);
@@ -50,57 +35,10 @@ internal class ExpressionParser
     /// <summary>Tells a language of each product that has no sign.</summary>
     protected virtual void BeforeUnsignedFactor() { }
 
-    protected Token Advance()
-    {
-        Token token = Current;
-        _brackets +=
-            token.Is("(") ? 1
-            : token.Is(")") ? -1
-            : 0;
-        (_previousEnd, Current) = (token.End, _lexer.Next(isClaimName: token.Is("claim")));
-        return token;
-    }
-
-    protected bool Accept(string symbol) => Current.Is(symbol) && Advance().Is(symbol);
-
-    protected void Expect(string symbol)
-    {
-        if (!Accept(symbol))
-            throw Expected($"\"{symbol}\"");
-    }
-
-    protected InputException Expected(string what)
-    {
-        ReadOnlySpan<char> text = Source.Text.AsSpan();
-        string found = Current.Kind == TokenKind.End ? "the end" : Wording.Quote(text[Current.Start..Current.End]);
-        return Source.Error(Current.Start, $"expected {what}, but found {found}");
-    }
-
-    protected Size ReadSize(int limit)
-    {
-        if (Current.Kind == TokenKind.Name)
-            return new Size(Advance().Text, 0);
-        if (Current.Kind != TokenKind.Number || !Current.Text.All(char.IsAsciiDigit) || Current.Value < 1)
-            throw Expected("a size: a name, or a whole number from 1");
-        if (Current.Value > limit)
-            throw Source.Error(Current.Start, $"this size is past the limit of {limit}");
-        return new Size(null, (int)Advance().Value.Value.Numerator);
-    }
-
     protected Expression Node(Operation operation, int start, params Expression[] operands)
     {
-        Expression node = new(operation, operands, start, _previousEnd);
+        Expression node = new(operation, operands, start, PreviousEnd);
         return node.Depth <= NotationLimits.Nesting ? node : throw TooDeep();
-    }
-
-    private InputException TooDeep() =>
-        Source.Error(Current.Start, $"the nesting is past the limit of {NotationLimits.Nesting} levels");
-
-    private Expression Nested(Func<Expression> parse)
-    {
-        Expression expression = ++_nesting <= NotationLimits.Nesting ? parse() : throw TooDeep();
-        _nesting--;
-        return expression;
     }
 
     private Expression RightToLeft(Operation operation, string symbol, Func<Expression> operand)
@@ -168,7 +106,7 @@ internal class ExpressionParser
 
     private bool AcceptTimes()
     {
-        (Token star, int before) = (Current, _previousEnd);
+        (Token star, int before) = (Current, PreviousEnd);
         if (!Accept("*"))
             return false;
         if (!StartsOperand)
@@ -178,19 +116,13 @@ internal class ExpressionParser
         return true;
     }
 
-    private void Warn(int offset, string doubt)
-    {
-        if (Warnings.Count < MostWarnings)
-            Warnings.Add(Source.Message(offset, doubt));
-    }
-
     private Expression Postfix()
     {
         (int start, Expression operand) = (Current.Start, Primary());
         while (true)
         {
             if (Accept("^-"))
-                operand = Node(Operation.PseudoInverse, start, operand);
+                operand = InverseOf(operand, start);
             else if (Accept("^T"))
                 operand = Node(Operation.Transpose, start, operand);
             else if (Accept("^*"))
@@ -202,33 +134,43 @@ internal class ExpressionParser
         }
     }
 
-    private Expression PowerOf(Expression operand, int start)
+    // In t^-k the k can only be an exponent, unless a value has that name too.
+    private Expression InverseOf(Expression operand, int start)
     {
-        Rational exponent = Exponent();
-        return Node(Operation.Power, start, operand) with { Value = exponent };
+        bool isExponent = Current.Start == PreviousEnd && IsAtIndexVariable && !Declared.Contains(Current.Text);
+        return isExponent
+            ? Raised(operand, start, new IndexTerm.Binary(new IndexTerm.Number(0), '-', IndexName()), Current.Start)
+            : Node(Operation.PseudoInverse, start, operand);
     }
 
-    private Rational Exponent()
+    private Expression PowerOf(Expression operand, int start)
     {
+        int place = Current.Start;
         if (Current.Is("+"))
-            throw Source.Error(Current.Start, "write plus(A) for the paper's A⁺, and cross(A) for A A^*");
-        bool bracketed = Accept("(");
-        if (Current is not { Kind: TokenKind.Number, Value.IsFinite: true, Text: not "one" })
-            throw Expected("-, T, * or a number after ^");
-        if (!bracketed && Current.Text.Contains('/'))
-            throw Source.Error(Current.Start, "a fraction in a power needs brackets, as in s^(1/2)");
-        const int Limit = NotationLimits.Power;
-        Rational exponent = Current.Value.Value;
-        if (Rational.Abs(exponent).Numerator > Limit || exponent.Denominator > Limit)
+            throw Source.Error(place, "write plus(A) for the paper's A⁺, and cross(A) for A A^*");
+        if (Current.Kind == TokenKind.Name)
+            return Raised(operand, start, IndexName(), place);
+        if (Current.Is("("))
         {
-            string cause = $"this power is past the limit of {Limit} in its numerator or denominator";
-            throw Source.Error(Current.Start, cause);
+            IndexTerm exponent = IndexAfter("(");
+            Expect(")");
+            return Raised(operand, start, exponent, place + 1);
         }
 
-        Advance();
-        if (bracketed)
-            Expect(")");
-        return exponent;
+        if (Current is not { Kind: TokenKind.Number, Value.IsFinite: true, Text: not "one" })
+            throw Expected("-, T, * or a number after ^");
+        if (Current.Text.Contains('/'))
+            throw Source.Error(place, "a fraction in a power needs brackets, as in s^(1/2)");
+        return Raised(operand, start, new IndexTerm.Number(Advance().Value.Value), place);
+    }
+
+    private Expression Raised(Expression operand, int start, IndexTerm exponent, int place)
+    {
+        if (exponent is not IndexTerm.Number(var number))
+            return Node(Operation.IndexedPower, start, operand) with { Indices = [exponent] };
+        if (NotationLimits.FaultOfPower(number) is { } fault)
+            throw Source.Error(place, fault);
+        return Node(Operation.Power, start, operand) with { Value = number };
     }
 
     private Expression Primary()
@@ -236,6 +178,8 @@ internal class ExpressionParser
         Token first = StartsOperand ? Advance() : throw Expected("a value");
         if (first is { Kind: TokenKind.Name, Text: "ε" or "ϵ" } && !Declared.Contains(first.Text))
             first = first with { Kind = TokenKind.Number, Value = MaxPlus.Zero };
+        if (first.Kind == TokenKind.Name && IndexedForm(first) is { } indexed)
+            return indexed;
         if (first.Kind != TokenKind.Symbol)
         {
             return Node(first.Kind == TokenKind.Number ? Operation.Number : Operation.Name, first.Start) with
@@ -253,7 +197,7 @@ internal class ExpressionParser
             return Call(first);
         Expression inner = Any();
         Expect(")");
-        return inner with { Start = first.Start, End = _previousEnd };
+        return inner with { Start = first.Start, End = PreviousEnd };
     }
 
     private Expression Call(Token function)
@@ -307,7 +251,7 @@ internal class ExpressionParser
     {
         if (!StartsOperand || Current.StartsLine)
             return false;
-        if (Current.Start == _previousEnd)
+        if (Current.Start == PreviousEnd)
         {
             string doubt = NumberText.IsMinus(Current.Text[0])
                 ? "this minus starts a new entry, since there is no minus operator; put a space or a comma before it"

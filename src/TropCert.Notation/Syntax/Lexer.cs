@@ -73,8 +73,47 @@ internal sealed class Lexer(SourceText source, string[]? moreKeywords = null)
             : throw source.Error(0, $"the text is past the limit of {NotationLimits.TextLength} characters");
     private int _position;
 
+    /// <summary>Whether the text ahead is ordinary arithmetic, where a minus and a slash are operators.</summary>
+    public bool IsInArithmetic { get; set; }
+
     public static bool IsReserved(string name) =>
         name is "zero" or "one" || Keywords.Contains(name) || Operations.Functions.ContainsKey(name);
+
+    /// <summary>
+    /// The names and symbols of a text, each with the token after it, as far as they can be read without a parser.
+    /// </summary>
+    public static IEnumerable<(Token Token, Token After)> Outline(SourceText source, string[] moreKeywords)
+    {
+        Lexer lexer = new(source, moreKeywords) { IsInArithmetic = true };
+        Token token = Lenient();
+        while (token.Kind != TokenKind.End)
+        {
+            Token after = Lenient();
+            yield return (token, after);
+            token = after;
+        }
+
+        // The parser comes to the same fault, and has the right words for it.
+        Token Lenient()
+        {
+            try
+            {
+                return lexer.Next();
+            }
+            catch (InputException)
+            {
+                return default;
+            }
+        }
+    }
+
+    public Token Peek()
+    {
+        int position = _position;
+        Token token = Next();
+        _position = position;
+        return token;
+    }
 
     public Token Next(bool isClaimName = false)
     {
@@ -84,6 +123,8 @@ internal sealed class Lexer(SourceText source, string[]? moreKeywords = null)
             return new Token(TokenKind.End, "", _text.TrimEnd().Length, start, startsLine);
         if (isClaimName && SkipName(alsoAllowed: "-.") > start)
             return Make(TokenKind.Name);
+        if (IsInArithmetic && ArithmeticSign(start) is { } sign)
+            return new Token(TokenKind.Symbol, sign, start, _position += sign.Length, startsLine);
 
         // "^-" directly before a digit is a negative power.
         bool negativePower = At(start) == '^' && NumberText.IsMinus(At(start + 1)) && StartsDigits(start + 2);
@@ -112,6 +153,14 @@ internal sealed class Lexer(SourceText source, string[]? moreKeywords = null)
 
         Token Number(MaxPlus value) => Make(TokenKind.Number) with { Value = value };
     }
+
+    private string? ArithmeticSign(int index) =>
+        NumberText.IsMinus(At(index)) ? "-"
+        : At(index) is '/' or '∞' ? $"{At(index)}"
+        : StartsRangeSign(index) ? ".."
+        : null;
+
+    private bool StartsRangeSign(int index) => IsInArithmetic && At(index) == '.' && At(index + 1) == '.';
 
     private char At(int index) => index < _text.Length ? _text[index] : '\0';
 
@@ -168,7 +217,7 @@ internal sealed class Lexer(SourceText source, string[]? moreKeywords = null)
         }
 
         SkipDecimal();
-        if (At(_position) == '/' && StartsDigits(_position + 1))
+        if (!IsInArithmetic && At(_position) == '/' && StartsDigits(_position + 1))
         {
             _position++;
             SkipDecimal();
@@ -181,7 +230,7 @@ internal sealed class Lexer(SourceText source, string[]? moreKeywords = null)
 
     private void SkipDecimal()
     {
-        while (char.IsAsciiDigit(At(_position)) || At(_position) == '.')
+        while (char.IsAsciiDigit(At(_position)) || (At(_position) == '.' && !StartsRangeSign(_position)))
             _position++;
         int digits = _position + (At(_position + 1) == '+' || NumberText.IsMinus(At(_position + 1)) ? 2 : 1);
         if (At(_position) is not ('e' or 'E') || !char.IsAsciiDigit(At(digits)))

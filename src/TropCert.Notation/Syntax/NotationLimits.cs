@@ -12,6 +12,15 @@ internal static class NotationLimits
     /// <summary>Rows or columns of any value.</summary>
     public const int Size = 2_000;
 
+    /// <summary>Rows or columns of a value that a claim or a quantifier ranges over, where they are numbers.</summary>
+    public const int QuantifiedSize = 64;
+
+    /// <summary>Levels of an expression, once its ranges and calls are spelled out.</summary>
+    public const int UnrolledDepth = 500;
+
+    /// <summary>Steps in spelling out the ranges and calls of one claim, model or expression.</summary>
+    public const int UnrollingSteps = 2_000_000;
+
     /// <summary>Rows or columns of a model's data, and the number of its unknowns.</summary>
     public const int ModelSize = 5_000_000;
 
@@ -26,4 +35,9 @@ internal static class NotationLimits
 
     /// <summary>Rows of the matrix in a model's radius or plus, which take about n⁴ steps.</summary>
     public const int SlowFunctionSize = 64;
+
+    public static string? FaultOfPower(Rational exponent) =>
+        Rational.Abs(exponent).Numerator > Power || exponent.Denominator > Power
+            ? $"this power is past the limit of {Power} in its numerator or denominator"
+            : null;
 }

@@ -3,7 +3,7 @@ namespace TropCert.Notation;
 /// <summary>Checks names and shapes from the size names alone, before anything runs.</summary>
 /// <param name="source">The text.</param>
 /// <param name="fixedSizes">The sizes that data have fixed. Such a name fits its number, but no other name.</param>
-internal sealed class ShapeChecker(SourceText source, IReadOnlyDictionary<string, int>? fixedSizes = null)
+internal sealed partial class ShapeChecker(SourceText source, IReadOnlyDictionary<string, int>? fixedSizes = null)
 {
     private readonly Dictionary<string, Shape> _shapes = [];
     private readonly HashSet<string> _sizes = [];
@@ -22,6 +22,8 @@ internal sealed class ShapeChecker(SourceText source, IReadOnlyDictionary<string
         }
     }
 
+    public bool IsDeclared(string name) => _shapes.ContainsKey(name);
+
     public void CheckStatement(Expression statement)
     {
         if (!statement.IsStatement)
@@ -33,7 +35,14 @@ internal sealed class ShapeChecker(SourceText source, IReadOnlyDictionary<string
         }
 
         Expression[] operands = statement.Operands;
-        if (statement.Operation >= Operation.Not)
+        CheckIndices(statement);
+        if (statement.IsValueQuantifier)
+            CheckQuantifier(statement);
+        else if (statement.Operation == Operation.Optimal)
+            CheckPoint(statement);
+        else if (statement.Operation == Operation.Optimum)
+            Scalar(operands[0], "an optimum is a scalar");
+        else if (statement.Operation >= Operation.Not)
             Array.ForEach(operands, CheckStatement);
         else if (statement.Operation is Operation.Less or Operation.Greater)
             Array.ForEach(operands, operand => Scalar(operand, "< and > are for scalars"));
@@ -47,12 +56,20 @@ internal sealed class ShapeChecker(SourceText source, IReadOnlyDictionary<string
     {
         const string ScalarPowers = "negative and fractional powers are for scalars; the pseudo-inverse is x^-";
         Expression[] operands = value.Operands;
-        return value.Operation switch
+        CheckIndices(value);
+        return value.Shape = value.Operation switch
         {
             Operation.Number => Shape.Scalar,
             Operation.Name => _shapes.TryGetValue(value.Name, out Shape shape) ? shape : throw Unknown(value),
             Operation.Literal => Literal(value),
-            Operation.Identity => Identity(value),
+            Operation.Identity => new Shape(Known(value.Size, value.Start), value.Size),
+            Operation.Ones or Operation.Zeros => new Shape(Known(value.Size, value.Start), Size.One),
+            Operation.RangeSum or Operation.Clause => OfValue(operands[0]),
+            Operation.IndexedPower => Square(operands[0]),
+            Operation.Entry => Entry(value),
+            Operation.Column => Column(value),
+            Operation.Call => Call(value),
+            Operation.Family => Family(value),
             Operation.Sum => Alike(operands, "cannot add"),
             Operation.Product => Product(operands),
             Operation.Power when value.Value.Value is { IsInteger: true, Sign: >= 0 } => Square(operands[0]),
@@ -85,12 +102,12 @@ internal sealed class ShapeChecker(SourceText source, IReadOnlyDictionary<string
         return new Shape(new Size(null, literal.Operands.Length / columns.Number), columns);
     }
 
-    private Shape Identity(Expression identity)
+    public Size Known(Size size, int offset)
     {
-        if (identity.Size.Name is not { } name || _sizes.Contains(name))
-            return new Shape(identity.Size, identity.Size);
+        if (size.Name is not { } name || _sizes.Contains(name))
+            return size;
         const string Rule = "a size is a number, or a name from the given line";
-        throw source.Error(identity.Start, $"unknown size {Wording.Quote(name)}; {Rule}");
+        throw source.Error(offset, $"unknown size {Wording.Quote(name)}; {Rule}");
     }
 
     private Shape Transposed(Expression value)
@@ -180,14 +197,22 @@ internal sealed class ShapeChecker(SourceText source, IReadOnlyDictionary<string
     {
         if (_sizes.Contains(unknown))
             return "it is a size, not a value";
+        if (_indexNames.Contains(unknown))
+            return "it counts, so it can stand in a range, an exponent or an index, but not as a value";
+        if (unknown is "minimum" or "maximum")
+            return $"\"{unknown} = …\" stands by itself in a show line, after find and {unknown[..5]}ize";
+        if (Operations.UnreservedFunctions.ContainsKey(unknown))
+            return $"the function {unknown} needs brackets";
         if (unknown.ToUpperInvariant() is "INF" or "INFINITY")
             return "there is no +∞, and the tropical zero is -inf";
         if (unknown.Length == 1 && fixedSizes is not null)
             return "it needs a given, find or let line";
         if (unknown.Length == 1)
             return "it needs a given or let line before this, or in eval a --let";
-        IEnumerable<string> functions = Operations.Functions.Keys.Where(function => function != "I");
-        string[] known = [.. _shapes.Keys, .. functions, "zero", "one"];
+        IEnumerable<string> functions = Operations
+            .Functions.Keys.Where(function => function != "I")
+            .Concat(Operations.UnreservedFunctions.Keys);
+        string[] known = [.. _shapes.Keys.Select(BoundName.Written), .. functions, "zero", "one"];
         return $"did you mean \"{Factors(unknown) ?? Wording.Nearest(unknown, known)}\"?";
     }
 

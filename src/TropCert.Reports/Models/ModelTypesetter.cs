@@ -26,10 +26,7 @@ internal sealed class ModelTypesetter(NotationStyle style)
         if (syntax.Givens.Count > 0)
             lines.Add(("given", Declared(syntax.Givens)));
         lines.Add(("find", Declared(syntax.Unknowns)));
-        lines.AddRange(
-            syntax.Definitions.Select(let => ("let", $"{style.Name(let.Name.Text)}{Spaced('=')}{Set(let.Value)}"))
-        );
-
+        lines.AddRange(syntax.Definitions.SelectMany(Clauses).Select(clause => ("let", clause)));
         if (syntax.Objective is { } objective)
             lines.Add((syntax.IsMaximum ? "maximize" : "minimize", Set(objective)));
         lines.AddRange(
@@ -39,6 +36,11 @@ internal sealed class ModelTypesetter(NotationStyle style)
     }
 
     private string Comma => $",{style.Sign(' ')} ";
+
+    private IEnumerable<string> Clauses(Definition let) =>
+        let.IsFamily
+            ? let.Value.Operands.Select(clause => $"{Member(clause)}{Spaced('=')}{Set(clause.Operands[0])}")
+            : [$"{style.Name(let.Name)}{Spaced('=')}{Set(let.Value)}"];
 
     private string Declared(List<Declaration> declarations) => Series(declarations.ConvertAll(Declared), Comma);
 
@@ -83,6 +85,13 @@ internal sealed class ModelTypesetter(NotationStyle style)
                 Binding.Product
             ),
             Operation.Power => Raised(operands[0], Exponent(expression.Value.Value)),
+            Operation.IndexedPower => Raised(operands[0], Set(expression.Indices[0])),
+            Operation.Call => (Member(expression), Binding.Whole),
+            Operation.RangeSum => (OverRange("sum", expression), Binding.Whole),
+            Operation.ForAllInRange => (OverRange("forall", expression), Binding.Whole),
+            Operation.ExistsInRange => (OverRange("exists", expression), Binding.Whole),
+            Operation.Ones => ($"{style.Word("ones")}({Set(expression.Size)})", Binding.Whole),
+            Operation.Zeros => ($"{style.Word("zeros")}({Set(expression.Size)})", Binding.Whole),
             Operation.Sqrt => Raised(operands[0], "1/2"),
             Operation.PseudoInverse => Raised(operands[0], style.Sign('−')),
             Operation.Transpose => Raised(operands[0], style.Word("T")),
@@ -119,9 +128,47 @@ internal sealed class ModelTypesetter(NotationStyle style)
 
     private string Call(Expression call)
     {
-        string name = Operations.Functions.First(function => function.Value == call.Operation).Key;
-        return $"{style.Word(name)}({string.Join(Comma, call.Operands.Select(operand => Set(operand)))})";
+        string name = Operations
+            .Functions.Concat(Operations.UnreservedFunctions)
+            .First(function => function.Value == call.Operation)
+            .Key;
+        string[] arguments = [.. call.Operands.Select(operand => Set(operand)), .. call.Indices.Select(Set)];
+        return $"{style.Word(name)}({string.Join(Comma, arguments)})";
     }
+
+    private string Member(Expression call) =>
+        $"{style.Name(call.Name)}({string.Join(Comma, call.Indices.Select(Set))})";
+
+    private string OverRange(string word, Expression range)
+    {
+        string span =
+            $"{Set(range.Indices[0])}{Spaced('=')}{Set(range.Indices[1])}{Spaced('…')}{Set(range.Indices[2])}";
+        return $"{style.Word(word)}({span}{Comma}{Set(range.Operands[0])})";
+    }
+
+    private string Set(IndexTerm term) =>
+        term switch
+        {
+            IndexTerm.Number number => Exponent(number.Value),
+            IndexTerm.SizeName size => style.Name(size.Name),
+            IndexTerm.Variable variable => style.Name(variable.Name),
+            IndexTerm.Binary(IndexTerm.Number { Value.Sign: 0 }, '-', var right) => style.Sign('−') + Operand(right),
+            IndexTerm.Binary(var left, var sign, var right) => Operand(left) + Ordinary(sign) + Operand(right),
+            _ => throw new ArgumentOutOfRangeException(nameof(term)),
+        };
+
+    private string Operand(IndexTerm term) =>
+        term is IndexTerm.Binary or IndexTerm.Number { Value: { IsInteger: false } or { Sign: < 0 } }
+            ? $"({Set(term)})"
+            : Set(term);
+
+    private string Ordinary(char sign) =>
+        sign switch
+        {
+            '-' => style.Sign('−'),
+            '*' => style.Sign('×'),
+            _ => $"{sign}",
+        };
 
     private string Literal(Expression[] entries, int columns)
     {

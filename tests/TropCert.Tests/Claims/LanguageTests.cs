@@ -161,10 +161,12 @@ public class LanguageTests
                     ["B"] = a.Transpose(),
                     ["x"] = MaxPlusMatrix.Generate(a.Rows, 1, (i, _) => a[0, i]),
                 };
-                Interpreter<MaxPlus, bool> plain = new(new ExactMeaning(), new Dictionary<string, int>());
+                SourceText source = new("test", text);
+                Unroller unroller = new ShapeChecker(source).UnrollerAt(new Dictionary<string, int>());
+                Interpreter<MaxPlus, bool> plain = new(new ExactMeaning(), unroller);
                 foreach ((string name, MaxPlusMatrix value) in values)
                     plain.Names[name] = ExactMeaning.ToGrid(value);
-                Expression expression = new ExpressionParser(new SourceText("test", text)).Whole();
+                Expression expression = new ExpressionParser(source).Whole();
                 MaxPlusMatrix byDefinition = ExactMeaning.ToMatrix(plain.Value(expression));
                 Assert.Equal($"{Calculator.Evaluate(text, values).Value}", $"{byDefinition}");
             });

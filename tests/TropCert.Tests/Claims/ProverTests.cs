@@ -7,20 +7,22 @@ public class ProverTests
 
     [Theory]
     [MemberData(nameof(TrueClaimFiles))]
-    public void Every_result_is_proved_up_to_size_3(string file) =>
+    public void Every_result_is_proved_up_to_size_3_and_for_all_sizes(string file) =>
         Assert.All(Claim.ParseAll(Repository.Read(file)), claim =>
+        {
+            ClaimOutcome outcome = Prover.ProveForAllSizes(claim);
             Assert.Equal(
-                (claim.Name, ClaimResult.Proved, 3),
-                Prover.Prove(claim) is var outcome ? (claim.Name, outcome.Result, outcome.UpTo) : default
-            )
-        );
+                (claim.Name, ClaimResult.Proved, 3, true),
+                (claim.Name, outcome.Result, outcome.UpTo, outcome.AllSizes)
+            );
+        });
 
     [Theory]
     [MemberData(nameof(TrueClaimFiles))]
     public void Sampling_meets_the_assumptions_of_every_result(string file) =>
         Assert.All(Claim.ParseAll(Repository.Read(file)), claim =>
         {
-            ClaimSamples samples = Sample(claim);
+            ClaimSamples samples = Theorems.Sample(claim);
             Assert.Null(samples.Counterexample);
             Assert.True(samples.Met >= 30, $"{claim.Name}: {samples.Met} of {samples.Drawn}");
         });
@@ -43,7 +45,7 @@ public class ProverTests
             Repository.Read($"specs/paper/{result}.claims").Replace(printed, misprint)
         );
         Counterexample found = claims
-            .Select(claim => Prover.Prove(claim).Counterexample)
+            .Select(claim => Theorems.UpTo(claim, 3).Counterexample)
             .First(counterexample => counterexample is not null);
         Assert.All(found.Variables.Values.SelectMany(value => value.FiniteEntries), entry =>
             Assert.True(entry.Value.IsInteger && Rational.Abs(entry.Value) <= 4, $"{found}")
@@ -55,7 +57,7 @@ public class ProverTests
             Assert.False(Calculator.Evaluate(found.Statement, values).Truth);
         }
 
-        Assert.Contains(claims, claim => Sample(claim).Counterexample is not null);
+        Assert.Contains(claims, claim => Theorems.Sample(claim).Counterexample is not null);
     }
 
     [Fact]
@@ -94,7 +96,4 @@ public class ProverTests
         Assert.Equal((ClaimResult.Undecided, "timed out after 3 s"), (outcome.Result, outcome.Reason));
         Assert.InRange(outcome.UpTo, 1, 63);
     }
-
-    private static ClaimSamples Sample(Claim claim) =>
-        ClaimFuzzer.Run(claim, 6, new Campaign(1, 150, null, (1, 1), 1), default);
 }

@@ -156,7 +156,14 @@ public class CommandTests : SandboxTests
     {
         JsonNode[] lines = Box.Run("tropcert prove specs/claims/gap.claims --json").Exits(1).JsonLines;
         Assert.Equal(("refuted", "0"), ((string)lines[0]["result"], (string)lines[0]["counterexample"]["d"]));
-        Assert.Equal("""{"claim":"with_colregular","result":"proved","upTo":3}""", lines[1].ToJsonString());
+        Assert.Equal(
+            """{"claim":"with_colregular","result":"proved","upTo":3,"allSizes":true,"lemmas":[]}""",
+            lines[1].ToJsonString()
+        );
+        Assert.Equal(
+            """{"assume":["colregular(A)"],"upTo":3,"allSizes":true,"lemmas":[]}""",
+            lines[0]["mend"].ToJsonString()
+        );
         Assert.Contains(
             "vacuous",
             Box.Run("echo 'claim c given x: scalar assume x < x show x = 1' | tropcert prove -").Exits(3).Output

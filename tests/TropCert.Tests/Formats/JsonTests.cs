@@ -208,8 +208,8 @@ public class JsonTests : SandboxTests
             rechecked.JsonLines.Select(line => line["certificate"].ToJsonString())
         );
         Assert.Equal(
-            ["proved", "proved"],
-            Box.Run($"tropcert prove '{folder}/language.claims' --json --up-to 2")
+            Enumerable.Repeat("proved", 6),
+            Box.Run($"tropcert prove '{folder}/language.claims' '{folder}/theorems.claims' --json --up-to 2")
                 .Exits(0)
                 .JsonLines.Select(line => (string)line["result"])
         );

@@ -19,7 +19,7 @@ public class ArchitectureTests
     [InlineData("Solvers", "Core Hints Lowering")]
     [InlineData("Verification", "Core Hints Lowering Text")]
     [InlineData("Certification", "Checker Core Lowering Solvers Verification")]
-    [InlineData("Claims", "Core Notation Solvers Text Verification")]
+    [InlineData("Claims", "Certification Core Notation Solvers Text Verification")]
     [InlineData("Reports", "Core Formats Hints Lowering Notation Solvers Text")]
     [InlineData("Fuzzing", "Certification Claims Core Formats Lowering Notation Solvers Text Verification")]
     public void Each_assembly_uses_only_what_lies_below_it(string project, string allowed)

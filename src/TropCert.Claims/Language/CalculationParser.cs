@@ -1,0 +1,16 @@
+namespace TropCert.Claims;
+
+/// <summary>Parses what eval takes: an expression, or let lines and then an expression after "show".</summary>
+internal sealed class CalculationParser(SourceText source) : DeclarationParser(source)
+{
+    public List<Definition> Definitions { get; } = [];
+
+    public Expression Calculation()
+    {
+        while (Accept("let"))
+            ReadDefinitions(Definitions);
+        if (Definitions.Count > 0)
+            Expect("show");
+        return Whole();
+    }
+}
