@@ -51,7 +51,7 @@ internal sealed class PartSearch(Claim whole, Claim part, SizeQueries queries)
             return [statement];
         bool isOneOfSeveral = Goal.Operands[0].Operation == Operation.Exists;
         IEnumerable<Expression> bodies =
-            from value in atHand.All(statement.Shape).Take(isOneOfSeveral ? MostGuessesForOneOfSeveral : MostGuesses)
+            from value in atHand.For(statement).Take(isOneOfSeveral ? MostGuessesForOneOfSeveral : MostGuesses)
             select statement.Operands[0].Substitute(new Dictionary<string, Expression> { [statement.Name] = value });
         return bodies.SelectMany(body => WithGuesses(atHand, body));
     }

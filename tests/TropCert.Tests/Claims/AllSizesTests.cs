@@ -59,9 +59,11 @@ public class AllSizesTests : SandboxTests
         RandomClaims.Texts.ForAll(RandomClaims.Count, text =>
         {
             Claim claim = Theorems.Parse(text);
-            bool isRefuted = Theorems.UpTo(claim, 2).Result == ClaimResult.Refuted;
+            ClaimResult small = Theorems.UpTo(claim, 2).Result;
+            bool isRefuted = small == ClaimResult.Refuted;
             bool isProved = Theorems.ForAllSizes(claim, SmallCost) is not null;
-            Assert.False(isProved && (isRefuted || Theorems.Sample(claim, count: 20).Counterexample is not null), text);
+            Assert.False(small == ClaimResult.Undecided || (isRefuted && isProved), text);
+            Assert.True(isRefuted || Theorems.Sample(claim, isProved ? 5 : 2, count: 20).Counterexample is null, text);
             (refuted, proved) = (refuted + (isRefuted ? 1 : 0), proved + (isProved ? 1 : 0));
         });
         Assert.True(refuted >= 40 && proved >= 10, $"{refuted} refuted, {proved} proved");

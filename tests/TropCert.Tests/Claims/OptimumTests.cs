@@ -98,6 +98,20 @@ public class OptimumTests : SandboxTests
         Assert.Equal((ClaimResult.Refuted, covered), (outcome.Result, outcome.UpTo));
     }
 
+    [Theory]
+    [InlineData("assume radius(A) > zero", "x^- A x", "radius(A)")]
+    [InlineData("assume Tr(A) <= one, regular(p), regular(q)", "x^- p + q^- x subject to A x <= x", "sqrt(q^- A^* p)")]
+    [InlineData("assume Tr(A) <= one, q^- p > zero", "(q^- x) (x^- p) subject to A x <= x", "q^- A^* p")]
+    [InlineData("assume regular(p), regular(q)", "rho(x, p) subject to x <= q", "one + q^- p")]
+    public void An_optimal_point_need_not_be_given(string assumptions, string model, string minimum)
+    {
+        const string Given = "given A: matrix(n, n), p, q: vector(n)";
+        Claim claim = Theorems.Parse(
+            $"{Given} {assumptions} find x: vector(n) minimize {model} show minimum = {minimum}"
+        );
+        Assert.True(Prover.ProveForAllSizes(claim).AllSizes);
+    }
+
     [Fact]
     public void Sampling_finds_and_shrinks_a_formula_that_is_right_up_to_size_5()
     {

@@ -1,3 +1,5 @@
+using static TropCert.Claims.GuessAlgebra;
+
 namespace TropCert.Claims;
 
 /// <summary>
@@ -28,8 +30,17 @@ internal sealed class ValuesAtHand(
     public IEnumerable<Expression> Plain(Shape shape) =>
         _names
             .Concat(_parts.Where(IsInScope))
-            .Concat(Constants(shape))
+            .Concat(Constants(shape.Rows))
             .Where(value => value.Shape == shape)
+            .DistinctBy(Key);
+
+    /// <summary>
+    /// Guesses for the value of an exists. Most are tried only by exact evaluation, so there may be many.
+    /// </summary>
+    public IEnumerable<Expression> For(Expression exists) =>
+        Plain(exists.Shape)
+            .Concat(DifferenceSystem.Solutions(exists).Where(IsInScope))
+            .Concat(All(exists.Shape))
             .DistinctBy(Key);
 
     public IEnumerable<Expression> All(Shape shape)
@@ -44,13 +55,11 @@ internal sealed class ValuesAtHand(
         return unscaled.Concat(scaled);
     }
 
-    private static IEnumerable<Expression> Constants(Shape shape) =>
-        from operation in (Operation[])[Operation.Ones, Operation.Zeros]
-        select _nowhere.Become(operation) with
-        {
-            Size = shape.Rows,
-            Shape = new Shape(shape.Rows, Size.One),
-        };
+    private static Expression[] Constants(Size rows)
+    {
+        Expression ones = Ones(_nowhere, rows);
+        return [ones, ones with { Operation = Operation.Zeros }];
+    }
 
     // What stands inside a range or a clause need not have a value outside it.
     private static IEnumerable<Expression> OuterParts(Expression line) =>
@@ -74,24 +83,6 @@ internal sealed class ValuesAtHand(
                 yield return product = Product(product, factor);
         }
     }
-
-    private static bool Fits(Expression left, Expression right) =>
-        left.Shape == Shape.Scalar || right.Shape == Shape.Scalar || left.Shape.Columns == right.Shape.Rows;
-
-    private static Expression Product(Expression left, Expression right) =>
-        left.Become(Operation.Product, left, right) with
-        {
-            Shape =
-                left.Shape == Shape.Scalar ? right.Shape
-                : right.Shape == Shape.Scalar ? left.Shape
-                : new Shape(left.Shape.Rows, right.Shape.Columns),
-        };
-
-    private static Expression Inverse(Expression value) =>
-        value.Become(Operation.PseudoInverse, value) with
-        {
-            Shape = new Shape(value.Shape.Columns, value.Shape.Rows),
-        };
 
     // Only to skip repeats, so two values with one key do no harm.
     private static string Key(Expression value) =>
@@ -128,11 +119,11 @@ internal sealed class ValuesAtHand(
             select Inverse(Product(Inverse(bound), matrix));
         IEnumerable<Expression> finite = _names
             .Where(name => name.Shape == shape && shape.Columns == Size.One)
-            .Select(name => name.Become(Operation.Sum, name, Constants(shape).First()));
+            .Select(name => Sum(name, Ones(name, shape.Rows)));
         Expression[] found = [.. inverses, .. finite, .. greatest];
         IEnumerable<Expression> newStars = _names
             .Where(name => IsMatrix(name) && name.Shape.Rows == name.Shape.Columns && !IsStar(name))
-            .Select(square => square.Become(Operation.Star, square));
+            .Select(Star);
         IEnumerable<Expression> spanned =
             from star in matrices.Where(IsStar).Concat(newStars)
             from value in plain.Concat(found)
