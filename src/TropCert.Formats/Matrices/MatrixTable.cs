@@ -34,9 +34,10 @@ internal sealed class MatrixTable
     {
         if (ListsArcs())
         {
+            string flag = ArcSigns.NamedEnds(_table) is null ? ", and --columns FROM,TO,WEIGHT" : "";
             throw _table.LayoutError(
                 "this table lists arcs, and is no matrix; save it in DIMACS or Matrix Market format, "
-                    + "or give it as INPUT with --problem cycle-ratio or --problem eigen"
+                    + $"or give it as INPUT with --problem cycle-ratio or --problem eigen{flag}"
             );
         }
 
