@@ -7,6 +7,8 @@ namespace TropCert.Claims;
 /// </summary>
 internal sealed class ProofSession
 {
+    private const int MendedSize = 3;
+
     private static readonly TimeSpan _shortAttempt = TimeSpan.FromSeconds(15);
     private static readonly TimeSpan _mendingTime = TimeSpan.FromSeconds(30);
 
@@ -74,7 +76,7 @@ internal sealed class ProofSession
         if (claim.HasFixedSizes)
             return bounded;
         List<Claim> used = [.. claim.Uses.Where(each => IsTheorem(each, cancellation))];
-        using Deadline deadline = new(insists ? Timeout.InfiniteTimeSpan : _shortAttempt, cancellation);
+        using Deadline deadline = new(insists ? Options.Timeout : _shortAttempt, cancellation);
         int cost = insists ? AllSizesSearch.ThoroughCost : AllSizesSearch.ShortCost;
         AllSizesSearch search = new(claim, used, witnessed, Options) { GreatestCost = cost };
         if (search.Run(deadline) is not { } proof)
@@ -113,11 +115,14 @@ internal sealed class ProofSession
     {
         using Deadline deadline = new(_mendingTime, cancellation);
         Dictionary<string, Expression> witnessed = [];
+
+        // At large sizes the search would use up the time, and name no mend at all.
+        int upTo = Math.Min(_upTo, counterexample.Sizes.Values.Append(MendedSize).Max());
         try
         {
             if (new Mender(claim, Search, deadline.Token).Smallest(counterexample) is not var (assumptions, mended))
                 return null;
-            ClaimOutcome proved = new(ClaimResult.Proved, _upTo);
+            ClaimOutcome proved = new(ClaimResult.Proved, upTo);
             return new Mend(assumptions, Generalized(mended, proved, witnessed, insists: false, deadline.Token));
         }
         catch (Exception error) when (error is UndecidedException or OperationCanceledException or InputException)
@@ -131,7 +136,7 @@ internal sealed class ProofSession
             {
                 Simplifies = false,
             };
-            ClaimOutcome outcome = search.Run(_upTo);
+            ClaimOutcome outcome = search.Run(upTo);
             witnessed = outcome.Result == ClaimResult.Proved ? search.Witnessed : [];
             return outcome;
         }

@@ -5,7 +5,7 @@ namespace TropCert.Claims;
 /// counterexample, so it is built from assumptions that the known ones break.
 /// </summary>
 /// <param name="claim">The refuted claim.</param>
-/// <param name="search">Decides a claim up to the size that was asked for.</param>
+/// <param name="search">Decides a claim up to some size.</param>
 /// <param name="cancellation">Stops the search.</param>
 internal sealed class Mender(Claim claim, Func<Claim, ClaimOutcome> search, CancellationToken cancellation)
 {

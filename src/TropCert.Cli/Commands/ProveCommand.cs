@@ -17,7 +17,7 @@ internal sealed class ProveCommand : CliCommand
         "--up-to",
         1,
         ClaimLimits.ClaimSize,
-        $"The greatest size [default: {DefaultSize}]"
+        $"The greatest size at which to look for a counterexample [default: {DefaultSize}]"
     );
     private readonly Option<string?> _only = Flags.Text("--claim", "NAME", "Prove only this claim");
     private readonly Option<bool> _allSizes = new("--all-sizes")

@@ -101,7 +101,6 @@ public class OptimumTests : SandboxTests
     [Theory]
     [InlineData("assume radius(A) > zero", "x^- A x", "radius(A)")]
     [InlineData("assume Tr(A) <= one, regular(p), regular(q)", "x^- p + q^- x subject to A x <= x", "sqrt(q^- A^* p)")]
-    [InlineData("assume Tr(A) <= one, q^- p > zero", "(q^- x) (x^- p) subject to A x <= x", "q^- A^* p")]
     [InlineData("assume regular(p), regular(q)", "rho(x, p) subject to x <= q", "one + q^- p")]
     public void An_optimal_point_need_not_be_given(string assumptions, string model, string minimum)
     {

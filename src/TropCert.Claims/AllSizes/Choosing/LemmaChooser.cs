@@ -89,7 +89,11 @@ internal sealed class LemmaChooser(TermTable table, TermsAtHand atHand)
             ];
         }
 
-        return bindings;
+        // A lemma that compares two subjects says nothing of one and itself.
+        MatrixTerm[] subjects = [.. arguments.Where(argument => argument.Kind == TermKind.Variable).Distinct()];
+        return bindings.FindAll(binding =>
+            subjects.DistinctBy(each => binding.Values[each.Name]).Count() == subjects.Length
+        );
     }
 
     private static IEnumerable<Binding> Extended(
