@@ -150,11 +150,13 @@ public class AllSizesTests : SandboxTests
 
     private void ScriptPasses(string program)
     {
-        const string Files = "specs/paper/*.claims specs/later/spectral.claims";
+        Box.Write("dense.claims", "claim dense given a, b: scalar assume a < b show exists(c: scalar, a < c < b)");
+        const string Files = "specs/paper/*.claims specs/later/spectral.claims dense.claims";
         Box.Run($"tropcert prove {Files} --up-to 2 --export all.smt2").Exits(0);
         string script = Box.Read("all.smt2");
         Assert.Contains("; lemma star_is_least, at A = A, X = x\n", script);
         Assert.Contains("; Claim eigenvalue_by_traces: only up to size 2.", script);
+        Assert.Contains("(exists ", script);
         Box.Write("unmarked.smt2", script.Replace("(set-info :status unsat)", ""));
         string[] replies = Box.Run($"{program} unmarked.smt2")
             .Exits(0)

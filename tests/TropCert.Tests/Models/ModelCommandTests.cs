@@ -188,6 +188,25 @@ public class ModelCommandTests : SandboxTests
     }
 
     [Fact]
+    public void A_derivation_sets_ranges_and_clauses_as_they_were_written()
+    {
+        Box.Write(
+            "walks.model",
+            """
+            let A = [1 5; -2 0], P(0) = I(2), P(k) = A P(k-1)
+            find x: vector(2)
+            minimize sum(k = 1..2, (x^- P(k) x)^(1/(2*k-k)))
+            subject to forall(i = 1..2, entry(ones(2), i) <= 2^-i entry(x, i))
+            """
+        );
+        Box.Run("tropcert report walks.model -o walks.tex").Exits(0);
+        string text = Box.Read("walks.tex").Replace(@"\,\allowbreak", "").Replace(" ", "");
+        Assert.Contains("$P(k)=AP(k-1)$", text);
+        Assert.Contains(@"\mbox{sum}(k=1\dots2,(x^{-}P(k)x)^{1/((2\timesk)-k)})", text);
+        Assert.Contains(@"\mbox{entry}(\mbox{ones}(2),i)\le2^{-i}\mbox{entry}(x,i)", text);
+    }
+
+    [Fact]
     public void Frozen_models_of_format_1_still_check_with_their_saved_certificates()
     {
         string folder = Path.Combine(Repository.Root, "tests/TropCert.Tests/Frozen/1");
