@@ -93,7 +93,7 @@ public static class Calculator
     }
 
     private static IEnumerable<string> NamesIn(Expression expression) =>
-        expression.Parts.Where(part => part.Operation == Operation.Name).Select(part => part.Name).Distinct();
+        expression.NamedParts.Select(part => part.Name).Distinct();
 
     private static bool IsRadiusOfName(Expression part) =>
         part is { Operation: Operation.Radius, Operands: [{ Operation: Operation.Name }] };
@@ -145,7 +145,7 @@ public static class Calculator
             shapes.Declare(name, new Shape(new Size(null, value.Rows), new Size(null, value.Columns)), 0);
         }
 
-        parser.Definitions.ForEach(let => shapes.Declare(let.Name, shapes.OfValue(let.Value), let.Token.Start));
+        parser.Definitions.ForEach(shapes.Define);
         if (expression.IsStatement)
             shapes.CheckStatement(expression);
         else

@@ -59,6 +59,8 @@ public sealed class Claim
     internal IEnumerable<Expression> Lines =>
         [.. Definitions.Select(definition => definition.Value), Goal, .. Assumptions, .. Model?.Lines ?? []];
 
+    internal ValuesAtHand Guesses => field ??= GuessesWithin(this);
+
     internal IEnumerable<Expression> Parts => Lines.SelectMany(line => line.Parts);
 
     /// <summary>
@@ -91,8 +93,8 @@ public sealed class Claim
             : new Claim(Name, Source, Shapes, Variables, cheap, Assumptions, Goal.Become(Operation.And));
     }
 
-    /// <summary>Guesses for an exists in this claim, which is the whole one or a part of it.</summary>
-    internal ValuesAtHand ValuesAtHand(Claim whole)
+    /// <summary>Guesses for an exists in this claim, from the lines of the one that it is a part of.</summary>
+    internal ValuesAtHand GuessesWithin(Claim whole)
     {
         IEnumerable<Variable> lets = Definitions
             .Where(let => !let.IsFamily)

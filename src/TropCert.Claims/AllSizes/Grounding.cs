@@ -26,9 +26,6 @@ internal sealed class Grounding(TermTable table, int generations, int mostFacts,
 
     public LiveCells Live { get; } = new();
 
-    /// <summary>The variables that are assumed to have no entry −∞.</summary>
-    public HashSet<MatrixTerm> FiniteVariables { get; } = [];
-
     /// <summary>Whether one more generation would add anything.</summary>
     public bool WasCutShort { get; private set; }
 
@@ -94,7 +91,7 @@ internal sealed class Grounding(TermTable table, int generations, int mostFacts,
         do
         {
             before = (_facts.Count, _pulled.Count);
-            Live.Refresh(FiniteVariables);
+            Live.Refresh();
             for (int next = 0; next < _universals.Count; next++)
             {
                 cancellation.ThrowIfCancellationRequested();
@@ -108,7 +105,7 @@ internal sealed class Grounding(TermTable table, int generations, int mostFacts,
         if (_values.TryGetValue(cell, out SymbolicScalar? known))
             return known;
         if (cell.IsUnknown)
-            return _values[cell] = Meaning.Variable(knownFinite: FiniteVariables.Contains(cell.Term));
+            return _values[cell] = Meaning.Variable(knownFinite: Live.FiniteVariables.Contains(cell.Term));
         SymbolicScalar[] sources = Array.ConvertAll(cell.Sources, Value);
         return _values[cell] = cell.Term.Kind switch
         {

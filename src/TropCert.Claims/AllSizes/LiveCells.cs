@@ -9,7 +9,9 @@ internal sealed class LiveCells
     private readonly Dictionary<Size, List<IndexSymbol>> _indices = new() { [Size.One] = [IndexSymbol.Only] };
     private readonly Dictionary<MatrixTerm, HashSet<(IndexSymbol Row, IndexSymbol Column)>> _wanted = [];
     private readonly Dictionary<MatrixTerm, Pattern> _patterns = [];
-    private HashSet<MatrixTerm> _finite = [];
+
+    /// <summary>The variables that are assumed to have no entry −∞.</summary>
+    public HashSet<MatrixTerm> FiniteVariables { get; } = [];
 
     public List<IndexSymbol> Indices(Size size) =>
         _indices.TryGetValue(size, out List<IndexSymbol>? known) ? known : _indices[size] = [];
@@ -27,11 +29,7 @@ internal sealed class LiveCells
     }
 
     /// <summary>Takes in what has been added.</summary>
-    public void Refresh(HashSet<MatrixTerm> finiteVariables)
-    {
-        _finite = finiteVariables;
-        _patterns.Clear();
-    }
+    public void Refresh() => _patterns.Clear();
 
     public IEnumerable<Cell> Of(MatrixTerm term) =>
         PatternOf(term).Places.Select(place => new Cell(term, place.Row, place.Column));
@@ -58,7 +56,7 @@ internal sealed class LiveCells
     private IEnumerable<(IndexSymbol Row, IndexSymbol Column)> Derived(MatrixTerm term) =>
         (term.Kind, term.Operands) switch
         {
-            _ when term.IsScalar || _finite.Contains(term) => Everywhere(term.Shape),
+            _ when term.IsScalar || FiniteVariables.Contains(term) => Everywhere(term.Shape),
             (TermKind.Constant, _) when !term.Value.IsFinite => [],
             (TermKind.Variable or TermKind.Opaque, _) => [],
             (TermKind.Identity, _) => Indices(term.Shape.Rows).Select(index => (index, index)),

@@ -92,6 +92,6 @@ internal sealed class MatrixTerm(TermKind kind, Shape shape, params MatrixTerm[]
                 : $"entry({operands[0]}, {Place.Row}, {Place.Column})",
             TermKind.RangeSum => Name,
             TermKind.Opaque when Function == Operation.Star => $"{operands[0].AsFactor}^*",
-            TermKind.Opaque => $"{Operations.Functions.First(each => each.Value == Function).Key}({operands[0]})",
+            TermKind.Opaque => $"{Operations.NameOf(Function)}({operands[0]})",
         };
 }

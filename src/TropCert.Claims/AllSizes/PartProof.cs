@@ -153,7 +153,7 @@ internal sealed class PartProof
             .Assumptions.Select(each => SymbolicValues.NameInside(each, Operation.Regular))
             .OfType<string>()
             .Select(_scope.Named);
-        ground.FiniteVariables.UnionWith(
+        ground.Live.FiniteVariables.UnionWith(
             regular.Where(term => term.Kind == TermKind.Variable && term.Shape.Columns == Size.One)
         );
         StatementGrounder grounder = new(ground, _atHand.UpTo(effort.Set.Stage));

@@ -67,7 +67,7 @@ internal sealed class TermScope
         new(_claim, _table, _sizes, _values.SetItem(name, value))
         {
             Indices = Indices,
-            Outer = (this, part => part.Operation == Operation.Name && part.Name == name),
+            Outer = (this, inner => inner.NamedParts.Any(part => part.Name == name)),
         };
 
     /// <summary>The scope of a range's body.</summary>
@@ -75,7 +75,7 @@ internal sealed class TermScope
         new(_claim, _table, _sizes, _values)
         {
             Indices = Indices.SetItem(range.Indices[0], index),
-            Outer = (this, part => part.Indices.SelectMany(each => each.Parts).Contains(range.Indices[0])),
+            Outer = (this, inner => inner.IndexParts.Contains(range.Indices[0])),
         };
 
     public MatrixTerm Named(string name) =>
@@ -95,10 +95,7 @@ internal sealed class TermScope
     {
         try
         {
-            IEnumerable<IndexTerm> mentioned = form
-                .Parts.SelectMany(part => part.Indices)
-                .SelectMany(index => index.Parts);
-            return mentioned.Any(Indices.ContainsKey)
+            return form.IndexParts.Any(Indices.ContainsKey)
                 ? throw Unsupported(form)
                 : _claim.Shapes.UnrollerAt(new Dictionary<string, int>()).Unroll(form);
         }
@@ -117,7 +114,7 @@ internal sealed class TermScope
         if (_read.TryGetValue(value, out MatrixTerm? known))
             return known;
         return _read[value] =
-            Outer is var (outer, namesBound) && !value.Parts.Any(namesBound) ? outer.Read(value) : Translate(value);
+            Outer is var (outer, namesBound) && !namesBound(value) ? outer.Read(value) : Translate(value);
     }
 
     private Size Of(Size size) => size.Name is { } name ? _sizes[name] : size;

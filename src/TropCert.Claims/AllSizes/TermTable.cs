@@ -56,10 +56,10 @@ internal sealed class TermTable
     }
 
     public MatrixTerm PseudoInverse(MatrixTerm value) =>
-        value.IsScalar ? Power(value, -1) : Known(new(TermKind.PseudoInverse, Turned(value), value));
+        value.IsScalar ? Power(value, -1) : Known(new(TermKind.PseudoInverse, value.Shape.Transposed(), value));
 
     public MatrixTerm Transpose(MatrixTerm value) =>
-        value.IsScalar ? value : Known(new(TermKind.Transpose, Turned(value), value));
+        value.IsScalar ? value : Known(new(TermKind.Transpose, value.Shape.Transposed(), value));
 
     public MatrixTerm Trace(MatrixTerm square) =>
         square.IsScalar ? square : Known(new(TermKind.Trace, Shape.Scalar, square));
@@ -75,8 +75,6 @@ internal sealed class TermTable
         Shape shape = function is Operation.Star or Operation.Plus ? square.Shape : Shape.Scalar;
         return Known(new(TermKind.Opaque, shape, square) { Function = function });
     }
-
-    private static Shape Turned(MatrixTerm value) => new(value.Shape.Columns, value.Shape.Rows);
 
     private static UndecidedException TooLarge() => new("its terms are too large");
 

@@ -31,8 +31,6 @@ internal sealed class Instance(
         private init;
     }
 
-    private ValuesAtHand Guesses => field ??= claim.ValuesAtHand(claim);
-
     /// <summary>The finite entries of all the variables.</summary>
     public IEnumerable<Rational> Numbers =>
         from grid in values.Values
@@ -59,11 +57,13 @@ internal sealed class Instance(
 
     /// <summary>The same values, for a claim that has no other variables.</summary>
     public Instance For(Claim other) =>
-        new(other, sizes, other.Variables.ToDictionary(each => each.Name, each => values[each.Name]), oracle);
+        other == claim
+            ? this
+            : new(other, sizes, other.Variables.ToDictionary(each => each.Name, each => values[each.Name]), oracle);
 
     /// <summary>As <see cref="Oracle.Example"/>.</summary>
     public Grid<MaxPlus>? Example(Interpreter<MaxPlus, bool> scope, Expression quantifier) =>
-        oracle.Example(scope, quantifier, Guesses);
+        oracle.Example(scope, quantifier, claim.Guesses);
 
     public bool HasOnlyIntegersUpTo(int magnitude) =>
         Numbers.All(value => value.IsInteger && Rational.Abs(value) <= magnitude);
@@ -71,5 +71,5 @@ internal sealed class Instance(
     private bool Decide(Interpreter<MaxPlus, bool> scope, Expression statement) =>
         statement.Operation == Operation.Optimum
             ? Optimum.Value == scope.Value(statement.Operands[0])[0, 0]
-            : oracle.Holds(scope, statement, Guesses);
+            : oracle.Holds(scope, statement, claim.Guesses);
 }

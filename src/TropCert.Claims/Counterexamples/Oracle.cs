@@ -52,12 +52,7 @@ internal sealed class Oracle(ProofOptions options, CancellationToken cancellatio
         // optimal.
         Expression[] ones =
         [
-            .. model.Syntax.Unknowns.Select(unknown =>
-                model.Objective.Become(Operation.Ones) with
-                {
-                    Size = unknown.Shape.Rows,
-                }
-            ),
+            .. model.Syntax.Unknowns.Select(unknown => GuessAlgebra.Ones(model.Objective, unknown.Shape.Rows)),
         ];
         bool isFinite = exact.Value(model.At(ones, model.Objective))[0, 0].IsFinite;
         Dictionary<string, MaxPlusMatrix> data = exact.Names.ToDictionary(

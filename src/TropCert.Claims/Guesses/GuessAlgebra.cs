@@ -26,7 +26,7 @@ internal static class GuessAlgebra
     public static Expression Inverse(Expression value) =>
         value.Become(Operation.PseudoInverse, value) with
         {
-            Shape = new Shape(value.Shape.Columns, value.Shape.Rows),
+            Shape = value.Shape.Transposed(),
         };
 
     public static Expression Star(Expression square) => square.Become(Operation.Star, square);

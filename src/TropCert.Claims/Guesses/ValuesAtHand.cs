@@ -111,7 +111,7 @@ internal sealed class ValuesAtHand(
     private IEnumerable<Expression> Projected(Shape shape, Expression[] plain)
     {
         Expression[] matrices = [.. _names.Concat(_parts).Where(IsMatrix).DistinctBy(Key).OrderByDescending(IsStar)];
-        IEnumerable<Expression> inverses = Plain(new Shape(shape.Columns, shape.Rows)).Select(Inverse);
+        IEnumerable<Expression> inverses = Plain(shape.Transposed()).Select(Inverse);
         IEnumerable<Expression> greatest =
             from matrix in matrices
             where matrix.Shape.Columns == shape.Rows

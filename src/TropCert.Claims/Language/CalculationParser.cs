@@ -7,8 +7,7 @@ internal sealed class CalculationParser(SourceText source) : DeclarationParser(s
 
     public Expression Calculation()
     {
-        while (Accept("let"))
-            ReadDefinitions(Definitions);
+        Definitions.AddRange(LetLines());
         if (Definitions.Count > 0)
             Expect("show");
         return Whole();

@@ -36,7 +36,7 @@ internal sealed class ClaimDraft(string name, SourceText source)
     {
         foreach (Definition definition in definitions)
         {
-            _shapes.Declare(definition.Name, _shapes.OfValue(definition.Value), definition.Token.Start);
+            _shapes.Define(definition);
             if (definition.IsFamily)
                 RefuseUnknowns(definition.Value, "in a claim, a definition over integers is about the data");
             if (FirstUnknownIn(definition.Value) is null)
@@ -50,8 +50,7 @@ internal sealed class ClaimDraft(string name, SourceText source)
     {
         foreach (Declaration unknown in declarations)
         {
-            if (unknown.IsMatrix)
-                throw source.Error(unknown.Name.Start, "an unknown is a scalar or a vector, not a matrix");
+            ModelSyntax.RequireNoMatrix(source, unknown);
             _shapes.Known(unknown.Shape.Rows, unknown.Name.Start);
             _shapes.Declare(unknown.Name.Text, unknown.Shape, unknown.Name.Start);
             _model.Unknowns.Add(unknown);
@@ -61,10 +60,8 @@ internal sealed class ClaimDraft(string name, SourceText source)
     public void Optimize(Token word, Expression objective)
     {
         RequireUnknowns(word);
-        if (_model.Objective is not null)
-            throw source.Error(word.Start, "a model has one objective; join two with + to take the greater");
+        _model.StartObjective(source, word);
         ModelBinder.CheckObjective(source, _shapes, objective);
-        _model.IsMaximum = word.Text.StartsWith("max", StringComparison.Ordinal);
         _model.Objective = ModelLine(objective);
     }
 

@@ -3,8 +3,7 @@ namespace TropCert.Claims;
 /// <summary>Parses a file of claims, and checks the shapes in each.</summary>
 internal sealed class ClaimParser(SourceText source) : DeclarationParser(source)
 {
-    private static readonly string[] _objectiveWords = ["minimize", "minimise", "maximize", "maximise"];
-    private static readonly string[] _lineWords = ["find", "subject", "using", .. _objectiveWords];
+    private static readonly string[] _lineWords = ["find", "subject", "using", .. ModelSyntax.ObjectiveWords];
 
     private readonly OrderedDictionary<string, Claim> _claims = [];
 
@@ -58,7 +57,7 @@ internal sealed class ClaimParser(SourceText source) : DeclarationParser(source)
             draft.Find(Unknowns());
         else if (IsAt("subject"))
             draft.Constrain(Advance(), Constraints());
-        else if (Array.Exists(_objectiveWords, IsAt))
+        else if (Array.Exists(ModelSyntax.ObjectiveWords, IsAt))
             draft.Optimize(Advance(), Any());
         else if (IsAt("using"))
             Uses(draft);
@@ -75,15 +74,6 @@ internal sealed class ClaimParser(SourceText source) : DeclarationParser(source)
         return Declarations(ClaimLimits.ClaimSize);
     }
 
-    // The clauses of a family stand on let lines that follow each other.
-    private List<Definition> LetLines()
-    {
-        List<Definition> definitions = [];
-        while (Accept("let"))
-            ReadDefinitions(definitions);
-        return definitions;
-    }
-
     // Only an earlier claim can be named, so none can serve to prove itself.
     private void Uses(ClaimDraft draft)
     {
@@ -98,13 +88,5 @@ internal sealed class ClaimParser(SourceText source) : DeclarationParser(source)
                 Advance();
             } while (Current.Is(","));
         }
-    }
-
-    private Expression Statements()
-    {
-        List<Expression> statements = [];
-        do statements.Add(Any());
-        while (Accept(","));
-        return statements is [var only] ? only : Node(Operation.And, statements[0].Start, [.. statements]);
     }
 }

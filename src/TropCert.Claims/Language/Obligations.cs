@@ -11,7 +11,7 @@ internal static class Obligations
     public static IEnumerable<Claim> ForSizes(Claim claim)
     {
         ILookup<bool, Expression> parts = claim.Goal.Conjuncts.ToLookup(part => part.Parts.Any(NeedsSplitting));
-        Claim assuming = Assuming(claim.With(claim.Variables, [], claim.Goal), claim.Assumptions);
+        Claim assuming = WithPlainAssumptions(claim);
         IEnumerable<Claim> split = parts[true].SelectMany(part => Split(assuming, part, claim.Goal));
         return parts[false].Any()
             ? split.Prepend(Showing(assuming, claim.Goal.Become(Operation.And, [.. parts[false]])))
@@ -19,7 +19,7 @@ internal static class Obligations
     }
 
     public static IEnumerable<Claim> OneByOne(Claim claim) =>
-        Split(Assuming(claim.With(claim.Variables, [], claim.Goal), claim.Assumptions), claim.Goal, claim.Goal);
+        Split(WithPlainAssumptions(claim), claim.Goal, claim.Goal);
 
     /// <summary>The claim with another show line.</summary>
     public static Claim Showing(Claim claim, Expression goal) => claim.With(claim.Variables, claim.Assumptions, goal);
@@ -55,6 +55,9 @@ internal static class Obligations
                 ? [model.Bound]
                 : [model.Bound, model.Attainment];
     }
+
+    private static Claim WithPlainAssumptions(Claim claim) =>
+        Assuming(claim.With(claim.Variables, [], claim.Goal), claim.Assumptions);
 
     private static Claim Assuming(Claim claim, IEnumerable<Expression> premises)
     {

@@ -21,7 +21,7 @@ internal sealed class PartSearch(Claim whole, Claim part, SizeQueries queries)
     public Finding? Violation(int size)
     {
         if (Goal.Operation == Operation.Exists)
-            _guesses ??= new Queue<Expression>(WithGuesses(part.ValuesAtHand(whole), Goal).Take(MostGuesses));
+            _guesses ??= new Queue<Expression>(WithGuesses(part.GuessesWithin(whole), Goal).Take(MostGuesses));
         while (_guesses is not null && Witnessed is { } statement)
         {
             if (_obstacles.Count < MostAttempts && _obstacles.TrueForAll(obstacle => obstacle.Exact.Holds(statement)))

@@ -61,20 +61,12 @@ internal static class ClaimFiles
             json.WriteString("statement", counterexample.Statement);
             WriteValues(json, "sides", counterexample.Sides);
             if (counterexample.Reasons.Count > 0)
-                WriteTexts(json, "reasons", counterexample.Reasons);
+                json.WriteList("reasons", counterexample.Reasons, json.WriteStringValue);
             json.WriteIfAny("fails", counterexample.Fault?.ToString().ToLowerInvariant());
             json.WriteIfAny("optimum", counterexample.Optimum?.ToString());
             if (counterexample.Optimum is not null)
                 WriteValues(json, "point", counterexample.OptimalPoint);
         });
-
-    public static void WriteTexts(Utf8JsonWriter json, string key, IEnumerable<string> texts)
-    {
-        json.WriteStartArray(key);
-        foreach (string text in texts)
-            json.WriteStringValue(text);
-        json.WriteEndArray();
-    }
 
     public static void WriteText(Terminal terminal, Claim claim, string result, Counterexample? counterexample) =>
         terminal.WriteText(writer =>

@@ -28,7 +28,7 @@ internal sealed class ProofReport(Claim claim, ClaimOutcome outcome, bool needsA
                 return;
             json.WriteObject("mend", () =>
             {
-                ClaimFiles.WriteTexts(json, "assume", mend.Assumptions);
+                json.WriteList("assume", mend.Assumptions, json.WriteStringValue);
                 WriteExtent(json, mend.Outcome);
             });
         });
@@ -59,7 +59,7 @@ internal sealed class ProofReport(Claim claim, ClaimOutcome outcome, bool needsA
         if (!proof.AllSizes)
             return;
         json.WriteBoolean("allSizes", true);
-        ClaimFiles.WriteTexts(json, "lemmas", proof.Lemmas);
+        json.WriteList("lemmas", proof.Lemmas, json.WriteStringValue);
     }
 
     private string Describe(ClaimOutcome proof) =>

@@ -182,8 +182,7 @@ internal sealed class InstanceSampler(Claim claim, Random random, Oracle oracle)
                 .Values.Values.Where(a => a.Rows == now.Rows && a.Columns > 1)
                 .Select(a => _algebra.Product(a, Fresh(a.Columns, now.Columns))),
             .. claim
-                .ValuesAtHand(claim)
-                .Plain(claim.Variables.First(variable => variable.Name == name).Shape)
+                .Guesses.Plain(claim.Variables.First(variable => variable.Name == name).Shape)
                 .Where(part => part.Operation is Operation.Product or Operation.PseudoInverse && !Mentions(part, name))
                 .Select(instance.Exact.Value),
         ];

@@ -45,7 +45,7 @@ internal static class PointSampler
     private static Grid<MaxPlus> Guessed(Instance instance, Shape shape, Random random)
     {
         const int MostGuesses = 40;
-        Expression[] guesses = [.. instance.Claim.ValuesAtHand(instance.Claim).All(shape).Take(MostGuesses)];
+        Expression[] guesses = [.. instance.Claim.Guesses.All(shape).Take(MostGuesses)];
         return instance.Exact.Value(random.GetItems(guesses, 1)[0]);
     }
 }

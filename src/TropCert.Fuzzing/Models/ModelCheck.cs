@@ -24,11 +24,8 @@ internal sealed class ModelCheck(ModelProblem model) : LiteralCheck
         if (syntax.Definitions is [_, _, ..] or [{ IsFamily: true }] || !declaresItsData)
             return null;
         Dictionary<string, int> sizes = [];
-        ModelScope checkedScope = new(source, syntax, model.Data);
-        if (syntax.Objective is { } checkedObjective)
-            checkedScope.Shapes.OfValue(checkedObjective);
-        syntax.Constraints.ForEach(checkedScope.Shapes.CheckStatement);
-        Interpreter<MaxPlus, bool> dense = new(new FastMeaning(), checkedScope.Shapes.UnrollerAt(sizes));
+        ShapeChecker shapes = new(source, sizes);
+        Interpreter<MaxPlus, bool> dense = new(new FastMeaning(), shapes.UnrollerAt(sizes));
         foreach ((Token name, Shape shape, _) in syntax.Givens)
         {
             Grid<MaxPlus> value = dense.Names[name.Text] = ExactMeaning.ToGrid(model.Data[name.Text]);
@@ -37,6 +34,7 @@ internal sealed class ModelCheck(ModelProblem model) : LiteralCheck
 
         foreach (ModelUnknown unknown in model.Unknowns)
             dense.Names[unknown.Name] = new Grid<MaxPlus>(unknown.Count, 1, (i, _) => x[unknown.Start + i]);
+        FillInShapes(syntax, shapes);
         syntax.Definitions.ForEach(definition => dense.Names[definition.Name] = dense.Value(definition.Value));
         if (!syntax.Constraints.TrueForAll(dense.Holds))
             return $"x = {x} is not feasible by dense evaluation";
@@ -44,5 +42,16 @@ internal sealed class ModelCheck(ModelProblem model) : LiteralCheck
         return objective is null || objective == answer.Delta
             ? null
             : $"the objective at x = {x} is {objective} by dense evaluation, not {answer.Delta}";
+    }
+
+    // Ranges and entries are spelled out from the shapes of their parts.
+    private static void FillInShapes(ModelSyntax syntax, ShapeChecker shapes)
+    {
+        foreach ((Token name, Shape shape, _) in syntax.Givens.Concat(syntax.Unknowns))
+            shapes.Declare(name.Text, shape, name.Start);
+        syntax.Definitions.ForEach(shapes.Define);
+        if (syntax.Objective is { } objective)
+            shapes.OfValue(objective);
+        syntax.Constraints.ForEach(shapes.CheckStatement);
     }
 }

@@ -82,8 +82,7 @@ internal sealed class Unroller(
         (Rational from, Rational to) = (Number(range, 1, scope), Number(range, 2, scope));
         if (to - from > NotationLimits.UnrollingSteps)
             throw PastLimit(range, $"{NotationLimits.UnrollingSteps} steps");
-        Rational truncated = from.Numerator / from.Denominator;
-        Rational first = truncated < from ? truncated + 1 : truncated;
+        Rational first = -(-from).Floor();
         List<Expression> parts = [];
         for (Rational index = first; index <= to; index += 1)
             parts.Add(Unroll(range.Operands[0], scope.SetItem((IndexTerm.Variable)range.Indices[0], index)));
@@ -220,13 +219,7 @@ internal sealed class Unroller(
     {
         /// <summary>The variables that stand in the expression. One that it binds itself is never in scope.</summary>
         public ImmutableArray<IndexTerm.Variable> Variables { get; } =
-        [
-            .. expression
-                .Parts.SelectMany(part => part.Indices)
-                .SelectMany(index => index.Parts)
-                .OfType<IndexTerm.Variable>()
-                .Distinct(),
-        ];
+        [.. expression.IndexParts.OfType<IndexTerm.Variable>().Distinct()];
 
         public Dictionary<string, Expression> ByNumbers { get; } = [];
     }

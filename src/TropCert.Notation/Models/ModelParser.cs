@@ -1,27 +1,9 @@
 namespace TropCert.Notation;
 
-/// <summary>A model as it was written, before its names mean anything.</summary>
-internal sealed class ModelSyntax
-{
-    public List<Declaration> Givens { get; } = [];
-
-    public List<Declaration> Unknowns { get; } = [];
-
-    public List<Definition> Definitions { get; } = [];
-
-    public Expression? Objective { get; set; }
-
-    public bool IsMaximum { get; set; }
-
-    public List<Expression> Constraints { get; } = [];
-
-    public List<string> Warnings { get; } = [];
-}
-
 /// <summary>Parses the lines of a model, which may come in any order.</summary>
 internal sealed class ModelParser(SourceText source) : DeclarationParser(source, _keywords)
 {
-    private static readonly string[] _keywords = ["find", "minimize", "minimise", "maximize", "maximise", "subject"];
+    private static readonly string[] _keywords = ["find", "subject", .. ModelSyntax.ObjectiveWords];
 
     private readonly ModelSyntax _model = new();
 
@@ -84,7 +66,7 @@ internal sealed class ModelParser(SourceText source) : DeclarationParser(source,
             ReadDefinitions(_model.Definitions);
         else if (Accept("subject"))
             _model.Constraints.AddRange(Constraints());
-        else if (Current is { Kind: TokenKind.Symbol, Text: "minimize" or "minimise" or "maximize" or "maximise" })
+        else if (Array.Exists(ModelSyntax.ObjectiveWords, word => Current.Is(word)))
             Objective();
         else
             throw Expected("\"given\", \"find\", \"let\", \"minimize\", \"maximize\" or \"subject to\"");
@@ -92,9 +74,8 @@ internal sealed class ModelParser(SourceText source) : DeclarationParser(source,
 
     private void Objective()
     {
-        if (_model.Objective is not null)
-            throw Source.Error(Current.Start, "a model has one objective; join two with + to take the greater");
-        _model.IsMaximum = Advance().Text.StartsWith("max", StringComparison.Ordinal);
+        _model.StartObjective(Source, Current);
+        Advance();
         _model.Objective = Any();
     }
 }

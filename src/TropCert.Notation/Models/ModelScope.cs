@@ -16,13 +16,12 @@ internal sealed class ModelScope
     private readonly HashSet<string> _families = [];
     private readonly HashSet<string> _open = [];
     private readonly HashSet<string> _used = [];
-    private readonly Translator _translator;
 
     public ModelScope(SourceText source, ModelSyntax model, IReadOnlyDictionary<string, MaxPlusMatrix> data)
     {
         _source = source;
         Shapes = new ShapeChecker(source, _sizes);
-        _translator = new Translator(source, _values, Shapes.UnrollerAt(_sizes));
+        Translator = new Translator(source, _values, Shapes.UnrollerAt(_sizes));
         Declare(model, data);
         foreach (Declaration given in model.Givens.Where(given => data.ContainsKey(given.Name.Text)))
             Supply(given.Name.Text, RankOf(given), Fitted(given, data[given.Name.Text]));
@@ -39,7 +38,7 @@ internal sealed class ModelScope
 
     public List<ModelUnknown> Unknowns { get; } = [];
 
-    public Translator Translator => _translator;
+    public Translator Translator { get; }
 
     /// <summary>Notes the names that the objective or a constraint uses.</summary>
     public void Use(Expression expression)
@@ -150,8 +149,7 @@ internal sealed class ModelScope
     private void AddUnknown(Declaration unknown)
     {
         (string name, int place) = (unknown.Name.Text, unknown.Name.Start);
-        if (unknown.IsMatrix)
-            throw _source.Error(place, "an unknown is a scalar or a vector, not a matrix");
+        ModelSyntax.RequireNoMatrix(_source, unknown);
         if (unknown.Shape.Rows.Name is { } size && !_sizes.ContainsKey(size))
             throw _source.Error(place, $"no data fix the size {size}; use it in a given line, or write a number");
         int start = Unknowns is [.., var last] ? last.Start + last.Count : 0;
@@ -193,7 +191,7 @@ internal sealed class ModelScope
         if (!definition.IsFamily)
             _values[name] = Defined(name, definition);
         else if (_families.Add(name))
-            Shapes.Declare(name, Shapes.OfValue(definition.Value), definition.Token.Start);
+            Shapes.Define(definition);
     }
 
     private static string WaysToGive(string name) => $"use --let {name}=FILE, a let line, or \"data\" in JSON";
@@ -201,10 +199,10 @@ internal sealed class ModelScope
     private ModelValue Defined(string name, Definition definition)
     {
         Shape shape = Shapes.OfValue(definition.Value);
-        ModelValue value = _translator.ValueOf(definition.Value);
+        ModelValue value = Translator.ValueOf(definition.Value);
         if (_givens.TryGetValue(name, out Declaration? given) && value.Constant is { } data)
             return Translator.Named(name, Fitted(given, data));
         Shapes.Declare(name, shape, definition.Token.Start);
-        return _translator.Renamed(value, name);
+        return Translator.Renamed(value, name);
     }
 }

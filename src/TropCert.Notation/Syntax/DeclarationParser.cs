@@ -46,6 +46,15 @@ internal abstract class DeclarationParser(SourceText source, string[]? moreKeywo
         } while (Accept(","));
     }
 
+    /// <summary>The let lines that follow each other here, among which a family has its clauses.</summary>
+    protected List<Definition> LetLines()
+    {
+        List<Definition> definitions = [];
+        while (Accept("let"))
+            ReadDefinitions(definitions);
+        return definitions;
+    }
+
     /// <summary>Adds what follows "let". A clause joins the family that the list ends with.</summary>
     protected void ReadDefinitions(List<Definition> definitions)
     {

@@ -14,6 +14,8 @@ internal readonly record struct Shape(Size Rows, Size Columns)
 {
     public static Shape Scalar => new(Size.One, Size.One);
 
+    public Shape Transposed() => new(Columns, Rows);
+
     public override string ToString() => this == Scalar ? "a scalar" : $"{Rows}×{Columns}";
 }
 
@@ -67,6 +69,9 @@ internal sealed record Expression(Operation Operation, Expression[] Operands, in
     /// <summary>The values and families that the expression names, bound ones included.</summary>
     public IEnumerable<Expression> NamedParts =>
         Parts.Where(part => part.Operation is Operation.Name or Operation.Call);
+
+    /// <summary>The ordinary arithmetic in this expression and inside it, with all its parts.</summary>
+    public IEnumerable<IndexTerm> IndexParts => Parts.SelectMany(part => part.Indices).SelectMany(index => index.Parts);
 
     /// <summary>The statements that "and" joins, or this one alone.</summary>
     public IEnumerable<Expression> Conjuncts =>

@@ -107,6 +107,6 @@ internal partial class ExpressionParser
         bool isNewName = Current.Kind == TokenKind.Name && !Declared.Contains(Current.Text);
         if (isNewName && Current.Text is not ("ε" or "ϵ") && Lexer.Peek().Text is "=" or ":" or ",")
             return Binder(operation, start);
-        return operation == Operation.RangeSum ? Any() : Series(Operation.And, () => Accept(","), Any);
+        return operation == Operation.RangeSum ? Any() : Statements();
     }
 }

@@ -32,6 +32,9 @@ internal partial class ExpressionParser(SourceText source, string[]? moreKeyword
     protected Expression Any() =>
         Nested(() => RightToLeft(Operation.Iff, "iff", () => RightToLeft(Operation.Implies, "implies", Disjunction)));
 
+    /// <summary>Statements with commas between them, which mean "and".</summary>
+    protected Expression Statements() => Series(Operation.And, () => Accept(","), Any);
+
     /// <summary>Tells a language of each product that has no sign.</summary>
     protected virtual void BeforeUnsignedFactor() { }
 

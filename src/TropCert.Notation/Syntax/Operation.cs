@@ -110,4 +110,7 @@ internal static class Operations
         ["<"] = Operation.Less,
         [">"] = Operation.Greater,
     };
+
+    public static string NameOf(Operation function) =>
+        Functions.Concat(UnreservedFunctions).First(each => each.Value == function).Key;
 }

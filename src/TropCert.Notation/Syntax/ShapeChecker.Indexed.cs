@@ -82,8 +82,7 @@ internal sealed partial class ShapeChecker
 
     private Shape Family(Expression family)
     {
-        if (!_families.ContainsKey(family.Name))
-            family.Shape = OfValue(family.Operands[0]);
+        family.Shape = OfValue(family.Operands[0]);
         _families.TryAdd(family.Name, family);
         foreach (Expression clause in family.Operands)
         {

@@ -22,6 +22,8 @@ internal sealed partial class ShapeChecker(SourceText source, IReadOnlyDictionar
         }
     }
 
+    public void Define(Definition let) => Declare(let.Name, OfValue(let.Value), let.Token.Start);
+
     public bool IsDeclared(string name) => _shapes.ContainsKey(name);
 
     public void CheckStatement(Expression statement)
@@ -74,7 +76,7 @@ internal sealed partial class ShapeChecker(SourceText source, IReadOnlyDictionar
             Operation.Product => Product(operands),
             Operation.Power when value.Value.Value is { IsInteger: true, Sign: >= 0 } => Square(operands[0]),
             Operation.Power or Operation.Sqrt => Scalar(operands[0], ScalarPowers),
-            Operation.PseudoInverse or Operation.Transpose => Transposed(operands[0]),
+            Operation.PseudoInverse or Operation.Transpose => OfValue(operands[0]).Transposed(),
             Operation.Star or Operation.Cross or Operation.Plus => Square(operands[0]),
             Operation.Trace or Operation.BigTrace or Operation.Radius => ScalarOfSquare(operands[0]),
             Operation.Distance => Distance(value),
@@ -108,12 +110,6 @@ internal sealed partial class ShapeChecker(SourceText source, IReadOnlyDictionar
             return size;
         const string Rule = "a size is a number, or a name from the given line";
         throw source.Error(offset, $"unknown size {Wording.Quote(name)}; {Rule}");
-    }
-
-    private Shape Transposed(Expression value)
-    {
-        (Size rows, Size columns) = OfValue(value);
-        return new Shape(columns, rows);
     }
 
     private Shape Distance(Expression distance)

@@ -128,10 +128,7 @@ internal sealed class ModelTypesetter(NotationStyle style)
 
     private string Call(Expression call)
     {
-        string name = Operations
-            .Functions.Concat(Operations.UnreservedFunctions)
-            .First(function => function.Value == call.Operation)
-            .Key;
+        string name = Operations.NameOf(call.Operation);
         string[] arguments = [.. call.Operands.Select(operand => Set(operand)), .. call.Indices.Select(Set)];
         return $"{style.Word(name)}({string.Join(Comma, arguments)})";
     }

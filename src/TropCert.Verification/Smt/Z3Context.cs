@@ -49,7 +49,8 @@ internal sealed class Z3Context : IDisposable
         );
         try
         {
-            return Decide(SmtText.LogicOf(formulas), $"{text}", formulas.Count, mode, cancellation);
+            string logic = SmtText.LogicOf(formulas);
+            return Decide(logic, $"(set-logic {logic})\n{text}", formulas.Count, mode, cancellation);
         }
         finally
         {
@@ -79,7 +80,6 @@ internal sealed class Z3Context : IDisposable
 
     private SmtResult[] Decide(string logic, string text, int count, Z3Mode mode, CancellationToken cancellation)
     {
-        text = $"(set-logic {logic})\n{text}";
         nint assertions = Native.Z3_parse_smtlib2_string(_context, text, 0, null, null, 0, null, null);
         Native.Z3_ast_vector_inc_ref(_context, assertions);
         try

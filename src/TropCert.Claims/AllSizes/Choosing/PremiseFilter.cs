@@ -78,7 +78,7 @@ internal sealed class PremiseFilter(Claim part, SizeQueries queries)
         Expression written = Node(operation, term.Shape, Array.ConvertAll(term.Operands, Written));
         return written with { Name = term.Name, Value = term.Value, Size = term.Shape.Rows };
 
-        Expression Ones(Size size) => Node(Operation.Ones, new Shape(size, Size.One)) with { Size = size };
+        Expression Ones(Size size) => GuessAlgebra.Ones(part.Goal, size);
     }
 
     private Expression Node(Operation operation, Shape shape, params Expression[] operands) =>

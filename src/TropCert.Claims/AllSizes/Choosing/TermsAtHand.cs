@@ -60,11 +60,7 @@ internal sealed class TermsAtHand
 
         bool IsFixed(Expression value) =>
             value.NamedParts.All(part => names.Contains(part.Name))
-            && !value
-                .Parts.SelectMany(part => part.Indices)
-                .SelectMany(index => index.Parts)
-                .OfType<IndexTerm.Variable>()
-                .Any();
+            && !value.IndexParts.OfType<IndexTerm.Variable>().Any();
     }
 
     /// <summary>Those values as terms, with all their parts.</summary>
