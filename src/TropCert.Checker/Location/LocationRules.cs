@@ -65,8 +65,8 @@ internal sealed class LocationRules(LocationProblem problem, Answer answer) : Ru
         RequireAttains(x, name);
     }
 
-    // The optimal set is convex, holds both corners, and lies in the box between the floors and the ceilings. If the
-    // corners are those of the box and agree on one of the two nodes, the box is the segment between them.
+    // The optimal set lies in the box between the floors and the ceilings, and is all of it if both its corners are
+    // optimal. If they agree on one of the two nodes, the box is the segment between them.
     private void RequireCorners(RationalVector first, RationalVector last)
     {
         RequireOptimal(first, "the first corner");

@@ -7,16 +7,8 @@ internal static class Lemmas
 {
     private const string File = "lemmas.claims";
 
-    public static IReadOnlyList<Claim> All { get; } = Claim.ParseAll(Text(), File);
+    public static IReadOnlyList<Claim> All { get; } = Claim.ParseAll(Resource.Text(File), File);
 
     /// <summary>A lemma's own claim gets only those before it, so that no proof of them goes in a circle.</summary>
     public static IEnumerable<Claim> For(Claim claim) => All.TakeWhile(lemma => lemma.Name != claim.Name);
-
-    private static string Text()
-    {
-        using Stream stream = typeof(Lemmas).Assembly.GetManifestResourceStream(File)
-            ?? throw new FileNotFoundException(File);
-        using StreamReader reader = new(stream);
-        return reader.ReadToEnd();
-    }
 }

@@ -52,37 +52,8 @@ internal sealed class SizeQueries(ProofOptions options, CancellationToken cancel
     private Instance? InstanceOf(ClaimQuery query, SmtResult result) =>
         result.Model is { } model ? query.InstanceOf(model, _oracle) : null;
 
-    /// <summary>The combinations whose greatest size is the given one, by ascending total.</summary>
-    private IEnumerable<ClaimQuery> Queries(Claim claim, int greatest)
-    {
-        int names = claim.SizeNames.Length;
-        for (int total = names; total <= names * greatest; total++)
-        {
-            foreach (int[] sizes in Combinations(names, total, greatest))
-            {
-                if (sizes.DefaultIfEmpty(1).Max() == greatest)
-                    yield return new ClaimQuery(claim, claim.SizeNames.Zip(sizes).ToDictionary(), cancellation);
-            }
-        }
-    }
-
-    /// <summary>The lists of so many sizes, each from 1 to the most, that have this total.</summary>
-    private static IEnumerable<int[]> Combinations(int count, int total, int most)
-    {
-        if (total < count || total > count * most)
-            return [];
-        if (count == 0)
-        {
-            return
-            [
-                [],
-            ];
-        }
-
-        return Enumerable
-            .Range(1, most)
-            .SelectMany(first => Combinations(count - 1, total - first, most).Select(rest => (int[])[first, .. rest]));
-    }
+    private IEnumerable<ClaimQuery> Queries(Claim claim, int greatest) =>
+        SizeChoices.Reaching(claim, greatest).Select(sizes => new ClaimQuery(claim, sizes, cancellation));
 
     /// <summary>Runs the queries on all threads. Null only if every one is unsatisfiable.</summary>
     private (ClaimQuery Query, SmtResult Result)? FirstSatisfiable(

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using TropCert.Certification;
+using TropCert.Claims;
 using TropCert.Formats;
 using TropCert.Verification;
 
@@ -10,30 +11,72 @@ internal sealed class ExportCommand : CliCommand
     private readonly InputFlags _input = new();
     private readonly Option<int?> _format = Flags.Choice(
         "--to",
-        ["smt2", "vipr"],
-        "smt2 for any SMT solver; vipr for viprchk, if the problem is a linear program"
+        ["smt2", "vipr", "coq"],
+        "smt2 for any SMT solver; vipr for viprchk, if the problem is a linear program; coq if INPUT has claims"
     );
     private readonly Option<int?> _encoding = new ProofFlags().Encoding;
+    private readonly Option<bool> _import = new("--import")
+    {
+        Description = "For coq: import the definitions from specs/coq, and do not copy them",
+    };
     private readonly Option<string?> _output = Flags.Output("Write to a file");
 
     public ExportCommand()
-        : base("export", "Write the proof for another tool to check")
+        : base("export", "Write a proof for another tool to check, or claims for Coq")
     {
         _format.Required = true;
-        Array.ForEach<Option>([_format, _encoding, _output], Add);
+        Array.ForEach<Option>([_format, _encoding, _import, _output], Add);
         _input.AddTo(this);
+    }
+
+    private enum Target
+    {
+        Smt2,
+        Vipr,
+        Coq,
     }
 
     public override string Examples =>
         """
             tropcert export problem.json --to smt2 -o proof.smt2 && cvc5 proof.smt2
             tropcert export cities.csv --to vipr -o proof.vipr && viprchk proof.vipr
+            tropcert export theorem.claims --to coq -o Theorem.v && coqc Theorem.v
             """;
 
     public override ExitCode Run(ParseResult parsed, Terminal terminal)
     {
         Flags.RequireApart(parsed.GetValue(_output), _input.Files(parsed));
-        bool vipr = parsed.GetValue(_format) == 1;
+        Target? target = (Target?)parsed.GetValue(_format);
+        return target == Target.Coq
+            ? WriteClaims(parsed, terminal)
+            : WriteProof(parsed, terminal, target == Target.Vipr);
+    }
+
+    private static bool HasExtension(string path, params string[] extensions) =>
+        extensions.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase);
+
+    private ExitCode WriteClaims(ParseResult parsed, Terminal terminal)
+    {
+        Option[] applying = [_format, _import, _output, .. _input.Text.All];
+        if (Options.Except(applying).FirstOrDefault(flag => parsed.GetResult(flag) is { Implicit: false }) is { } stray)
+            throw new InputException($"{stray.Name} does not apply to --to coq");
+        string path = _input.Path(parsed);
+        if (HasExtension(path, ".json", ".jsonl", ".model", ".csv"))
+            throw new InputException($"{path}: --to coq takes claims; for the proof of a problem, use --to smt2");
+        List<Claim> claims = ClaimFiles.Read([path], null, _input.Text.Read(parsed, terminal), terminal);
+        terminal.WriteText(
+            writer => CoqScript.Write(writer, claims, parsed.GetValue(_import)),
+            parsed.GetValue(_output)
+        );
+        return ExitCode.Proved;
+    }
+
+    private ExitCode WriteProof(ParseResult parsed, Terminal terminal, bool vipr)
+    {
+        if (parsed.GetValue(_import))
+            throw new InputException("--import applies only to --to coq");
+        if (_input.Path(parsed) is var path && HasExtension(path, ".claims"))
+            throw new InputException($"{path}: claims go --to coq; for their proofs in SMT-LIB, use prove --export");
         ProblemInput input = _input.ReadOne(parsed, terminal);
         if (vipr && KindReport.Of(input).WhyNotLinear is { } obstacle)
         {

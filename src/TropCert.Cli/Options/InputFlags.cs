@@ -72,6 +72,8 @@ internal sealed class InputFlags
 
     private readonly TableFlags _table = new();
 
+    public TextFlags Text => _table.Text;
+
     public void AddTo(Command command)
     {
         command.Add(_path);

@@ -70,13 +70,13 @@ internal sealed class TableFlags
         "The variable or sheet that holds the matrix"
     );
 
-    private readonly TextFlags _text = new();
+    public TextFlags Text { get; } = new();
 
     public Option[] All =>
-        [_separator, _decimal, _header, _rowNames, _comments, _sheet, _hidden, _absent, _matrixName, .. _text.All];
+        [_separator, _decimal, _header, _rowNames, _comments, _sheet, _hidden, _absent, _matrixName, .. Text.All];
 
     public InputOptions Read(ParseResult parsed, Terminal terminal) =>
-        _text.Read(parsed, terminal) with
+        Text.Read(parsed, terminal) with
         {
             Separator = parsed.GetValue(_separator),
             DecimalMark = parsed.GetValue(_decimal),

@@ -1,0 +1,126 @@
+using System.Text;
+using static TropCert.Claims.CoqText;
+
+namespace TropCert.Claims;
+
+/// <summary>Writes values in the words of specs/coq. A 1×1 value is a scalar, and any other a matrix.</summary>
+internal sealed class CoqValues(CoqScope scope)
+{
+    public static bool IsScalar(Expression value) => value.Shape == Shape.Scalar;
+
+    public CoqText Value(Expression value)
+    {
+        Expression[] operands = value.Operands;
+        return value.Operation switch
+        {
+            Operation.Number => Number(value.Value),
+            Operation.Name => scope[value.Name],
+            Operation.Literal => Literal(value),
+            Operation.Identity => FromMatrix(value, Apply("identity", scope.Of(value.Size))),
+            Operation.Ones => Filled(value.Shape, "one"),
+            Operation.Zeros => Filled(value.Shape, "zero"),
+            Operation.Sum => Join(IsScalar(value) ? "⊕" : "⊞", CoqLevel.Sum, operands.Select(Value)),
+            Operation.Product => Product(operands),
+            Operation.Power => Power(value, new IndexTerm.Number(value.Value.Value)),
+            Operation.Sqrt => Power(value, new IndexTerm.Number(new Rational(1, 2))),
+            Operation.IndexedPower => Power(value, value.Indices[0]),
+            Operation.PseudoInverse => Apply(IsScalar(value) ? "inverse" : "pseudo_inverse", Value(operands[0])),
+            Operation.Transpose => FromMatrix(value, OfMatrices("transpose", value)),
+            Operation.Star => FromMatrix(value, OfMatrices("star", value)),
+            Operation.Cross => FromMatrix(value, OfMatrices("cross", value)),
+            Operation.Plus => FromMatrix(value, OfMatrices("plus", value)),
+            Operation.Trace => OfMatrices("tr", value),
+            Operation.BigTrace => OfMatrices("Tr", value),
+            Operation.Radius => OfMatrices("radius", value),
+            Operation.Distance => OfMatrices("rho", value),
+            Operation.RangeSum => RangeSum(value),
+            Operation.Entry => Entry(operands[0], [.. value.Indices.Select(scope.Natural)]),
+            Operation.Column => FromMatrix(value, Column(operands[0], value.Indices[0])),
+            Operation.Call => Apply(scope[value.Name], value.Indices.Select(Argument)),
+            _ => throw new ArgumentOutOfRangeException(nameof(value)),
+        };
+    }
+
+    /// <summary>A function of all the operands, each as a matrix.</summary>
+    public CoqText OfMatrices(string function, Expression use) => Apply(function, use.Operands.Select(AsMatrix));
+
+    public CoqText Filled(Shape shape, string entry) =>
+        shape == Shape.Scalar ? entry : Apply("filled", scope.Of(shape.Rows), scope.Of(shape.Columns), entry);
+
+    private static CoqText Number(MaxPlus number) =>
+        !number.IsFinite ? "zero"
+        : number == MaxPlus.One ? "one"
+        : Apply("finite", Of(number.Value));
+
+    private static CoqText FromMatrix(Expression value, CoqText matrix) =>
+        IsScalar(value) ? Apply(matrix, "1", "1") : matrix;
+
+    private CoqText AsMatrix(Expression value) => IsScalar(value) ? Apply("single", Value(value)) : Value(value);
+
+    private CoqText Argument(IndexTerm index) => $"{scope.Rational(index).Within(CoqLevel.Atom)}%Q";
+
+    private CoqText Literal(Expression literal)
+    {
+        IEnumerable<string> rows = literal.Operands.Chunk(literal.Size.Number).Select(row => List(row.Select(Value)));
+        (Size height, Size width) = literal.Shape;
+        return FromMatrix(literal, Apply("literal", scope.Of(height), scope.Of(width), List(rows)));
+
+        static string List<T>(IEnumerable<T> items) => $"[{string.Join("; ", items)}]";
+    }
+
+    private CoqText Power(Expression power, IndexTerm exponent) =>
+        IsScalar(power)
+            ? Apply("raise", Value(power.Operands[0]), scope.Rational(exponent))
+            : Apply("power", Value(power.Operands[0]), scope.Natural(exponent));
+
+    private CoqText RangeSum(Expression sum)
+    {
+        (CoqText numbers, string variable, CoqScope inside) = scope.Range(sum);
+        CoqText term = Loose($"fun {variable} => {new CoqValues(inside).Value(sum.Operands[0])}");
+        return Apply(IsScalar(sum) ? "sum_over" : "matrix_sum_over", numbers, term);
+    }
+
+    private CoqText Entry(Expression whole, CoqText[] indices) =>
+        indices.Length == 2 ? Apply(AsMatrix(whole), indices)
+        : whole.Shape.Columns == Size.One ? Apply(AsMatrix(whole), indices[0], "1")
+        : Apply(AsMatrix(whole), "1", indices[0]);
+
+    private CoqText Column(Expression whole, IndexTerm index) => Apply("column", AsMatrix(whole), scope.Natural(index));
+
+    // All three signs group to the left. What must wrap the product so far waits in a stack, to keep the work linear.
+    private CoqText Product(Expression[] factors)
+    {
+        StringBuilder text = new(Factor(factors[0]));
+        Stack<string> openings = [];
+        Shape soFar = factors[0].Shape;
+        foreach (Expression factor in factors.Skip(1))
+        {
+            if (soFar == Shape.Scalar)
+            {
+                text.Append(IsScalar(factor) ? " ⊗ " : " ⊙ ").Append(Factor(factor));
+                soFar = factor.Shape;
+            }
+            else if (IsScalar(factor))
+            {
+                Wrap($"{Factor(factor)} ⊙ (", ")");
+            }
+            else
+            {
+                text.Append(" ⊠ ").Append(Factor(factor));
+                soFar = new Shape(soFar.Rows, factor.Shape.Columns);
+                if (soFar == Shape.Scalar)
+                    Wrap("(", ") 1 1");
+            }
+        }
+
+        return new CoqText(string.Concat(openings) + text, CoqLevel.Product);
+
+        string Factor(Expression factor) => Value(factor).Within(CoqLevel.Application);
+
+        void Wrap(string opening, string closing)
+        {
+            openings.Push(opening);
+            text.Append(closing);
+        }
+    }
+}
