@@ -44,7 +44,8 @@ quietly() {
 # Builds artifacts/tropcert/tropcert, unless it is newer than every source.
 build_program() {
   local stamp="$root/artifacts/tropcert/.built"
-  if [ ! -e "$stamp" ] || [ -n "$(find "$root/src" "$root/eng" "$root"/Directory.*.props \( -name bin -o -name obj \) -prune -o -type f -newer "$stamp" -print)" ]; then
+  local sources=("$root"/{src,eng,Directory.*.props} "$root"/specs/{lemmas.claims,coq/Definitions.v,coq/Language.v})
+  if [ ! -e "$stamp" ] || [ -n "$(find "${sources[@]}" \( -name bin -o -name obj \) -prune -o -type f -newer "$stamp" -print)" ]; then
     echo "Building tropcert..." >&2
     quietly dotnet build "$root/src/TropCert.Cli" -c Release -o "$root/artifacts/tropcert" && touch "$stamp"
   fi
