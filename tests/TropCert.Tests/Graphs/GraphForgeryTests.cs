@@ -91,6 +91,9 @@ public class GraphForgeryTests
         Assert.NotEqual(Verdict.Certified, outcome.Verdict);
     }
 
+    internal static Gen<(Problem Problem, Answer Forged)> Forgeries(ProblemKind kind) =>
+        WithRandom(kind).Select(drawn => (drawn.Draft.Build(), Forge(drawn.Draft, drawn.Random)));
+
     private static Gen<(GraphDraft Draft, Random Random)> WithRandom(ProblemKind kind) =>
         Samples.Graphs(4, kind).Zip(Gen.Choose(0, int.MaxValue - 1), (draft, seed) => (draft, new Random(seed)));
 

@@ -18,6 +18,9 @@ public class ModelForgeryTests
         from seed in Gen.Choose(0, int.MaxValue - 1)
         select (draft, new Random(seed));
 
+    internal static Gen<(Problem Problem, Answer Forged)> Forgeries =>
+        _games.Select(game => ((Problem)game.Draft.Build(), Forge(game.Draft, game.Random)));
+
     [Fact]
     public void No_damaged_certificate_gets_a_false_obligation_past_the_checker() =>
         NeverProvesFalsehood(1_500, CertificateChecker.Check);

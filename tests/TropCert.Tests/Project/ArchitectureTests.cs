@@ -59,7 +59,12 @@ public class ArchitectureTests
     [Fact]
     public void No_line_is_wider_than_120_columns()
     {
-        IEnumerable<string> files = Repository.Sources("src").Concat(Repository.Sources("tests"));
+        IEnumerable<string> files =
+        [
+            .. Repository.Sources("src"),
+            .. Repository.Sources("tests"),
+            .. Repository.Files("specs/coq", "*"),
+        ];
         Assert.DoesNotContain(files, path => Repository.Read(path).Split('\n').Any(line => line.Length > 120));
     }
 

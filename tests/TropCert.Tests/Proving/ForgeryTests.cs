@@ -10,7 +10,7 @@ namespace TropCert.Tests;
 /// </summary>
 public class ForgeryTests
 {
-    private static readonly Gen<(Problem Problem, Answer Forged)> _forgeries =
+    internal static Gen<(Problem Problem, Answer Forged)> Forgeries { get; } =
         from draft in Samples.Drafts(4)
         from seed in Gen.Choose(0, int.MaxValue - 1)
         select (draft.Build(), Forge(draft, new Random(seed)));
@@ -57,7 +57,7 @@ public class ForgeryTests
     private static void NeverProvesFalsehood(int count, Func<Problem, Answer, IReadOnlyList<Check>> judge)
     {
         int falseObligations = 0;
-        _forgeries.ForAll(count, forgery =>
+        Forgeries.ForAll(count, forgery =>
         {
             (Problem problem, Answer forged) = forgery;
             ProofOptions direct = new() { Encoding = ProofEncoding.Direct };

@@ -39,7 +39,7 @@ internal static class RandomClaims
             "A <= B"
         );
 
-    private static Gen<string> Statements(int depth) =>
+    public static Gen<string> Statements(int depth) =>
         Filled(
             depth,
             depth == 1
@@ -65,7 +65,7 @@ internal static class RandomClaims
                 ]
         );
 
-    private static Gen<string> Values(char kind, int depth) =>
+    public static Gen<string> Values(char kind, int depth) =>
         Filled(
             depth - 1,
             (kind, depth <= 0) switch
