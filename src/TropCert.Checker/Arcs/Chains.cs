@@ -24,6 +24,7 @@ internal static class Chains
     {
         for (int index = 0; index < links.Length; index++)
         {
+            Prefetch(links, index, side, a, bounds);
             Step step = new(section, index);
             Link link = links[index];
             int node = step.InRange(link.Node, bounds.Length, "node");
@@ -41,6 +42,16 @@ internal static class Chains
             weight += step.Entry(a, cycle[index], cycle[(index + 1) % cycle.Length]);
         if (weight.Sign <= 0)
             throw Failure.At(step, $"the arcs add up to {weight}, which is not above 0");
+    }
+
+    private static void Prefetch(Link[] links, int index, Side side, MaxPlusMatrix? a, Bound?[] bounds)
+    {
+        Link far = links[Math.Min(index + Cache.Ahead, links.Length - 1)];
+        Link near = links[Math.Min(index + (Cache.Ahead / 2), links.Length - 1)];
+        Cache.Prefetch(bounds, far.Node);
+        Cache.Prefetch(bounds, far.Index);
+        a?.PrefetchStart(side == Side.Ceiling ? far.Index : far.Node);
+        a?.PrefetchEntries(side == Side.Ceiling ? near.Index : near.Node);
     }
 
     private static Bound AlongArc(Step step, Link link, Side side, MaxPlusMatrix? a, Bound?[] bounds)

@@ -43,8 +43,22 @@ internal sealed class Descent
     {
         foreach (DescentRow row in _rows)
             values[row.Node] = new Bound(row.Value, Strict: false);
-        foreach (DescentRow row in _rows)
+        for (int index = 0; index < _rows.Length; index++)
+        {
+            Prefetch(index, values);
+            DescentRow row = _rows[index];
             values[row.Node] = new Bound(row.Value, Strict: CheckArcs(row, values, skipUnlisted));
+        }
+    }
+
+    private void Prefetch(int index, Bound?[] values)
+    {
+        _a.PrefetchStart(NodeAfter(Cache.Ahead));
+        _a.PrefetchEntries(NodeAfter(Cache.Ahead / 2));
+        _a.PrefetchTargets(NodeAfter(Cache.Ahead / 4), values);
+        _a.PrefetchTargets(NodeAfter(Cache.Ahead / 4), _rank);
+
+        int NodeAfter(int steps) => _rows[Math.Min(index + steps, _rows.Length - 1)].Node;
     }
 
     /// <summary>Returns whether every tight arc leads to a strict ceiling, which makes this one strict too.</summary>

@@ -12,12 +12,11 @@ internal sealed class LocationBounds(LocationProblem problem, LocationCertificat
 
     public Bound?[] Floors => field ??= Follow("floors", certificate.Floors, Side.Floor);
 
-    /// <summary>
-    /// The nodes are axes on which the distance is the greatest difference. They are the coordinates, or for
-    /// rectilinear distance x1 + x2 and x2 − x1, since |a| + |b| = max(|a + b|, |b − a|).
-    /// </summary>
+    /// <summary>The nodes are axes on which the distance is the greatest difference.</summary>
     public RationalVector OnNodes(RationalVector x) =>
-        problem.Metric == Metric.Chebyshev ? x : [x[0] + x[1], x[1] - x[0]];
+        problem.Metric == Metric.Chebyshev
+            ? x
+            : [LocationDefinition.Rotated(x[0], x[1], 0), LocationDefinition.Rotated(x[0], x[1], 1)];
 
     /// <summary>The clash is a floor that leaves no room under its node's ceiling, at any objective below Δ.</summary>
     public void RequireClash()

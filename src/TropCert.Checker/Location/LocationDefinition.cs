@@ -7,6 +7,12 @@ namespace TropCert.Checker;
 /// </summary>
 internal sealed class LocationDefinition(LocationProblem problem)
 {
+    /// <summary>
+    /// Rectilinear distance is the greatest difference on the nodes x1 + x2 and x2 − x1, since |a| + |b| = max(|a + b|, |b − a|).
+    /// </summary>
+    public static Rational Rotated(Rational first, Rational second, int node) =>
+        node == 0 ? first + second : second - first;
+
     /// <summary>ρ(r_k, x): the greatest difference in a coordinate, or for rectilinear distance their sum.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Rational Distance(int point, Rational[] x)
@@ -23,7 +29,7 @@ internal sealed class LocationDefinition(LocationProblem problem)
     public (Rational Value, int Point) Objective(Rational[] x, Rational expected)
     {
         // If the greatest of some terms reaches a level that the others are below, it is the greatest of all.
-        if (problem.Points.Count > 4L * x.Length && PointsThatMayReach(x, expected) is { Count: > 0 } few)
+        if (problem.Points.Count > 4L * x.Length && new FarPoints(problem, x, expected).Find() is { Count: > 0 } few)
         {
             (Rational value, int point) = GreatestTerm(few, x);
             if (value >= expected)
@@ -66,38 +72,6 @@ internal sealed class LocationDefinition(LocationProblem problem)
         }
 
         return (greatest.Value.Value, greatest.Point);
-    }
-
-    /// <summary>
-    /// Leaves out points whose term at x is surely below the level. For any y, ρ(r_k, x) ≤ ρ(r_k, y) + ρ(y, x), and
-    /// weights are positive. A y that has as few decimals as the points makes that bound cheap to work out.
-    /// </summary>
-    private List<int> PointsThatMayReach(Rational[] x, Rational level)
-    {
-        Rational model = problem.Points.At(0, 0);
-        Rational[] y = Array.ConvertAll(x, coordinate => coordinate.RoundedUpLike(model));
-        Rational fromYToX = Rational.Zero;
-        for (int i = 0; i < x.Length; i++)
-            fromYToX = Combined(fromYToX, Rational.Abs(x[i] - y[i]));
-        Rational margin = fromYToX.RoundedUpLike(model);
-        Rational levelRoundedDown = -(-level).RoundedUpLike(model);
-
-        // The two halves run side by side.
-        int half = problem.Points.Count / 2;
-        Task<List<int>> later = LongArithmetic.Aside(() => Among(half, problem.Points.Count));
-        return [.. Among(0, half), .. later.GetAwaiter().GetResult()];
-
-        List<int> Among(int first, int end)
-        {
-            List<int> points = [];
-            for (int point = first; point < end; point++)
-            {
-                if (Term(point, Distance(point, y) + margin) >= levelRoundedDown)
-                    points.Add(point);
-            }
-
-            return points;
-        }
     }
 
     private void RequireWithinBounds(int i, Rational value, string name)

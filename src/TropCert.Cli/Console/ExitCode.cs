@@ -1,3 +1,5 @@
+using System.Diagnostics;
+
 namespace TropCert.Cli;
 
 internal enum ExitCode
@@ -44,6 +46,11 @@ internal static class ExitCodes
             _ => (ExitCode.Fault, $"a fault in tropcert itself; please report it with your input: {Described(error)}"),
         };
 
-    private static string Described(Exception error) =>
-        $"{error.GetType().Name} in {error.TargetSite?.DeclaringType?.Name}: {error.Message}";
+    private static string Described(Exception error)
+    {
+        DiagnosticMethodInfo? site = new StackTrace(error).GetFrame(0) is { } frame
+            ? DiagnosticMethodInfo.Create(frame)
+            : null;
+        return $"{error.GetType().Name} in {site?.DeclaringTypeName}: {error.Message}";
+    }
 }

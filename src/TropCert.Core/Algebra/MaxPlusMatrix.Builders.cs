@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace TropCert;
 
 public sealed partial class MaxPlusMatrix
@@ -22,17 +24,31 @@ public sealed partial class MaxPlusMatrix
             _columnOf = larger;
         }
 
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void Add(int column, Rational value)
         {
-            if (_count == _columnOf.Length)
-                Reserve((int)Math.Min(2L * _count, Array.MaxLength));
-            _columnOf[_count++] = column;
+            AddColumn(column);
+            _values.Add(value);
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void Add(int column, PlainNumber value)
+        {
+            AddColumn(column);
             _values.Add(value);
         }
 
         public void EndRow() => _rowStarts.Add(_count);
 
         public MaxPlusMatrix Build(int columns) => new(columns, [.. _rowStarts], _columnOf, _values.Build());
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        private void AddColumn(int column)
+        {
+            if (_count == _columnOf.Length)
+                Reserve((int)Math.Min(2L * _count, Array.MaxLength));
+            _columnOf[_count++] = column;
+        }
     }
 
     /// <summary>Takes finite entries in any order, with repeats.</summary>
@@ -46,6 +62,13 @@ public sealed partial class MaxPlusMatrix
         public (int Row, int Column)? Conflict { get; private set; }
 
         public void Add(int row, int column, Rational value)
+        {
+            _rowOf.Add(row);
+            _columnOf.Add(column);
+            _values.Add(value);
+        }
+
+        public void Add(int row, int column, PlainNumber value)
         {
             _rowOf.Add(row);
             _columnOf.Add(column);

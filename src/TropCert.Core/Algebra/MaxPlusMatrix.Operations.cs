@@ -53,6 +53,8 @@ public sealed partial class MaxPlusMatrix
     /// <summary>The transpose.</summary>
     public MaxPlusMatrix Transpose()
     {
+        if (Rows == Columns && FiniteCount == (long)Rows * Columns)
+            return TransposeFullSquare();
         int[] starts = BucketStarts(_columnOf.AsSpan(0, FiniteCount), Columns);
         int[] next = [.. starts];
         int[] source = GC.AllocateUninitializedArray<int>(FiniteCount);
@@ -141,6 +143,19 @@ public sealed partial class MaxPlusMatrix
         }
 
         return builder.Build(right.Columns);
+    }
+
+    // The transpose has its entries at the same places, so only the values need new memory.
+    private MaxPlusMatrix TransposeFullSquare()
+    {
+        RationalVector.Builder values = new();
+        for (int column = 0; column < Columns; column++)
+        {
+            for (int row = 0; row < Rows; row++)
+                values.Add(_values[(row * Columns) + column]);
+        }
+
+        return new MaxPlusMatrix(Columns, _rowStarts, _columnOf, values.Build());
     }
 
     private static ArgumentException Misfit(MaxPlusMatrix left, int rows, int columns) =>

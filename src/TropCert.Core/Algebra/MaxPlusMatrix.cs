@@ -146,6 +146,37 @@ public sealed partial class MaxPlusMatrix : IEquatable<MaxPlusMatrix>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal Rational ValueAt(int position) => _values[position];
 
+    /// <summary>Asks for the item of the column that stands some positions later.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal void PrefetchAhead<T>(T[] byColumn, int position) =>
+        Cache.Prefetch(byColumn, _columnOf[Math.Min(position + Cache.Ahead, FiniteCount - 1)]);
+
+    // A row that will be read soon is asked for in three stages, each of which needs the one before.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal void PrefetchStart(int row) => Cache.Prefetch(_rowStarts, row);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal void PrefetchEntries(int row)
+    {
+        if ((uint)row >= (uint)Rows)
+            return;
+        Cache.Prefetch(_columnOf, RowStart(row));
+        _values.Prefetch(RowStart(row));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal void PrefetchTargets<T>(int row, T[] byColumn)
+    {
+        for (
+            int position = RowStart(row), end = Math.Min(RowEnd(row), position + Cache.Ahead);
+            position < end;
+            position++
+        )
+        {
+            Cache.Prefetch(byColumn, _columnOf[position]);
+        }
+    }
+
     internal IEnumerable<(int Column, Rational Value)> Row(int row)
     {
         for (int position = RowStart(row); position < RowEnd(row); position++)

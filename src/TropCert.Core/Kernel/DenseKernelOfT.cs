@@ -4,60 +4,34 @@ using System.Runtime.InteropServices;
 
 namespace TropCert;
 
-/// <summary>One implementation for every number type. Values below <paramref name="floor"/> stand for −∞.</summary>
+/// <summary>Rows of plain numbers of any type. Values below <paramref name="floor"/> stand for −∞.</summary>
 internal sealed class DenseKernel<T>(T floor, T minusInfinity, Func<Rational, T> encode, Func<T, Rational> decode)
-    : DenseKernel
+    : BlockKernel<T[]>
     where T : struct, IAdditionOperators<T, T, T>, IComparisonOperators<T, T, bool>
 {
-    // This many source rows stay in cache while every target row passes over them.
-    private const int BlockRows = 32;
-
-    public override MaxPlusMatrix Multiply(MaxPlusMatrix left, MaxPlusMatrix right)
+    protected override T[] EmptyRow(int length)
     {
-        T[][] factors = Encode(left);
-        T[][] sources = Encode(right);
-        T[][] product = [.. factors.Select(_ => EmptyRow(right.Columns))];
-        for (int first = 0; first < sources.Length; first += BlockRows)
-        {
-            int end = Math.Min(first + BlockRows, sources.Length);
-            Parallel.For(0, product.Length, i => AccumulateBlock(product[i], factors[i], sources, first, end));
-        }
-
-        return Decode(product, right.Columns);
+        T[] row = new T[length];
+        Array.Fill(row, minusInfinity);
+        return row;
     }
 
-    public override MaxPlusMatrix? Closure(MaxPlusMatrix matrix)
-    {
-        T[][] rows = Encode(matrix);
-        for (int i = 0; i < rows.Length; i++)
-            rows[i][i] = rows[i][i] > default(T) ? rows[i][i] : default;
-        for (int first = 0; first < rows.Length; first += BlockRows)
-        {
-            int end = Math.Min(first + BlockRows, rows.Length);
-            for (int pivot = first; pivot < end; pivot++)
-            {
-                // Stopping before a positive cycle is ever used keeps every value within the bound.
-                if (rows[pivot][pivot] > default(T))
-                    return null;
-                for (int i = first; i < end; i++)
-                    AccumulateBlock(rows[i], rows[i], rows, pivot, pivot + 1);
-            }
+    protected override void Set(T[] row, int column, Rational value) => row[column] = encode(value);
 
-            if (rows.Length > BlockRows)
-            {
-                Parallel.ForEach([.. rows[..first], .. rows[end..]], (T[] row) =>
-                    AccumulateBlock(row, row, rows, first, end)
-                );
-            }
-        }
+    protected override bool IsPositive(T[] row, int column) => row[column] > default(T);
 
-        return Decode(rows, rows.Length);
-    }
-
-    private void AccumulateBlock(T[] target, T[] factors, T[][] sources, int first, int end) =>
+    protected override void Accumulate(T[] target, T[] factors, T[][] sources, int first, int end) =>
         Accumulate(target, factors.AsSpan(first..end), sources.AsSpan(first..end));
 
-    /// <summary>target ← target ⊕ factors ⊗ sources.</summary>
+    protected override void AddFiniteEntries(T[] row, MaxPlusMatrix.RowBuilder builder)
+    {
+        for (int j = 0; j < row.Length; j++)
+        {
+            if (row[j] >= floor)
+                builder.Add(j, decode(row[j]));
+        }
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Accumulate(T[] target, ReadOnlySpan<T> factors, ReadOnlySpan<T[]> sources)
     {
@@ -101,43 +75,5 @@ internal sealed class DenseKernel<T>(T floor, T minusInfinity, Func<Rational, T>
                 Vector.Max(firsts[lane] + firstShift, seconds[lane] + secondShift)
             );
         }
-    }
-
-    private T[] EmptyRow(int length)
-    {
-        T[] row = new T[length];
-        Array.Fill(row, minusInfinity);
-        return row;
-    }
-
-    private T[][] Encode(MaxPlusMatrix matrix)
-    {
-        T[][] rows = new T[matrix.Rows][];
-        for (int i = 0; i < rows.Length; i++)
-        {
-            rows[i] = EmptyRow(matrix.Columns);
-            for (int position = matrix.RowStart(i); position < matrix.RowEnd(i); position++)
-                rows[i][matrix.ColumnAt(position)] = encode(matrix.ValueAt(position));
-        }
-
-        return rows;
-    }
-
-    private MaxPlusMatrix Decode(T[][] rows, int columns)
-    {
-        MaxPlusMatrix.RowBuilder builder = new();
-        builder.Reserve(checked(rows.Length * columns));
-        foreach (T[] row in rows)
-        {
-            for (int j = 0; j < row.Length; j++)
-            {
-                if (row[j] >= floor)
-                    builder.Add(j, decode(row[j]));
-            }
-
-            builder.EndRow();
-        }
-
-        return builder.Build(columns);
     }
 }

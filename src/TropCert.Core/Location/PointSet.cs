@@ -39,4 +39,8 @@ public sealed class PointSet
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal Rational At(int point, int coordinate) => _coordinates[(point * Dimension) + coordinate];
+
+    /// <summary>Some points of a range, among which are all that do not lie strictly inside a box.</summary>
+    internal List<int> Outside(int first, int end, Rational[] low, Rational[] high) =>
+        _coordinates.RowsOutside(first, end, low, high);
 }

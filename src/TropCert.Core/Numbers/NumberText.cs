@@ -1,15 +1,11 @@
 using System.Globalization;
 using System.Numerics;
-using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 
 namespace TropCert;
 
 /// <summary>Reads numbers exactly from their text.</summary>
 internal static class NumberText
 {
-    private const int Int64Digits = 18;
-
     /// <summary>The hyphen, the minus sign, and the dash that word processors put in its place.</summary>
     public static bool IsMinus(char sign) => sign is '-' or '−' or '–';
 
@@ -30,19 +26,13 @@ internal static class NumberText
             || text.Equals("infinity", StringComparison.OrdinalIgnoreCase);
     }
 
-    /// <summary>Reads a short plain decimal; false means only "use <see cref="Read"/>".</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool TryReadPlain(ReadOnlySpan<char> text, char decimalMark, out Rational value) =>
-        ReadUnits(MemoryMarshal.Cast<char, Utf16Unit>(text), decimalMark, out value) == text.Length;
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool TryReadPlain(ReadOnlySpan<byte> text, char decimalMark, out Rational value) =>
-        ReadPlainStart(text, decimalMark, out value) == text.Length;
-
-    /// <summary>The length of the short plain decimal that starts the text, or −1 if none does.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int ReadPlainStart(ReadOnlySpan<byte> text, char decimalMark, out Rational value) =>
-        ReadUnits(MemoryMarshal.Cast<byte, Utf8Unit>(text), decimalMark, out value);
+    /// <summary>Reads a <see cref="PlainNumber"/>; false means only "use <see cref="Read"/>".</summary>
+    public static bool TryReadPlain(ReadOnlySpan<char> text, char decimalMark, out Rational value)
+    {
+        bool isPlain = PlainNumber.TryRead(text, decimalMark, out PlainNumber number);
+        value = isPlain ? number.Value : default;
+        return isPlain;
+    }
 
     /// <summary>Reads a number; returns null, or the cause of failure.</summary>
     public static string? Read(ReadOnlySpan<char> text, out Rational value, int digitLimit = Limits.Digits)
@@ -63,34 +53,6 @@ internal static class NumberText
             return $"{Wording.Quote(text)} divides by zero";
         value /= denominator;
         return null;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int ReadUnits<TUnit>(ReadOnlySpan<TUnit> text, char decimalMark, out Rational value)
-        where TUnit : struct, ICodeUnit
-    {
-        value = default;
-        if (text.IsEmpty)
-            return -1;
-        int start = text[0].Code == '-' ? 1 : 0;
-        int index = start;
-        long numerator = 0;
-        long denominator = 1;
-        uint digit;
-        for (; (uint)index < (uint)text.Length && (digit = text[index].Code - '0') <= 9; index++)
-            numerator = unchecked((numerator * 10) + digit);
-        if (index == start)
-            return -1;
-        if ((uint)index < (uint)text.Length && text[index].Code == decimalMark)
-        {
-            for (index++; (uint)index < (uint)text.Length && (digit = text[index].Code - '0') <= 9; index++)
-                (numerator, denominator) = unchecked(((numerator * 10) + digit, denominator * 10));
-        }
-
-        if (index > Int64Digits)
-            return -1;
-        value = Rational.Small(numerator * (1 - (2 * start)), denominator);
-        return index;
     }
 
     private static string? ReadDecimal(ReadOnlySpan<char> text, ReadOnlySpan<char> whole, out Rational value)
@@ -128,21 +90,5 @@ internal static class NumberText
         int sign = text[0] == '+' ? 1 : -1;
         text = text[1..];
         return sign;
-    }
-
-    // Generic code is precompiled only over the program's own types, so byte and char get a wrapper each.
-    private interface ICodeUnit
-    {
-        uint Code { get; }
-    }
-
-    private readonly struct Utf8Unit(byte unit) : ICodeUnit
-    {
-        public uint Code => unit;
-    }
-
-    private readonly struct Utf16Unit(ushort unit) : ICodeUnit
-    {
-        public uint Code => unit;
     }
 }

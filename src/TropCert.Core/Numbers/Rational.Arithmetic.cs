@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 
 namespace TropCert;
 
-// Each operation tries 64 bits, tests for overflow, and otherwise repeats the work on big integers.
+// Each operation tries 64 bits and then 128, tests for overflow, and otherwise repeats the work on big integers.
 public readonly partial struct Rational
 {
     /// <summary>The sum.</summary>
@@ -18,19 +18,19 @@ public readonly partial struct Rational
     public static Rational operator -(Rational left, Rational right) =>
         AreAlike(left, right) && Int64Math.TryAdd(left._numerator, -right._numerator, out long difference)
             ? new Rational(difference, left._denominatorLessOne, null)
-            : AddUnlike(left, -right);
+            : SubtractUnlike(left, right);
 
     /// <summary>The negative.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Rational operator -(Rational value) =>
-        new(-value._numerator, value._denominatorLessOne, value._big is null ? null : Negated(value._big));
+        value._form is null ? new(-value._numerator, value._denominatorLessOne, null) : value.NegatedLong();
 
     /// <summary>The product.</summary>
     public static Rational operator *(Rational left, Rational right)
     {
         if (
-            left._big is null
-            && right._big is null
+            left._form is null
+            && right._form is null
             && Int64Math.TryMultiply(left._numerator, right._numerator, out long numerator)
             && Int64Math.TryMultiply(left.SmallDenominator, right.SmallDenominator, out long denominator)
         )
@@ -38,7 +38,7 @@ public readonly partial struct Rational
             return Small(numerator, denominator);
         }
 
-        return MultiplyBig(left, right);
+        return MultiplyLong(left, right);
     }
 
     /// <summary>The quotient.</summary>
@@ -81,18 +81,42 @@ public readonly partial struct Rational
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool AreAlike(Rational left, Rational right) =>
-        left._denominatorLessOne == right._denominatorLessOne && left._big is null && right._big is null;
+        left._denominatorLessOne == right._denominatorLessOne && left._form is null && right._form is null;
 
-    private static BigFraction Negated(BigFraction value) => value with { Numerator = -value.Numerator };
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool ShareScale(in Rational left, in Rational right) =>
+        left._form == right._form && left._form is DecimalScale;
+
+    private Rational NegatedLong() =>
+        _form is BigFraction big ? new(0, 0, big with { Numerator = -big.Numerator }) : WithUnits(-Units);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Rational WithUnits(Int128 units) => new((long)units, (long)(units >> 64), _form);
 
     private Rational Reciprocal() =>
-        _big is null && _numerator != 0
+        _form is null && _numerator != 0
             ? Small(_numerator < 0 ? -SmallDenominator : SmallDenominator, Math.Abs(_numerator))
             : new Rational(Denominator, Numerator);
 
-    private static Rational AddUnlike(Rational left, Rational right)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Rational AddUnlike(Rational left, Rational right) =>
+        ShareScale(left, right) && left.Units + right.Units is var sum && DecimalScale.Fits(sum)
+            ? left.WithUnits(sum)
+            : AddAcrossScales(left, right);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Rational SubtractUnlike(Rational left, Rational right) =>
+        ShareScale(left, right) && left.Units - right.Units is var difference && DecimalScale.Fits(difference)
+            ? left.WithUnits(difference)
+            : SubtractAcrossScales(left, right);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static Rational SubtractAcrossScales(Rational left, Rational right) => AddAcrossScales(left, -right);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static Rational AddAcrossScales(Rational left, Rational right)
     {
-        if (left._big is null && right._big is null)
+        if (left._form is null && right._form is null)
         {
             (long a, long b, long c, long d) =
                 left._denominatorLessOne >= right._denominatorLessOne
@@ -113,21 +137,64 @@ public readonly partial struct Rational
             }
         }
 
-        return AddBig(left, right);
+        return AddLong(left, right);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int CompareUnlike(Rational left, Rational right) =>
-        left._big is null && right._big is null
+        left._form is null && right._form is null
             ? Int64Math.CompareProducts(
                 left._numerator,
                 right.SmallDenominator,
                 right._numerator,
                 left.SmallDenominator
             )
-            : CompareBig(left, right);
+        : ShareScale(left, right) ? Order(left.Units, right.Units)
+        : CompareLong(left, right);
 
-    // Out of line, so that the 64-bit paths need no stack frame for big integers.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int Order(Int128 left, Int128 right) =>
+        left < right ? -1
+        : left == right ? 0
+        : 1;
+
+    /// <summary>Both numbers in units of one scale, or null if there is none that holds them.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static DecimalScale? Aligned(Rational left, Rational right, out Int128 a, out Int128 b)
+    {
+        (a, b) = (0, 0);
+        if (!left.IsDecimal(out DecimalFraction x) || !right.IsDecimal(out DecimalFraction y))
+            return null;
+        int needed = Math.Max(x.Places, y.Places);
+        for (int places = Math.Max(needed, DecimalScale.UsualPlaces); ; places = needed)
+        {
+            DecimalScale scale = DecimalScale.Of(places);
+            if (x.TryUnits(scale, out a) && y.TryUnits(scale, out b))
+                return scale;
+            if (places == needed)
+                return null;
+        }
+    }
+
+    // These are out of line, so that the quicker paths need no stack frame for longer integers.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static Rational AddLong(Rational left, Rational right) =>
+        Aligned(left, right, out Int128 a, out Int128 b) is { } scale && DecimalScale.Fits(a + b)
+            ? Wide(a + b, scale)
+            : AddBig(left, right);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static int CompareLong(Rational left, Rational right) =>
+        Aligned(left, right, out Int128 a, out Int128 b) is null ? CompareBig(left, right) : Order(a, b);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static Rational MultiplyLong(Rational left, Rational right) =>
+        left.IsDecimal(out DecimalFraction x)
+        && right.IsDecimal(out DecimalFraction y)
+        && x.InLowestTerms().TryTimes(y.InLowestTerms(), out DecimalFraction product)
+            ? Of(product.InLowestTerms())
+            : MultiplyBig(left, right);
+
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static Rational AddBig(Rational left, Rational right)
     {

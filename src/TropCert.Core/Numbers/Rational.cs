@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 
@@ -5,8 +6,9 @@ namespace TropCert;
 
 /// <summary>An exact rational number of any size. The default value is 0.</summary>
 /// <remarks>
-/// A value lives in two 64-bit integers until an operation would overflow them, and in big integers from then on.
-/// The 64-bit form is not reduced, so that numbers over one denominator add and compare without a division.
+/// A value has one of three forms: two 64-bit integers; 128 bits over a power of ten, which holds sums of doubles; or
+/// big integers. An operation takes the first in which it does not overflow. The first two are not reduced, so that
+/// numbers over one denominator add and compare without a division.
 /// </remarks>
 public readonly partial struct Rational
     : IEquatable<Rational>,
@@ -15,12 +17,14 @@ public readonly partial struct Rational
         ISubtractionOperators<Rational, Rational, Rational>,
         IComparisonOperators<Rational, Rational, bool>
 {
-    // Never long.MinValue, so that negation cannot overflow.
+    // Never long.MinValue, so that negation cannot overflow. In the 128-bit form, the low half of the units.
     private readonly long _numerator;
 
-    // Stored less one, so that default(Rational) is 0/1.
+    // Stored less one, so that default(Rational) is 0/1. In the 128-bit form, the high half of the units.
     private readonly long _denominatorLessOne;
-    private readonly BigFraction? _big;
+
+    // Null for the 64-bit form, a DecimalScale for the 128-bit one, or a BigFraction.
+    private readonly object? _form;
 
     /// <summary>Creates <paramref name="numerator"/>/<paramref name="denominator"/>.</summary>
     /// <exception cref="DivideByZeroException">The denominator is 0.</exception>
@@ -39,11 +43,11 @@ public readonly partial struct Rational
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Rational(long numerator, long denominatorLessOne, BigFraction? big)
+    private Rational(long numerator, long denominatorLessOne, object? form)
     {
         _numerator = numerator;
         _denominatorLessOne = denominatorLessOne;
-        _big = big;
+        _form = form;
     }
 
     /// <summary>The number 0.</summary>
@@ -53,16 +57,25 @@ public readonly partial struct Rational
     public static Rational One => Small(1, 1);
 
     /// <summary>The numerator in lowest terms, which carries the sign.</summary>
-    public BigInteger Numerator => _big?.Numerator ?? Reduced()._numerator;
+    public BigInteger Numerator => LowestTerms().Numerator;
 
     /// <summary>The denominator in lowest terms, always positive.</summary>
-    public BigInteger Denominator => _big?.Denominator ?? Reduced().SmallDenominator;
+    public BigInteger Denominator => LowestTerms().Denominator;
 
     /// <summary>−1, 0 or 1.</summary>
-    public int Sign => _big?.Numerator.Sign ?? Math.Sign(_numerator);
+    public int Sign =>
+        _form is null ? Math.Sign(_numerator)
+        : _form is BigFraction big ? big.Numerator.Sign
+        : Int128.Sign(Units);
 
     /// <summary>Whether the denominator in lowest terms is 1.</summary>
-    public bool IsInteger => _big?.Denominator.IsOne ?? _numerator % SmallDenominator == 0;
+    public bool IsInteger => _form is null ? _numerator % SmallDenominator == 0 : Denominator.IsOne;
+
+    private Int128 Units
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => new((ulong)_denominatorLessOne, (ulong)_numerator);
+    }
 
     private long SmallDenominator => _denominatorLessOne + 1;
 
@@ -99,7 +112,7 @@ public readonly partial struct Rational
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Rational Abs(Rational value)
     {
-        if (value._big is null)
+        if (value._form is null)
             return new Rational(Int64Math.Max(value._numerator, -value._numerator), value._denominatorLessOne, null);
         return value.Sign < 0 ? -value : value;
     }
@@ -125,14 +138,13 @@ public readonly partial struct Rational
     public override string ToString()
     {
         IFormatProvider invariant = System.Globalization.CultureInfo.InvariantCulture;
-        if (_big is { } big)
+        Rational reduced = Reduced();
+        if (reduced._form is not null)
         {
-            return big.Denominator.IsOne
-                ? big.Numerator.ToString(invariant)
-                : string.Create(invariant, $"{big.Numerator}/{big.Denominator}");
+            (BigInteger top, BigInteger bottom) = LowestTerms();
+            return bottom.IsOne ? top.ToString(invariant) : string.Create(invariant, $"{top}/{bottom}");
         }
 
-        Rational reduced = Reduced();
         string numerator = reduced._numerator.ToString(invariant);
         return reduced._denominatorLessOne == 0
             ? numerator
@@ -149,36 +161,107 @@ public readonly partial struct Rational
     {
         numerator = _numerator;
         denominator = _denominatorLessOne + 1;
-        return _big is null;
+        return _form is null;
     }
 
+    /// <summary>The caller guarantees units below 2^126 in magnitude.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal static Rational Wide(Int128 units, DecimalScale scale) => new((long)units, (long)(units >> 64), scale);
+
+    /// <summary>The 128-bit form as stored.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal bool IsWide(out Int128 units, [NotNullWhen(true)] out DecimalScale? scale)
+    {
+        (units, scale) = (Units, _form as DecimalScale);
+        return scale is not null;
+    }
+
+    /// <summary>The fraction in 128 bits, at the usual scale if it fits there, or else in big integers.</summary>
+    internal static Rational Of(DecimalFraction fraction) =>
+        TryWide(fraction, out Rational wide) ? wide : new Rational(fraction.Numerator, fraction.Denominator);
+
+    /// <summary>False if the stored denominator divides no power of ten that a scale has.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal bool IsDecimal(out DecimalFraction fraction)
+    {
+        if (_form is null)
+            return DecimalFraction.TryOf(_numerator, SmallDenominator, out fraction);
+        fraction = _form is DecimalScale scale ? new DecimalFraction(Units, scale.Places, scale.Places) : default;
+        return _form is DecimalScale;
+    }
+
+    /// <summary>The same number, in 64 bits and lowest terms if it fits there.</summary>
     internal Rational Reduced()
     {
-        if (_big is not null || _denominatorLessOne == 0)
+        if (_form is not null)
+        {
+            bool isDecimal = IsDecimal(out DecimalFraction fraction);
+            fraction = fraction.InLowestTerms();
+            bool fits =
+                isDecimal && Int128.Abs(fraction.Numerator) <= long.MaxValue && fraction.Denominator <= long.MaxValue;
+            return fits ? Small((long)fraction.Numerator, (long)fraction.Denominator) : this;
+        }
+
+        if (_denominatorLessOne == 0)
             return this;
         long divisor = Int64Math.Gcd(Math.Abs(_numerator), SmallDenominator);
         return Small(_numerator / divisor, SmallDenominator / divisor);
     }
 
     /// <summary>
-    /// The least number from this one up that has the model's stored denominator, so that sums of the two are quick.
-    /// Where that does not fit 64 bits, it is this number itself.
+    /// The least number from this one up that has the model's stored denominator, so that the two compare quickly. Where
+    /// that does not fit the model's form, it is this number itself.
     /// </summary>
     internal Rational RoundedUpLike(Rational model)
     {
-        if (!model.IsSmall(out _, out long denominator))
+        if (model._form is BigFraction)
             return this;
+        BigInteger denominator = model.Widened().Denominator;
         BigInteger numerator = -(-this * denominator).Floor();
-        return numerator > long.MinValue && numerator <= long.MaxValue ? Small((long)numerator, denominator) : this;
+        long bits = BigInteger.Abs(numerator).GetBitLength();
+        if (model._form is DecimalScale scale)
+            return bits <= DecimalScale.UnitBits ? Wide((Int128)numerator, scale) : this;
+        return bits < 64 ? Small((long)numerator, (long)denominator) : this;
     }
 
-    private static Rational FromLowestTerms(BigInteger numerator, BigInteger denominator) =>
-        numerator > long.MinValue && numerator <= long.MaxValue && denominator <= long.MaxValue
-            ? Small((long)numerator, (long)denominator)
-            : new Rational(0, 0, new BigFraction(numerator, denominator));
+    private static bool TryWide(DecimalFraction fraction, out Rational wide)
+    {
+        DecimalScale scale = DecimalScale.Of(Math.Max(fraction.Places, DecimalScale.UsualPlaces));
+        bool fits =
+            fraction.TryUnits(scale, out Int128 units)
+            || fraction.TryUnits(scale = DecimalScale.Of(fraction.Places), out units);
+        wide = Wide(units, scale);
+        return fits;
+    }
 
+    private static Rational FromLowestTerms(BigInteger numerator, BigInteger denominator)
+    {
+        if (numerator > long.MinValue && numerator <= long.MaxValue && denominator <= long.MaxValue)
+            return Small((long)numerator, (long)denominator);
+        return
+            Math.Max(numerator.GetBitLength(), denominator.GetBitLength()) < DecimalScale.UnitBits
+            && DecimalFraction.TryOf((Int128)numerator, (Int128)denominator, out DecimalFraction fraction)
+            && TryWide(fraction, out Rational wide)
+            ? wide
+            : new Rational(0, 0, new BigFraction(numerator, denominator));
+    }
+
+    private (BigInteger Numerator, BigInteger Denominator) LowestTerms()
+    {
+        if (_form is not DecimalScale scale)
+            return Reduced().Widened();
+        DecimalFraction lowest = new DecimalFraction(Units, scale.Places, scale.Places).InLowestTerms();
+        return (lowest.Numerator, lowest.Denominator);
+    }
+
+    /// <summary>The fraction as it is stored.</summary>
     private (BigInteger Numerator, BigInteger Denominator) Widened() =>
-        _big is { } big ? (big.Numerator, big.Denominator) : (_numerator, SmallDenominator);
+        _form switch
+        {
+            BigFraction big => (big.Numerator, big.Denominator),
+            DecimalScale scale => (Units, scale.PowerOfTen),
+            _ => (_numerator, SmallDenominator),
+        };
 
     private sealed record BigFraction(BigInteger Numerator, BigInteger Denominator);
 }

@@ -1,10 +1,14 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace TropCert;
 
 public sealed partial class RationalVector
 {
-    /// <summary>Collects values block by block, so that growth never copies what is already stored.</summary>
+    /// <summary>
+    /// Collects values block by block, so that growth never copies what is already stored. A block starts with 64-bit
+    /// numerators, and moves on to 128-bit units or to general values when one does not fit.
+    /// </summary>
     internal sealed class Builder
     {
         private const int BlocksBeforeSecondThread = 8;
@@ -13,7 +17,14 @@ public sealed partial class RationalVector
         private long[] _numerators = new long[8];
         private long[]? _spare;
         private Task<Block>? _lastPacking;
+
+        // 0 once the block has left 64 bits. No value has that denominator, which keeps Add off this path.
         private long _denominator = 1;
+
+        // The k of a denominator 10ᵏ, or else −1.
+        private int _places;
+        private DecimalScale? _scale;
+        private Int128[] _units = [];
         private Rational[]? _general;
         private int _used;
 
@@ -24,35 +35,127 @@ public sealed partial class RationalVector
         {
             bool fits = value.IsSmall(out long numerator, out long denominator) && denominator == _denominator;
             if (fits && (uint)_used < (uint)_numerators.Length)
+            {
                 _numerators[_used++] = numerator;
+            }
+            else if (
+                value.IsWide(out Int128 units, out DecimalScale? scale)
+                && scale == _scale
+                && _used < _units.Length
+            )
+            {
+                _units[_used++] = units;
+            }
             else
+            {
                 AddSlowly(value);
+            }
+        }
+
+        /// <summary>As adding the number's value, without making a rational of it.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void Add(PlainNumber number)
+        {
+            ReadOnlySpan<ulong> powers = PlainNumber.PowersOfTen;
+            int shift = _places - number.Places;
+            bool fits = shift >= 0 && number.Digits < powers[PlainNumber.MostSmallPlaces - shift];
+            if (fits && (uint)_used < (uint)_numerators.Length)
+                _numerators[_used++] = number.Sign * (long)(number.Digits * powers[shift]);
+            else if (!TryStoreUnits(number))
+                Add(number.Value);
         }
 
         public RationalVector Build() => new([.. _full.Select(block => block.Result), CurrentBlock()], Count);
 
         private Block CurrentBlock() =>
-            _general is null
-                ? Block.Of(_numerators.AsSpan(0, _used), _denominator)
-                : new Block(_used == BlockSize ? _general : _general[.._used], null, [], 0);
+            _scale is not null ? new Block { Scale = _scale, Units = Trimmed(_units) }
+            : _general is not null ? new Block { General = Trimmed(_general) }
+            : Block.Of(_numerators.AsSpan(0, _used), _denominator);
+
+        private T[] Trimmed<T>(T[] values) => _used == BlockSize ? values : values[.._used];
 
         private void AddSlowly(Rational value)
         {
             if (_used == _numerators.Length)
                 MakeRoom();
-            if (_general is null && (TryStore(value) || (TryWidenFor(value.Reduced()) && TryStore(value.Reduced()))))
+            if (_denominator != 0 && (TryStore(value) || (TryWidenFor(value.Reduced()) && TryStore(value.Reduced()))))
+                return;
+            if (_general is null && (TryStoreUnits(value) || (TryRescaleFor(value) && TryStoreUnits(value))))
                 return;
             if (_general is null)
             {
-                _general = new Rational[_numerators.Length];
+                Rational[] general = new Rational[_numerators.Length];
                 for (int index = 0; index < _used; index++)
-                    _general[index] = Rational.Small(_numerators[index], _denominator).Reduced();
-
-                // No value has denominator 0, which keeps Add off the compact path.
-                _denominator = 0;
+                    general[index] = _scale is null ? Stored(index).Reduced() : Stored(index);
+                (_general, _scale, _units, _denominator, _places) = (general, null, [], 0, -1);
             }
 
             _general[_used++] = value;
+        }
+
+        private Rational Stored(int index) =>
+            _scale is null ? Rational.Small(_numerators[index], _denominator) : Rational.Wide(_units[index], _scale);
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        private bool TryStoreUnits(PlainNumber number)
+        {
+            if (_scale is null || _scale.Places < number.Places || (uint)_used >= (uint)_units.Length)
+                return false;
+            DecimalScale factor = DecimalScale.Of(_scale.Places - number.Places);
+            if (BitOperations.Log2(number.Digits) + factor.BitsOfTen >= DecimalScale.UnitBits)
+                return false;
+
+            // No branch on the sign, which the processor would guess wrongly half the time.
+            Int128 allOnesIfNegative = number.Sign >> 1;
+            _units[_used++] = ((factor.PowerOfTen * number.Digits) ^ allOnesIfNegative) - allOnesIfNegative;
+            return true;
+        }
+
+        private bool TryStoreUnits(Rational value)
+        {
+            if (
+                _scale is null
+                || !value.IsDecimal(out DecimalFraction fraction)
+                || !fraction.TryUnits(_scale, out Int128 units)
+            )
+            {
+                return false;
+            }
+
+            _units[_used++] = units;
+            return true;
+        }
+
+        /// <summary>Moves the block to a scale that has the value's places too.</summary>
+        private bool TryRescaleFor(Rational value)
+        {
+            if (!value.IsDecimal(out DecimalFraction added))
+                return false;
+            int needed = added.Places;
+            if (_used > 0)
+            {
+                if (!Stored(0).IsDecimal(out DecimalFraction first))
+                    return false;
+                needed = Math.Max(needed, first.Places);
+            }
+
+            return TryRescale(Math.Max(needed, DecimalScale.UsualPlaces), added) || TryRescale(needed, added);
+        }
+
+        private bool TryRescale(int places, DecimalFraction added)
+        {
+            DecimalScale scale = DecimalScale.Of(places);
+            if (!added.TryUnits(scale, out _))
+                return false;
+            Int128[] units = GC.AllocateUninitializedArray<Int128>(_numerators.Length);
+            for (int index = 0; index < _used; index++)
+            {
+                if (!Stored(index).IsDecimal(out DecimalFraction stored) || !stored.TryUnits(scale, out units[index]))
+                    return false;
+            }
+
+            (_scale, _units, _denominator, _places) = (scale, units, 0, -1);
+            return true;
         }
 
         private bool TryStore(Rational value)
@@ -89,7 +192,7 @@ public sealed partial class RationalVector
 
             foreach (ref long numerator in stored)
                 numerator *= factor;
-            _denominator = wider;
+            (_denominator, _places) = (wider, PlainNumber.PowersOfTen.IndexOf((ulong)wider));
             return true;
         }
 
@@ -109,12 +212,16 @@ public sealed partial class RationalVector
                 Array.Resize(ref _numerators, _used * 2);
                 if (_general is not null)
                     Array.Resize(ref _general, _used * 2);
+                if (_scale is not null)
+                    Array.Resize(ref _units, _used * 2);
                 return;
             }
 
-            bool packAside = _general is null && _full.Count >= BlocksBeforeSecondThread;
+            bool packAside = _denominator != 0 && _full.Count >= BlocksBeforeSecondThread;
             _full.Add(packAside ? PackAside() : Task.FromResult(CurrentBlock()));
-            (_denominator, _general, _used) = (_general is null ? _denominator : 1, null, 0);
+            if (_denominator == 0)
+                (_denominator, _places, _scale, _units, _general) = (1, 0, null, [], null);
+            _used = 0;
         }
     }
 }

@@ -6,7 +6,7 @@ using System.Runtime.InteropServices;
 namespace TropCert;
 
 /// <summary>
-/// An immutable list of rationals, stored in 4 or 8 bytes each where neighbours share a 64-bit denominator.
+/// An immutable list of rationals, stored in 4, 8 or 16 bytes each where neighbours share a denominator.
 /// </summary>
 [CollectionBuilder(typeof(RationalVector), nameof(Create))]
 public sealed partial class RationalVector : IReadOnlyList<Rational>
@@ -31,9 +31,12 @@ public sealed partial class RationalVector : IReadOnlyList<Rational>
             // The last block is trimmed, so the arrays' own checks catch a bad index.
             ref readonly Block block = ref _blocks[index >> BlockBits];
             int offset = index & (BlockSize - 1);
-            return block.General is { } general
-                ? general[offset]
-                : Rational.Small(block.Narrow is { } narrow ? narrow[offset] : block.Wide[offset], block.Denominator);
+            return block.Scale is { } scale ? Rational.Wide(block.Units[offset], scale)
+                : block.General is { } general ? general[offset]
+                : Rational.Small(
+                    block.Narrow is { } narrow ? narrow[offset] : block.Numerators[offset],
+                    block.Denominator
+                );
         }
     }
 
@@ -89,22 +92,54 @@ public sealed partial class RationalVector : IReadOnlyList<Rational>
     internal RationalVector Gather(ReadOnlySpan<int> indices)
     {
         Builder builder = new();
-        foreach (int index in indices)
-            builder.Add(this[index]);
+        for (int place = 0; place < indices.Length; place++)
+        {
+            Prefetch(indices[Math.Min(place + Cache.Ahead, indices.Length - 1)]);
+            builder.Add(this[indices[place]]);
+        }
+
         return builder.Build();
     }
 
-    /// <summary>General values if there are any; otherwise 32-bit or 64-bit numerators over one denominator.</summary>
-    private readonly record struct Block(Rational[]? General, int[]? Narrow, long[] Wide, long Denominator)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal void Prefetch(int index)
     {
+        ref readonly Block block = ref _blocks[Math.Min(index >> BlockBits, _blocks.Length - 1)];
+        int offset = index & (BlockSize - 1);
+        if (block.Narrow is { } narrow)
+            Cache.Prefetch(narrow, offset);
+        else if (block.Scale is not null)
+            Cache.Prefetch(block.Units, offset);
+        else
+            Cache.Prefetch(block.Numerators, offset);
+    }
+
+    /// <summary>
+    /// The units of a scale if there is one; or else general values if there are any; or else 32-bit or 64-bit numerators
+    /// over one denominator.
+    /// </summary>
+    private readonly record struct Block()
+    {
+        public DecimalScale? Scale { get; init; }
+
+        public Int128[] Units { get; init; } = [];
+
+        public Rational[]? General { get; init; }
+
+        public int[]? Narrow { get; init; }
+
+        public long[] Numerators { get; init; } = [];
+
+        public long Denominator { get; init; }
+
         // All full blocks of zeros share this one: an answer has a 0 for each column that its matrix only declares.
         private static int[] Zeros => field ??= new int[BlockSize];
 
         // Only full blocks are worth narrowing.
         public static Block Of(ReadOnlySpan<long> numerators, long denominator) =>
             numerators.Length == BlockSize && TryNarrow(numerators) is { } narrow
-                ? new Block(null, narrow, [], denominator)
-                : new Block(null, null, numerators.ToArray(), denominator);
+                ? new Block { Narrow = narrow, Denominator = denominator }
+                : new Block { Numerators = numerators.ToArray(), Denominator = denominator };
 
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         private static int[]? TryNarrow(ReadOnlySpan<long> numerators)

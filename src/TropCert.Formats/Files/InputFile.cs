@@ -107,6 +107,13 @@ internal sealed class InputFile : OneWayStream
         return Buffered;
     }
 
+    /// <summary>As <see cref="Peek"/>, for other threads to read. It holds until the next call.</summary>
+    public ReadOnlyMemory<byte> PeekMemory(int count)
+    {
+        int length = Peek(count).Length;
+        return _buffer.AsMemory(_start, length);
+    }
+
     /// <summary>Consumes bytes that have been peeked at.</summary>
     public void Skip(int count) => _start += count;
 

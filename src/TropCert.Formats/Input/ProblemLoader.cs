@@ -78,10 +78,10 @@ internal sealed class ProblemLoader(InputOptions options)
             : FromJson(text, reading.File.Name, null, reading.Remarks);
     }
 
-    private ProblemInput FromJson(ReadOnlySpan<byte> text, string file, long? line, Remarks remarks)
+    private ProblemInput FromJson(ReadOnlyMemory<byte> text, string file, long? line, Remarks remarks)
     {
         RequireNoColumns(file, "JSON");
-        if (!WantsMatrix || !MatrixJson.Matches(text))
+        if (!WantsMatrix || !MatrixJson.Matches(text.Span))
             return new ProblemInput(ProblemReader.Read(text, file, line, options.Lets?.Value), file);
         MaxPlusMatrix matrix = JsonCursor.Read<MaxPlusMatrix>(text, file, line ?? 1, MatrixJson.ReadFile);
         return new MatrixProblems(file, options, remarks).Read(matrix);

@@ -34,7 +34,7 @@ internal static class AnswerReader
         "$schema",
     ];
 
-    public static Answer Read(Problem problem, ReadOnlySpan<byte> text, string file, long firstLine = 1) =>
+    public static Answer Read(Problem problem, ReadOnlyMemory<byte> text, string file, long firstLine = 1) =>
         JsonCursor.Read(text, file, firstLine, (ref cursor) =>
         {
             long start = cursor.Offset;

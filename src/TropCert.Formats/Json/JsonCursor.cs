@@ -10,17 +10,22 @@ internal delegate T JsonReading<T>(ref JsonCursor cursor);
 /// </summary>
 internal ref struct JsonCursor
 {
+    private readonly ReadOnlyMemory<byte> _bytes;
     private readonly ReadOnlySpan<byte> _text;
     private readonly string _file;
     private readonly long _firstLine;
+    private readonly bool _takesShortcuts;
     private Utf8JsonReader _reader;
 
-    private JsonCursor(ReadOnlySpan<byte> text, string file, long firstLine)
+    // Where the reader's own text starts, after a shortcut.
+    private int _readerStart;
+
+    private JsonCursor(ReadOnlyMemory<byte> text, string file, long firstLine, bool takesShortcuts)
     {
-        _text = text;
-        (_file, _firstLine) = (file, firstLine);
+        _text = text.Span;
+        (_bytes, _file, _firstLine, _takesShortcuts) = (text, file, firstLine, takesShortcuts);
         _reader = new Utf8JsonReader(
-            text,
+            _text,
             new JsonReaderOptions
             {
                 CommentHandling = JsonCommentHandling.Skip,
@@ -36,12 +41,18 @@ internal ref struct JsonCursor
 
     public readonly bool IsNull => Token == JsonTokenType.Null;
 
-    public readonly long Offset => _reader.TokenStartIndex;
+    public readonly long Offset => _readerStart + _reader.TokenStartIndex;
 
     /// <summary>Reads a text that holds exactly one value.</summary>
-    public static T Read<T>(ReadOnlySpan<byte> text, string file, long firstLine, JsonReading<T> read)
+    public static T Read<T>(
+        ReadOnlyMemory<byte> text,
+        string file,
+        long firstLine,
+        JsonReading<T> read,
+        bool takesShortcuts = true
+    )
     {
-        JsonCursor cursor = new(text, file, firstLine);
+        JsonCursor cursor = new(text, file, firstLine, takesShortcuts);
         try
         {
             if (!cursor._reader.Read())
@@ -54,9 +65,13 @@ internal ref struct JsonCursor
         }
         catch (JsonException error)
         {
-            return JsonSyntax.Normalised(text) is { } normalised
-                ? Read(normalised, file, firstLine, read)
-                : throw JsonSyntax.Explain(error, text, file, firstLine);
+            if (JsonSyntax.Normalised(text.Span) is { } normalised)
+                return Read(normalised, file, firstLine, read, takesShortcuts);
+
+            // The reader knows the place of an error only if it has seen all the text before.
+            return takesShortcuts
+                ? Read(text, file, firstLine, read, takesShortcuts: false)
+                : throw JsonSyntax.Explain(error, text.Span, file, firstLine);
         }
     }
 
@@ -89,6 +104,18 @@ internal ref struct JsonCursor
     {
         if (Token != JsonTokenType.StartObject)
             throw Expected(what);
+    }
+
+    /// <summary>
+    /// At the start of a list of lists, offers its first rows to <paramref name="take"/>, which returns how many of them
+    /// it has kept. The list then goes on after those.
+    /// </summary>
+    public void TakePlainRows(Func<PlainPiece, int> take)
+    {
+        if (!_takesShortcuts)
+            return;
+        _readerStart = PlainLists.Take(_bytes, (int)Offset + 1, take);
+        _reader = new Utf8JsonReader(_text[_readerStart..], isFinalBlock: true, _reader.CurrentState);
     }
 
     /// <summary>Moves to a list's next item; false at its end.</summary>
@@ -198,12 +225,15 @@ internal ref struct JsonCursor
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private readonly bool TryPlain(out Rational value) =>
-        NumberText.TryReadPlain(
-            Token is JsonTokenType.Number or JsonTokenType.String ? _reader.ValueSpan : [],
-            '.',
-            out value
-        );
+    private readonly bool TryPlain(out Rational value)
+    {
+        int start = (int)Offset + (Token == JsonTokenType.String ? 1 : 0);
+        bool isPlain =
+            PlainNumber.Read(_text, start, '.', out PlainNumber number) == start + _reader.ValueSpan.Length
+            && Token is JsonTokenType.Number or JsonTokenType.String;
+        value = isPlain ? number.Value : default;
+        return isPlain;
+    }
 
     private readonly Rational FiniteSlowly() =>
         EntrySlowly() is { IsFinite: true } entry ? entry.Value : throw Expected("a finite number");

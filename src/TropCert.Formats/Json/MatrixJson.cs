@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text.Json;
 
 namespace TropCert.Formats;
@@ -77,6 +78,7 @@ internal static class MatrixJson
         cursor.RequireList("a matrix: a list of rows, or an object with \"rows\", \"columns\" and \"entries\"");
         MaxPlusMatrix.RowBuilder builder = new();
         int width = 0;
+        cursor.TakePlainRows(TakePlain);
         while (cursor.NextItem())
         {
             long start = cursor.Offset;
@@ -89,6 +91,13 @@ internal static class MatrixJson
                 );
             }
 
+            EndRow(length);
+        }
+
+        return builder.Build(width);
+
+        void EndRow(int length)
+        {
             // Most matrices are square, and pages that stay untouched cost nothing.
             if (builder.Rows == 0)
                 builder.Reserve((int)Math.Min((long)length * length, 1 << 24));
@@ -96,7 +105,27 @@ internal static class MatrixJson
             builder.EndRow();
         }
 
-        return builder.Build(width);
+        int TakePlain(PlainPiece piece)
+        {
+            int row = 0;
+            for (; row < piece.Rows && (builder.Rows == 0 || piece.Row(row).Length == width); row++)
+            {
+                AddEntries(piece.Row(row), builder);
+                EndRow(piece.Row(row).Length);
+            }
+
+            return row;
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void AddEntries(ReadOnlySpan<PlainNumber> row, MaxPlusMatrix.RowBuilder builder)
+    {
+        for (int column = 0; column < row.Length; column++)
+        {
+            if (row[column].Sign != PlainLists.Absent)
+                builder.Add(column, row[column]);
+        }
     }
 
     private static int ReadRow(ref JsonCursor cursor, MaxPlusMatrix.RowBuilder builder)
@@ -151,6 +180,7 @@ internal static class MatrixJson
         const string Shape = "an entry as [row, column, value]";
         cursor.RequireList("a list of entries");
         MaxPlusMatrix.EntryBuilder builder = new();
+        cursor.TakePlainRows(TakePlain);
         while (cursor.NextItem())
         {
             cursor.RequireList(Shape);
@@ -164,5 +194,25 @@ internal static class MatrixJson
         }
 
         return builder;
+
+        int TakePlain(PlainPiece piece)
+        {
+            for (int index = 0; index < piece.Rows; index++)
+            {
+                if (
+                    piece.Row(index) is not [var row, var column, var value]
+                    || !row.IsIndex(rows)
+                    || !column.IsIndex(columns)
+                )
+                {
+                    return index;
+                }
+
+                if (value.Sign != PlainLists.Absent)
+                    builder.Add((int)row.Digits - 1, (int)column.Digits - 1, value);
+            }
+
+            return piece.Rows;
+        }
     }
 }

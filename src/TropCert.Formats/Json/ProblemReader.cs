@@ -16,7 +16,7 @@ internal sealed class ProblemReader(ProblemParts parts)
     private KindJson? _kind;
 
     /// <summary>The line is given for a problem of a batch.</summary>
-    public static Problem Read(ReadOnlySpan<byte> text, string file, long? line = null, ModelData? moreData = null)
+    public static Problem Read(ReadOnlyMemory<byte> text, string file, long? line = null, ModelData? moreData = null)
     {
         string place = line is null ? file : $"{file}: line {line}";
         return JsonCursor.Read(text, file, line ?? 1, (ref cursor) =>
@@ -29,7 +29,8 @@ internal sealed class ProblemReader(ProblemParts parts)
         cursor.RequireList("a list of points");
         RationalVector.Builder coordinates = new();
         int dimension = 0;
-        for (int point = 1; cursor.NextItem(); point++)
+        cursor.TakePlainRows(TakePlain);
+        for (int point = dimension == 0 ? 1 : 1 + (coordinates.Count / dimension); cursor.NextItem(); point++)
         {
             long start = cursor.Offset;
             cursor.RequireList("a point, as a list of its coordinates");
@@ -46,6 +47,21 @@ internal sealed class ProblemReader(ProblemParts parts)
         }
 
         return new PointSet(coordinates.Build(), dimension);
+
+        int TakePlain(PlainPiece piece)
+        {
+            for (int point = 0; point < piece.Rows; point++)
+            {
+                ReadOnlySpan<PlainNumber> row = piece.Row(point);
+                if ((dimension != 0 && row.Length != dimension) || !PlainLists.AreFinite(row))
+                    return point;
+                dimension = row.Length;
+                foreach (PlainNumber coordinate in row)
+                    coordinates.Add(coordinate);
+            }
+
+            return piece.Rows;
+        }
     }
 
     private string[] AllowedKeys() => _kind is null ? _allKeys : [.. _kind.AllowedKeys, .. _commonKeys];

@@ -37,10 +37,7 @@ internal static class TextTable
             file.TryReadLine(out _);
         file.SkipRestOfLineEnd();
         char separator = options.Separator ?? declared ?? Guess(lines, options.DecimalMark);
-        RowSource rows =
-            separator == ' '
-                ? new SpacedRows(file.Name, file.OpenText(), skipped)
-                : new DelimitedRows(file, separator, skipped);
+        RowSource rows = separator == ' ' ? new SpacedRows(file, skipped) : new DelimitedRows(file, separator, skipped);
         return Table.Guessed(reading, rows, separator);
     }
 

@@ -21,10 +21,7 @@ internal sealed class Shortlist(CycleRatioProblem problem)
         problem.Arcs.Count < Math.Max(LeastArcs, 3L * problem.Dimension / 2) ? [] : new Shortlist(problem).Choose();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static float Roughly(Rational value) =>
-        value.IsSmall(out long numerator, out long denominator) ? (float)numerator / denominator : RoughlyBig(value);
-
-    private static float RoughlyBig(Rational value) => (float)((double)value.Numerator / (double)value.Denominator);
+    private static float Roughly(Rational value) => (float)Rough.Of(value);
 
     // At a level near the optimum, an arc's merit is the gain along the best short path through it.
     private int[] Choose()

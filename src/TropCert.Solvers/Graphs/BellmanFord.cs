@@ -15,13 +15,16 @@ internal sealed class BellmanFord
 
     // The forest in preorder, as a ring through an extra root at index n.
     private readonly Place[] _forest;
-    private readonly Queue<int> _queue;
     private readonly bool[] _queued;
+
+    // The nodes of the next pass.
+    private List<int> _queue;
+    private bool _isFirstPass = true;
 
     private BellmanFord(MaxPlusMatrix arcs, Bounds bounds)
     {
         int size = bounds.Size;
-        (_arcs, _bounds, _queue, _queued) = (arcs, bounds, new Queue<int>(size), new bool[size]);
+        (_arcs, _bounds, _queue, _queued) = (arcs, bounds, new List<int>(size), new bool[size]);
         _forest = new Place[size + 1];
         _forest[size].Next = _forest[size].Previous = size;
         foreach (int node in FirstOrder())
@@ -35,14 +38,22 @@ internal sealed class BellmanFord
 
     private int[]? Run()
     {
-        for (int leftInPass = _queue.Count; _queue.Count > 0; leftInPass--)
+        List<int> pass = [];
+        while (_queue.Count > 0)
         {
-            if (leftInPass == 0)
-                leftInPass = StartPass();
-            int node = _queue.Dequeue();
-            _queued[node] = false;
-            if (_forest[node].Depth != Detached && Scan(node) is { } cycle)
-                return cycle;
+            SortLargePass();
+            (pass, _queue) = (_queue, pass);
+            _queue.Clear();
+            for (int index = 0; index < pass.Count; index++)
+            {
+                Prefetch(pass, index);
+                int node = pass[index];
+                _queued[node] = false;
+                if (_forest[node].Depth != Detached && Scan(node) is { } cycle)
+                    return cycle;
+            }
+
+            _isFirstPass = false;
         }
 
         int[] order = new int[_bounds.Size];
@@ -62,19 +73,37 @@ internal sealed class BellmanFord
             ).Order.Reverse();
 
     // A later pass over many nodes goes in the order in which their rows are stored, which spares the cache.
-    private int StartPass()
+    private void SortLargePass()
     {
-        if (_queue.Count > Math.Max(ManyNodes, _queued.Length / 64))
+        if (_isFirstPass || _queue.Count <= Math.Max(ManyNodes, _queued.Length / 64))
+            return;
+        _queue.Clear();
+        for (int node = 0; node < _queued.Length; node++)
         {
-            _queue.Clear();
-            for (int node = 0; node < _queued.Length; node++)
-            {
-                if (_queued[node])
-                    _queue.Enqueue(node);
-            }
+            if (_queued[node])
+                _queue.Add(node);
+        }
+    }
+
+    private void Prefetch(List<int> pass, int index)
+    {
+        (int far, int middle, int near) = (
+            NodeAfter(Cache.Ahead),
+            NodeAfter(Cache.Ahead / 2),
+            NodeAfter(Cache.Ahead / 4)
+        );
+        _arcs.PrefetchStart(far);
+        Cache.Prefetch(_forest, far);
+        Cache.Prefetch(_bounds.Value, far);
+        _arcs.PrefetchEntries(middle);
+        if (_forest[near].Depth != Detached)
+        {
+            _arcs.PrefetchTargets(near, _bounds.Value);
+            _arcs.PrefetchTargets(near, _forest);
+            Cache.Prefetch(_forest, _forest[near].Next);
         }
 
-        return _queue.Count;
+        int NodeAfter(int steps) => pass[Math.Min(index + steps, pass.Count - 1)];
     }
 
     private int[]? Scan(int from)
@@ -112,7 +141,7 @@ internal sealed class BellmanFord
         _forest[_forest[parent].Next].Previous = node;
         _forest[parent].Next = node;
         if (!_queued[node])
-            _queue.Enqueue(node);
+            _queue.Add(node);
         _queued[node] = true;
     }
 

@@ -93,6 +93,7 @@ internal sealed class Components
             int end = skipped?[row] == true ? arcs.RowStart(row) : arcs.RowEnd(row);
             for (int position = arcs.RowStart(row); position < end; position++)
             {
+                arcs.PrefetchAhead(g, position);
                 if (arcs.ValueAt(position) + g[arcs.ColumnAt(position)] == level)
                     tight.Add(arcs.ColumnAt(position), Rational.Zero);
             }

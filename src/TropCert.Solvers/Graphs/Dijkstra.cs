@@ -6,6 +6,7 @@ namespace TropCert.Solvers;
 internal sealed class Dijkstra
 {
     private const int Arity = 4;
+    private const int CachedSlots = 4_096;
 
     private readonly MaxPlusMatrix _arcs;
     private readonly Bounds _bounds;
@@ -40,8 +41,28 @@ internal sealed class Dijkstra
         int[] order = new int[_bounds.Size];
         int settled = 0;
         while (_count > 0)
-            Scan(order[settled++] = Pop());
+        {
+            int node = order[settled++] = Pop();
+            PrefetchNext();
+            Scan(node);
+        }
+
         _bounds.Order = settled == order.Length ? order : order[..settled];
+    }
+
+    // The top of the heap is most likely next, and then one of its children.
+    private void PrefetchNext()
+    {
+        if (_count == 0)
+            return;
+        int top = _heap[0].Node;
+        _arcs.PrefetchTargets(top, _bounds.Value);
+        _arcs.PrefetchTargets(top, _potential);
+        for (int child = 1; child <= Arity && child < _count; child++)
+        {
+            _arcs.PrefetchEntries(_heap[child].Node);
+            Cache.Prefetch(_bounds.Value, _heap[child].Node);
+        }
     }
 
     private void Scan(int from)
@@ -70,6 +91,9 @@ internal sealed class Dijkstra
         int slot = 0;
         for (int first = 1; first < _count; first = (slot * Arity) + 1)
         {
+            // Whichever child wins, its own children are among these. Two entries share a line of the cache.
+            for (int below = 0; below < Arity * Arity && first >= CachedSlots; below += 2)
+                Cache.Prefetch(_heap, (first * Arity) + 1 + below);
             int best = first;
             for (int child = first + 1, end = Math.Min(first + Arity, _count); child < end; child++)
                 best = _heap[child].Precedes(in _heap[best]) ? child : best;

@@ -17,16 +17,30 @@ internal sealed class LocationSolver
 
     private LocationSolver(LocationProblem problem)
     {
-        (_problem, _limits, _level) = (problem, new PointLimits(problem), problem.Addend(0));
-
-        // No distance is negative, so Δ is at least every addend.
-        for (int point = 1; point < problem.Addends?.Count; point++)
-            _level = Rational.Max(_level, problem.Addends[point]);
+        (_problem, _limits, _level) = (problem, new PointLimits(problem), FirstLevel(problem));
         (Bounds upper, _lower) = _limits.At(_level);
         _set = new FeasibleSet(problem, upper);
     }
 
     public static Answer Solve(LocationProblem problem) => new LocationSolver(problem).Run();
+
+    /// <summary>
+    /// No distance is negative, so Δ is at least every addend. It is also at least that of a sample, and near Δ most of the
+    /// lighter points drop out at once.
+    /// </summary>
+    private static Rational FirstLevel(LocationProblem problem)
+    {
+        Rational level = problem.Addends?.Greatest(0, problem.Points.Count) ?? Rational.Zero;
+        if (problem.Weights is not { } weights || PointLimits.Sample(problem) is not { } sample)
+            return level;
+        LocationProblem fewer = new([.. sample.Select(point => problem.Points[point])])
+        {
+            Addends = problem.Addends?.Gather(sample),
+            Weights = weights.Gather(sample),
+            Metric = problem.Metric,
+        };
+        return Rational.Max(level, Solve(fewer).Delta ?? level);
+    }
 
     private Answer Run()
     {

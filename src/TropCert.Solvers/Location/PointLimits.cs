@@ -5,6 +5,9 @@ namespace TropCert.Solvers;
 /// </summary>
 internal sealed class PointLimits
 {
+    private const int ManyPoints = 64;
+    private const int SamplePoints = 1_000;
+
     private readonly LocationProblem _problem;
     private readonly Bounds _fixedUpper;
     private readonly Bounds _fixedLower;
@@ -39,26 +42,55 @@ internal sealed class PointLimits
     /// </summary>
     public (Bounds Upper, Bounds Lower) At(Rational level)
     {
-        (Bounds upper, Bounds lower) = (new Bounds(_problem.Dimension), new Bounds(_problem.Dimension));
-        int count = _candidates?.Count ?? _problem.Points.Count;
-        for (int index = 0; index < count; index++)
-        {
-            int point = _candidates?[index] ?? index;
-            if (index == 0 || !IsInside(point, upper, lower))
-                Offer(upper, lower, Source.Point, point, _problem.Reach(point, level));
-        }
-
+        (Bounds upper, Bounds lower) = Tightest(_candidates ?? BeyondSample(level), level);
         DropOvertakenPoints(upper, lower);
         Merge(_fixedUpper, upper);
         Merge(_fixedLower, lower);
         return (upper, lower);
     }
 
+    /// <summary>Evenly spread points, or null if there are too few for a sample to pay.</summary>
+    public static int[]? Sample(LocationProblem problem) =>
+        problem.Points.Count / SamplePoints is var stride and >= 4
+            ? [.. Enumerable.Range(0, SamplePoints).Select(k => k * stride)]
+            : null;
+
     /// <summary>How fast a limit moves with the level.</summary>
     public Rational Rate(Link limit) =>
         limit.Source != Source.Point ? Rational.Zero
         : _problem.Weights is null ? Rational.One
         : Rational.One / _problem.Weights[limit.Index];
+
+    /// <summary>The limits that these points give; null stands for all.</summary>
+    private (Bounds Upper, Bounds Lower) Tightest(List<int>? points, Rational level)
+    {
+        (Bounds upper, Bounds lower) = (new Bounds(_problem.Dimension), new Bounds(_problem.Dimension));
+        if ((points?.Count ?? _problem.Points.Count) >= ManyPoints)
+            points = Contenders.Among(_problem, points, level);
+        for (int index = 0, count = points?.Count ?? _problem.Points.Count; index < count; index++)
+        {
+            int point = points?[index] ?? index;
+            if (index == 0 || !IsInside(point, upper, lower))
+                Offer(upper, lower, Source.Point, point, _problem.Reach(point, level));
+        }
+
+        return (upper, lower);
+    }
+
+    /// <summary>The points that might do as well as a sample's limits, if they had the least reach of all; null for all.</summary>
+    private List<int>? BeyondSample(Rational level)
+    {
+        if (_problem.Metric != Metric.Chebyshev || Sample(_problem) is not { } sample)
+            return null;
+        int count = _problem.Points.Count;
+        (Bounds upper, Bounds lower) = Tightest([.. sample], level);
+        Rational reach =
+            (level - (_problem.Addends?.Greatest(0, count) ?? 0)) / (_problem.Weights?.Greatest(0, count) ?? 1);
+        Rational[] low = Array.ConvertAll(upper.Value, limit => limit - reach);
+        Rational[] high = Array.ConvertAll(lower.Value, limit => reach - limit);
+        Task<List<int>> later = LongArithmetic.Aside(() => _problem.Points.Outside(count / 2, count, low, high));
+        return [.. _problem.Points.Outside(0, count / 2, low, high), .. later.GetAwaiter().GetResult()];
+    }
 
     private static void Merge(Bounds from, Bounds into)
     {
@@ -101,10 +133,18 @@ internal sealed class PointLimits
     {
         int[] leaders = [.. upper.Link.Concat(lower.Link).Select(link => link.Index).Distinct()];
         Rational lightest = leaders.Min(_problem.Weight);
-        IEnumerable<int> heavier = _problem.Weights is not { } weights
-            ? []
-            : (_candidates ?? Enumerable.Range(0, weights.Count)).Where(point => weights[point] > lightest);
-        _candidates = [.. heavier.Concat(leaders.Where(leader => _problem.Weight(leader) == lightest))];
+        List<int> kept = [.. leaders.Where(leader => _problem.Weight(leader) == lightest)];
+        if (_problem.Weights is { } weights)
+        {
+            for (int index = 0, count = _candidates?.Count ?? weights.Count; index < count; index++)
+            {
+                int point = _candidates?[index] ?? index;
+                if (weights[point] > lightest)
+                    kept.Add(point);
+            }
+        }
+
+        _candidates = kept;
         _candidates.Sort();
     }
 }

@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace TropCert.Formats;
 
 /// <summary>
-/// A shortcut through a large DIMACS graph: reads arcs straight from its bytes for as long as they hold short plain
+/// A shortcut through a large DIMACS graph: reads arcs straight from its bytes for as long as they hold plain
 /// numbers. It stops before any other line, and reports no error, so the general reader has the last word.
 /// </summary>
 internal static class PlainArcs
@@ -31,43 +31,40 @@ internal static class PlainArcs
     private static int ReadLine(ReadOnlySpan<byte> text, int nodes, ArcList.Builder arcs)
     {
         int position = 1;
-        if (text is not [(byte)'a', ..] || !TryNumber(text, ref position, out Rational from))
+        if (text is not [(byte)'a', ..] || !TryNumber(text, ref position, out PlainNumber from))
             return 0;
-        if (!TryNumber(text, ref position, out Rational to) || !TryNumber(text, ref position, out Rational weight))
+        if (
+            !TryNumber(text, ref position, out PlainNumber to) || !TryNumber(text, ref position, out PlainNumber weight)
+        )
+        {
             return 0;
-        if (!TryNumber(text, ref position, out Rational tokens))
-            tokens = Rational.One;
+        }
+
+        if (!TryNumber(text, ref position, out PlainNumber tokens))
+            tokens = new PlainNumber(1, 0, 1);
         int end = text[position..] switch
         {
             [(byte)'\n', ..] => 1,
             [(byte)'\r', (byte)'\n', ..] => 2,
             _ => 0,
         };
-        if (end == 0 || tokens.Sign < 0 || !IsNode(from, nodes, out int tail) || !IsNode(to, nodes, out int head))
+        if (end == 0 || tokens.Sign < 0 || !from.IsIndex(nodes) || !to.IsIndex(nodes))
             return 0;
-        arcs.Add(tail, head, weight, tokens);
+        arcs.Add((int)from.Digits - 1, (int)to.Digits - 1, weight.Value, tokens.Value);
         return position + end;
     }
 
     /// <summary>Moves past white space, which there must be, and then past a number if there is one.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool TryNumber(ReadOnlySpan<byte> text, ref int position, out Rational value)
+    private static bool TryNumber(ReadOnlySpan<byte> text, ref int position, out PlainNumber value)
     {
         int start = position;
         while (position < text.Length && text[position] is (byte)' ' or (byte)'\t')
             position++;
-        int length = NumberText.ReadPlainStart(text[position..], '.', out value);
-        if (position == start || length <= 0)
+        int end = PlainNumber.Read(text, position, '.', out value);
+        if (position == start || end < 0)
             return false;
-        position += length;
+        position = end;
         return true;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool IsNode(Rational number, int nodes, out int node)
-    {
-        number.IsSmall(out long numerator, out long denominator);
-        node = unchecked((int)numerator - 1);
-        return denominator == 1 && numerator >= 1 && numerator <= nodes;
     }
 }

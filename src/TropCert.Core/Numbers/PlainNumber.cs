@@ -1,0 +1,196 @@
+using System.Buffers.Binary;
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Text;
+
+namespace TropCert;
+
+/// <summary>
+/// Sign·Digits/10^Places, as read from text such as -12.5 or 1.25e+01 that has at most 19 significant digits. That covers
+/// every way in which programs print a double. Other text is left to <see cref="NumberText"/>.
+/// </summary>
+internal readonly record struct PlainNumber(ulong Digits, int Places, int Sign)
+{
+    public const int MostSmallPlaces = 18;
+
+    private const int MostDigits = 19;
+    private const int LongestText = 40;
+    private const int Word = sizeof(ulong);
+
+    public static ReadOnlySpan<ulong> PowersOfTen =>
+        [
+            1,
+            10,
+            100,
+            1_000,
+            10_000,
+            100_000,
+            1_000_000,
+            10_000_000,
+            100_000_000,
+            1_000_000_000,
+            10_000_000_000,
+            100_000_000_000,
+            1_000_000_000_000,
+            10_000_000_000_000,
+            100_000_000_000_000,
+            1_000_000_000_000_000,
+            10_000_000_000_000_000,
+            100_000_000_000_000_000,
+            1_000_000_000_000_000_000,
+            10_000_000_000_000_000_000,
+        ];
+
+    public Rational Value
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get =>
+            Places <= MostSmallPlaces && Digits <= long.MaxValue
+                ? Rational.Small(Sign * (long)Digits, (long)PowersOfTen[Places])
+                : Rational.Of(new DecimalFraction(Sign * (Int128)Digits, Places, Places));
+    }
+
+    /// <summary>Reads the whole text, or returns false.</summary>
+    public static bool TryRead(ReadOnlySpan<char> text, char mark, out PlainNumber number)
+    {
+        // The spaces after the text let whole words be read.
+        Span<byte> bytes = stackalloc byte[LongestText + Word];
+        bytes.Fill((byte)' ');
+        number = default;
+        return Ascii.FromUtf16(text, bytes[..LongestText], out int length) == System.Buffers.OperationStatus.Done
+            && Read(bytes, 0, mark, out number) == length;
+    }
+
+    /// <summary>Returns where the number that begins at <paramref name="start"/> ends, or −1 if none begins there.</summary>
+    /// <param name="text">UTF-8.</param>
+    /// <param name="start">At most the length of the text.</param>
+    /// <param name="mark">The decimal mark, or 0 for none.</param>
+    /// <param name="number">The number.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Read(ReadOnlySpan<byte> text, int start, char mark, out PlainNumber number)
+    {
+        number = default;
+        int minus = At(text, start) == '-' ? 1 : 0;
+        int first = start + minus;
+        (ulong word, ulong others) = Classified(text, first);
+        int whole = BitOperations.TrailingZeroCount(others) / 8;
+        if (whole == 0)
+            return -1;
+        ulong digits;
+        (int end, int point) = (first + whole, -1);
+        if (whole < Word && At(text, end) == mark && mark != 0)
+        {
+            // The decimals in this word close up over the mark.
+            int length = BitOperations.TrailingZeroCount(others & (others - 1)) / 8;
+            ulong before = (1UL << (8 * whole)) - 1;
+            digits = ValueOf((word & before) | ((word >> 8) & ~before), length - 1);
+            (point, end) = (end, length < Word ? first + length : AppendDigits(text, first + Word, ref digits));
+        }
+        else
+        {
+            digits = ValueOf(word, whole);
+            end = whole < Word ? end : AppendDigits(text, end, ref digits);
+            if (whole == Word && At(text, end) == mark && mark != 0)
+                (point, end) = (end, AppendDigits(text, end + 1, ref digits));
+        }
+
+        if (end <= point + 1)
+            return -1;
+        int places = point < 0 ? 0 : end - point - 1;
+        if ((At(text, end) | 0x20) == 'e')
+            return WithExponent(text, end + 1, new PlainNumber(digits, places, 1 - (2 * minus)), out number);
+        number = new PlainNumber(digits, places, 1 - (2 * minus));
+        return places <= DecimalScale.MostPlaces ? end : -1;
+    }
+
+    /// <summary>The byte at a position, or a space past the end.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int At(ReadOnlySpan<byte> text, int position) =>
+        (uint)position < (uint)text.Length ? text[position] : ' ';
+
+    /// <summary>Whether this is a whole number from 1 to the most, as a row or a node is.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool IsIndex(int most) => Places == 0 && Sign > 0 && Digits - 1 < (ulong)most;
+
+    /// <summary>Returns the end of the run of digits, or −1 if there are too many. It takes eight at a time.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int AppendDigits(ReadOnlySpan<byte> text, int position, ref ulong digits)
+    {
+        while (true)
+        {
+            (ulong word, ulong others) = Classified(text, position);
+            int count = BitOperations.TrailingZeroCount(others) / 8;
+            if (digits >= PowersOfTen[MostDigits - count])
+                return -1;
+            digits = (digits * PowersOfTen[count]) + ValueOf(word, count);
+            position += count;
+            if (others != 0)
+                return position;
+        }
+    }
+
+    /// <summary>
+    /// Eight bytes with each digit as its value, and the top bit of each that is no digit. A byte that is not ASCII may get the
+    /// next one marked too, but a number ends there.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static (ulong Word, ulong Others) Classified(ReadOnlySpan<byte> text, int position)
+    {
+        const ulong EachByte = 0x0101_0101_0101_0101;
+        ulong word = WordAt(text, position) ^ ('0' * EachByte);
+        return (word, (word | (word + (0x76 * EachByte))) & (0x80 * EachByte));
+    }
+
+    /// <summary>The number that the first few digits of a word make. They are joined into pairs, fours and then one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong ValueOf(ulong word, int count)
+    {
+        // Two shifts, since one by 64 would do nothing.
+        int gap = 4 * (Word - count);
+        word = word << gap << gap;
+        ulong pairs = ((word * 10) + (word >> 8)) & 0x00FF_00FF_00FF_00FF;
+        ulong fours = ((pairs * 100) + (pairs >> 16)) & 0x0000_FFFF_0000_FFFF;
+        return ((fours * 10_000) + (fours >> 32)) & 0xFFFF_FFFF;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong WordAt(ReadOnlySpan<byte> text, int position) =>
+        position <= text.Length - Word
+            ? BinaryPrimitives.ReadUInt64LittleEndian(text[position..])
+            : LastWord(text, position);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static ulong LastWord(ReadOnlySpan<byte> text, int position)
+    {
+        ulong word = 0;
+        for (int offset = 0; offset < Word; offset++)
+            word |= (ulong)(uint)At(text, position + offset) << (8 * offset);
+        return word;
+    }
+
+    private static int WithExponent(ReadOnlySpan<byte> text, int position, PlainNumber mantissa, out PlainNumber number)
+    {
+        number = default;
+        (ulong digits, int places, int sign) = mantissa;
+        int written = At(text, position);
+        int first = position + (written == '-' | written == '+' ? 1 : 0);
+        int exponent = 0;
+        for (position = first; position < first + 4 && (uint)(At(text, position) - '0') <= 9; position++)
+            exponent = (10 * exponent) + At(text, position) - '0';
+        if (position == first || position == first + 4)
+            return -1;
+        places += (written == '-' ? 1 : -1) * exponent;
+
+        // NumPy pads even an integer to 19 digits.
+        if (digits % 10_000 == 0)
+        {
+            for (; places > 0 && digits % 10 == 0; places--)
+                digits /= 10;
+        }
+
+        for (; places < 0 && digits < PowersOfTen[MostDigits - 1]; places++)
+            digits *= 10;
+        number = new PlainNumber(digits, places, sign);
+        return places is >= 0 and <= DecimalScale.MostPlaces ? position : -1;
+    }
+}

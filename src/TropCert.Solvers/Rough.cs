@@ -1,0 +1,35 @@
+using System.Runtime.CompilerServices;
+
+namespace TropCert.Solvers;
+
+/// <summary>Floating point, for the solver's guesses. No answer is taken from it.</summary>
+internal static class Rough
+{
+    private static readonly double[] _units =
+    [
+        .. Enumerable
+            .Range(0, DecimalScale.MostPlaces + 1)
+            .Select(places => 1 / (double)DecimalScale.Of(places).PowerOfTen),
+    ];
+
+    /// <summary>The value to within a few parts in 10¹⁶, or NaN if it is so large or small that a product could overflow.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double Of(Rational value)
+    {
+        if (value.IsSmall(out long numerator, out long denominator))
+            return (double)numerator / denominator;
+        if (!value.IsWide(out Int128 units, out DecimalScale? scale))
+            return OfBig(value);
+
+        // Three parts of at most 43 bits are each exact, so only their sums are rounded.
+        const double Part = 1L << 42;
+        const long Mask = (1L << 42) - 1;
+        double upper = ((long)(units >> 84) * Part) + ((long)(units >> 42) & Mask);
+        return ((upper * Part) + ((long)units & Mask)) * _units[scale.Places];
+    }
+
+    private static double OfBig(Rational value) =>
+        (double)value.Numerator / (double)value.Denominator is var rough && Math.Abs(rough) is > 1e-100 and < 1e100
+            ? rough
+            : double.NaN;
+}
