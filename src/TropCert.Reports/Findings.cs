@@ -82,23 +82,26 @@ internal sealed record Findings(ProblemInput Input, Outcome Outcome, Argument? A
     /// <summary>Those rows under a header.</summary>
     public List<string[]> CheckTable() => [.. CheckRows().Prepend(["obligation", .. Judges, "meaning"])];
 
-    private IEnumerable<(string Name, string Value)> PointFacts(Answer answer, bool isNearest)
+    private List<(string Name, string Value)> PointFacts(Answer answer, bool isNearest)
     {
+        List<(string Name, string Value)> facts = [];
         if (answer.Delta is { } delta)
-            yield return (isNearest ? "distance" : "Δ", Decimals.Beside(delta));
-        foreach ((string name, RationalVector part, bool isScalar) in answer.X is { } x ? Kind.Named(x) : [])
+            facts.AddRange(Readable.Facts(isNearest ? "distance" : "Δ", delta));
+        foreach ((string own, RationalVector part, bool isScalar) in answer.X is { } x ? Kind.Named(x) : [])
         {
-            string value = isScalar ? Decimals.Beside(part[0]) : $"{part} {Decimals.OfVector(part)}".TrimEnd();
-            yield return (isNearest ? "nearest" : name, value);
+            string name = isNearest ? "nearest" : own;
+            facts.AddRange(isScalar ? Readable.Facts(name, part[0]) : Readable.Facts(name, part));
         }
 
         if (answer.Least is { } least)
-            yield return ("least", $"{least} {Decimals.OfVector(least)}".TrimEnd());
+            facts.AddRange(Readable.Facts("least", least));
         if (answer.Free is { } free)
         {
             string noun = free.Count == 1 ? "coordinate" : "coordinates";
-            yield return ("free", $"any value is optimal in {noun} {Wording.Abridged(free, j => $"{j + 1}")}");
+            facts.Add(("free", $"any value is optimal in {noun} {Wording.Abridged(free, j => $"{j + 1}")}"));
         }
+
+        return facts;
     }
 
     private static IEnumerable<(string Name, string Value)> GeneratorFacts(IReadOnlyList<MaxPlusVector> generators)
@@ -106,7 +109,11 @@ internal sealed record Findings(ProblemInput Input, Outcome Outcome, Argument? A
         string span = $"the max-plus combinations of {Wording.Count(generators.Count, "generator")}";
         yield return ("solutions", generators.Count == 0 ? "only the all -inf vector" : span);
         foreach ((int index, MaxPlusVector generator) in generators.Take(MostGenerators).Index())
-            yield return ($"v{index + 1}", $"{generator}");
+        {
+            foreach ((string, string) fact in Readable.Facts($"v{index + 1}", generator, (_, text) => text))
+                yield return fact;
+        }
+
         if (generators.Count > MostGenerators)
             yield return ("…", $"{generators.Count - MostGenerators} more; --json gives them all");
     }

@@ -91,18 +91,22 @@ internal abstract class KindReport(ProblemInput input)
     public virtual List<string[]> DataRows(Argument? argument) => [];
 
     /// <summary>A value for each node, beside its name if it has one.</summary>
-    protected string ByNode<T>(IReadOnlyList<T> values)
-    {
-        if (Input.Problem.NodeNames is null)
-            return Wording.Tuple(values);
-        int[] nodes = [.. Enumerable.Range(0, values.Count)];
-        return $"({Wording.Abridged(nodes, node => $"{Input.Problem.NodeName(node)}: {values[node]}")})";
-    }
+    protected IEnumerable<(string Name, string Value)> ByNode(string name, MaxPlusVector values, string remark = "") =>
+        Readable.Facts(
+            name,
+            values,
+            (node, text) => Input.Problem.NodeNames is null ? text : $"{Input.Problem.NodeName(node)}: {text}",
+            remark
+        );
 
     protected static string Shape(MaxPlusMatrix a) => $"{a.Rows}×{a.Columns}";
 
-    protected static string Shown(MaxPlusMatrix a) =>
-        Math.Max(a.Rows, a.Columns) <= LargestMatrixShown
-            ? $"{a}"
+    protected static string Shown(MaxPlusMatrix a)
+    {
+        return Math.Max(a.Rows, a.Columns) <= LargestMatrixShown
+            ? $"[{string.Join("; ", Enumerable.Range(0, a.Rows).Select(Row))}]"
             : $"{Shape(a)}, with {Wording.Count(a.FiniteCount, "finite entry", "finite entries")}";
+
+        string Row(int row) => string.Join(' ', a.DenseRow(row).Select(Readable.Datum));
+    }
 }

@@ -74,12 +74,7 @@ internal sealed class GraphTargets(string tropcert, string folder)
     {
         Twister random = new(1);
         int[] ring = [.. Enumerable.Range(1, size)];
-        for (int place = size - 1; place > 0; place--)
-        {
-            int other = random.Between(0, place);
-            (ring[place], ring[other]) = (ring[other], ring[place]);
-        }
-
+        random.Shuffle(ring);
         string path = Path.Combine(folder, $"{shape}-{size}.d");
         using StreamWriter writer = new(path);
         writer.Write($"p {shape} {size} {4 * size}\n");

@@ -53,5 +53,6 @@ internal sealed record Measurement(decimal Seconds, long Megabytes, string Outpu
     /// <summary>A peer may time out, but a run of ours that does stops the benchmark.</summary>
     public Measurement InTime(string what) => TimedOut ? throw new TimeoutException($"{what} timed out.") : this;
 
-    public override string ToString() => $"{(TimedOut ? "over " : "")}{Seconds:0.00} s";
+    public override string ToString() =>
+        $"{(TimedOut ? "over " : "")}{Seconds.ToString(Seconds < 0.2m ? "0.000" : "0.00")} s";
 }

@@ -109,8 +109,7 @@ internal sealed class ModelWorkload
         List<(int, int, Rational)> entries = [];
         for (int i = 0; i < _size; i++)
         {
-            IEnumerable<int> drawn = Enumerable.Range(0, int.MaxValue).Select(_ => _random.Between(0, _size - 1));
-            foreach ((int k, int j) in drawn.Distinct().Take(RowLength).ToArray().Index())
+            foreach ((int k, int j) in _random.Sample(_size, RowLength).Index())
                 entries.Add((i, j, entry(i, j, k)));
         }
 

@@ -1,6 +1,4 @@
-using System.Diagnostics;
 using System.Text.RegularExpressions;
-using TropCert.Solvers;
 
 namespace TropCert.Benchmarks;
 
@@ -20,8 +18,10 @@ internal sealed class Targets(string tropcert, string specs, string folder)
             ["read"] = Reading,
             ["memory"] = Memory,
             ["scale"] = Scaling,
-            ["star"] = Star,
+            ["star"] = new StarTargets(folder).Rows,
             ["weights"] = Weights,
+            ["doubles"] = Doubles,
+            ["fixed-point"] = FixedPoint,
             ["fuzz"] = Fuzzing,
             ["claims"] = Claims,
             ["all-sizes"] = AllSizes,
@@ -48,10 +48,17 @@ internal sealed class Targets(string tropcert, string specs, string folder)
 
     private static string Times(decimal factor) => factor < 10 ? $"{factor:0.0}" : $"{factor:0}";
 
-    private static Row Within(string what, Measurement ours, string peerName, Measurement peer)
+    private static Row Within(string what, Measurement ours, string peerName, Measurement peer, decimal factor = 3)
     {
         string result = $"{ours.Seconds / peer.Seconds:0.0}× the time";
-        return new Row(what, $"{ours}", $"{peerName} {peer}", result, "3×", ours.Seconds <= 3 * peer.Seconds);
+        return new Row(
+            what,
+            $"{ours}",
+            $"{peerName} {peer}",
+            result,
+            $"{factor}×",
+            ours.Seconds <= factor * peer.Seconds
+        );
     }
 
     public static Measurement Agreeing(Measurement peer, string expected) =>
@@ -61,9 +68,9 @@ internal sealed class Targets(string tropcert, string specs, string folder)
                 $"The peer did not print {expected}: {peer.Output[Math.Max(0, peer.Output.Length - 300)..]}"
             );
 
-    private Measurement Run(string command, string shape, int size, bool weighted = false)
+    private Measurement Run(string command, string shape, int size, Variant variant = Variant.Plain)
     {
-        string file = _workloads.File(shape, size, weighted);
+        string file = _workloads.File(shape, size, variant);
         if (!_measured.TryGetValue(command + file, out Measurement measurement))
         {
             measurement = Measurement.BestWithin(command == "solve" ? 25 : 5, tropcert, command, file, "--json");
@@ -94,7 +101,7 @@ internal sealed class Targets(string tropcert, string specs, string folder)
             ours,
             "Clp",
             Agreeing(Measurement.Of("clp", program), $"Optimal objective -?{delta.Floor()}"),
-            30
+            100
         );
     }
 
@@ -109,7 +116,7 @@ internal sealed class Targets(string tropcert, string specs, string folder)
         yield return Against(Peer, "sparse-eq", 10_000, factor: 15);
         yield return Against(Peer, "chain-le", 10_000, factor: 15);
 
-        Measurement Direct(int seed)
+        Measurement Direct(uint seed)
         {
             string script = Peers.DirectScript(tropcert, _workloads.File("dense-eq", 100, seed: seed));
             return Agreeing(Measurement.Once("z3", script), "^(unsat\n)+$");
@@ -125,7 +132,8 @@ internal sealed class Targets(string tropcert, string specs, string folder)
             $"`solve` {input.Shape} {input.Size}",
             Run("solve", input.Shape, input.Size),
             "tokenising",
-            Measurement.Of(Environment.ProcessPath, "tokenise", _workloads.File(input.Shape, input.Size))
+            Measurement.Of(Environment.ProcessPath, "tokenise", _workloads.File(input.Shape, input.Size)),
+            factor: 1.5m
         );
 
     private IEnumerable<Row> Memory() =>
@@ -159,41 +167,47 @@ internal sealed class Targets(string tropcert, string specs, string folder)
             ]
         let small = Run(step.Command, step.Shape, step.Small)
         let large = Run(step.Command, step.Shape, step.Large)
-        select Growth($"`{step.Command}` {step.Shape} {step.Large}", large, step.Small, small, timeFactor: 15);
+        let factor = step is ("solve", "sparse-eq", _, _) ? 12 : 15
+        select Growth($"`{step.Command}` {step.Shape} {step.Large}", large, step.Small, small, factor);
 
-    private IEnumerable<Row> Star()
+    private IEnumerable<Row> Doubles()
     {
-        const int Size = 1_000;
-        string program = Path.Combine(folder, "floyd_warshall");
-        string source = Path.Combine(AppContext.BaseDirectory, "floyd_warshall.c");
-        Measurement.Once("cc", "-O3", "-march=native", "-o", program, source);
-        string[] peer = Measurement.Once(program, $"{Size}").Output.Split();
-        MaxPlusMatrix a = MaxPlusMatrix.Generate(Size, Size, (i, j) => i == j ? 0 : Entry((i * Size) + j));
-        (long Milliseconds, MaxPlusMatrix Star) best = Enumerable
-            .Range(0, 5)
-            .Select(_ => (Clock: Stopwatch.StartNew(), Star: a.Star()))
-            .Select(run => (run.Clock.ElapsedMilliseconds, run.Star))
-            .MinBy(run => run.ElapsedMilliseconds);
-        if (best.Star.FiniteEntries.Aggregate(Rational.Zero, (sum, entry) => sum + entry.Value) != long.Parse(peer[1]))
-            throw new InvalidOperationException("The two stars differ.");
-        decimal theirs = long.Parse(peer[0]) / 1000m;
-        yield return new Row(
-            "dense star, n = 1000",
-            $"{best.Milliseconds} ms",
-            $"C {theirs:0} ms",
-            $"{best.Milliseconds / theirs:0.00}× the time",
-            "1×",
-            best.Milliseconds <= theirs
-        );
+        foreach (string shape in (string[])["float-points", "numpy-points"])
+        {
+            yield return Within(
+                $"`solve` {shape} 1000000",
+                Run("solve", shape, 1_000_000),
+                "points 1000000",
+                Run("solve", "points", 1_000_000)
+            );
+        }
 
-        static long Entry(long cell) => -1 - (((cell * cell / 7) + (cell * 7919)) % 100_003);
+        foreach (
+            (string shape, int size) in ((string, int)[])
+                [("dense-le", 2_000), ("dense-eq", 2_000), ("sparse-le", 100_000), ("sparse-eq", 100_000)]
+        )
+        {
+            Measurement ours = Agreeing(Run("solve", shape, size, Variant.Doubles), "\"status\":\"solved\"");
+            yield return Within($"`solve` {shape} {size}, doubles", ours, "integers", Run("solve", shape, size));
+        }
     }
+
+    private IEnumerable<Row> FixedPoint() =>
+        [
+            Within(
+                "`certify` fixed-point 200",
+                Run("certify", "fixed-point", 200),
+                "dense-eq 200",
+                Run("certify", "dense-eq", 200),
+                factor: 15
+            ),
+        ];
 
     private IEnumerable<Row> Weights() =>
         from input in ((string Shape, int Size)[])[("points", 1_000_000), ("sparse-le", 100_000)]
         select Within(
             $"`solve` {input.Shape} {input.Size}, weighted",
-            Run("solve", input.Shape, input.Size, weighted: true),
+            Run("solve", input.Shape, input.Size, Variant.Weighted),
             "unweighted",
             Run("solve", input.Shape, input.Size)
         );

@@ -4,7 +4,7 @@ namespace TropCert.Benchmarks;
 
 /// <summary>
 /// The Mersenne Twister MT19937 of Matsumoto and Nishimura, seeded and drawn from as Python's <c>random.Random</c> is.
-/// The targets for models were set on instances that Python drew, and a peer's time depends much on the instance.
+/// The targets were set on instances that Python drew, and a peer's time depends much on the instance.
 /// </summary>
 internal sealed class Twister
 {
@@ -42,6 +42,25 @@ internal sealed class Twister
                 return least + (int)drawn;
         }
     }
+
+    public double Uniform(double least, double most)
+    {
+        (uint high, uint low) = (NextWord() >> 5, NextWord() >> 6);
+        return least + ((most - least) * (((high * 67_108_864.0) + low) / 9_007_199_254_740_992.0));
+    }
+
+    public void Shuffle(int[] items)
+    {
+        for (int place = items.Length - 1; place > 0; place--)
+        {
+            int other = Between(0, place);
+            (items[place], items[other]) = (items[other], items[place]);
+        }
+    }
+
+    /// <summary>A few distinct numbers below a size that is much greater.</summary>
+    public int[] Sample(int size, int count) =>
+        [.. Enumerable.Range(0, int.MaxValue).Select(_ => Between(0, size - 1)).Distinct().Take(count)];
 
     private static uint Folded(uint word) => word ^ (word >> 30);
 

@@ -8,7 +8,7 @@ internal class ApproximationReport(ApproximationProblem problem, ProblemInput in
         "Minimise, over the finite x, the greatest entry of b - Ax and of Ax - c, where Ax is the max-plus product.";
 
     public override IEnumerable<(string Name, string Value)> Parts =>
-        [("A", Shown(problem.A)), ("b", $"{problem.B}"), ("c", $"{problem.C}")];
+        [("A", Shown(problem.A)), ("b", Readable.Data(problem.B)), ("c", Readable.Data(problem.C))];
 
     public override string? WhyNotLinear =>
         problem.A.FiniteCount == problem.A.Rows && problem.A.IsRegular

@@ -7,7 +7,8 @@ internal sealed class EquationReport(EquationProblem problem, ProblemInput input
 
     public override string Statement => "Find the greatest x with Ax = d, where Ax is the max-plus product.";
 
-    public override IEnumerable<(string Name, string Value)> Parts => [("A", Shown(problem.A)), ("d", $"{problem.D}")];
+    public override IEnumerable<(string Name, string Value)> Parts =>
+        [("A", Shown(problem.A)), ("d", Readable.Data(problem.D))];
 
     public override string Objective => "the distance from Ax to d";
 
@@ -20,7 +21,7 @@ internal sealed class EquationReport(EquationProblem problem, ProblemInput input
     {
         if (argument.Constant.Sign == 0)
             return "the greatest x with Ax ≤ d meets every row";
-        return $"row {low + 1} of Ax stays {-argument.Constant} below d: "
+        return $"row {low + 1} of Ax stays {Readable.InWords(-argument.Constant)} below d: "
             + $"its best column, {column + 1}, is held down by row {high + 1}";
     }
 }

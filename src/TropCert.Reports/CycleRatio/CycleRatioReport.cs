@@ -27,10 +27,8 @@ internal sealed class CycleRatioReport(CycleRatioProblem problem, ProblemInput i
 
     public override IEnumerable<(string Name, string Value)> OwnFacts(Answer answer)
     {
-        if (answer.Cycle is { } cycle)
-            yield return ("cycle", problem.CycleName(cycle));
-        if (answer.X is { } x)
-            yield return ("x", ByNode(x));
+        IEnumerable<(string, string)> cycle = answer.Cycle is { } nodes ? [("cycle", problem.CycleName(nodes))] : [];
+        return answer.X is { } x ? cycle.Concat(ByNode("x", x)) : cycle;
     }
 
     public override List<Inequality> Inequalities(Answer answer) => [.. CycleOf(answer).Select(Line)];
@@ -45,12 +43,15 @@ internal sealed class CycleRatioReport(CycleRatioProblem problem, ProblemInput i
     {
         if (argument.Answer.Cycle is not { } nodes)
             return "no cycle has tokens, so nothing limits t";
-        (string cycle, Rational weight) = (problem.CycleName(nodes), problem.Signed(-argument.Constant));
+        (string cycle, string weight) = (
+            problem.CycleName(nodes),
+            Readable.InWords(problem.Signed(-argument.Constant))
+        );
         if (argument.Answer.Delta is not { } ratio)
             return $"{cycle} is a deadlock: it has the weight {weight} and no tokens";
         Rational tokens = Rational.Abs(argument.Slope);
-        return $"the {(problem.IsMax ? "cycle time" : "least ratio")} is {ratio}, decided by {cycle}, "
-            + $"with the weight {weight} and {tokens} {(tokens == 1 ? "token" : "tokens")}";
+        return $"the {(problem.IsMax ? "cycle time" : "least ratio")} is {Readable.InWords(ratio)}, "
+            + $"decided by {cycle}, with the weight {weight} and {tokens} {(tokens == 1 ? "token" : "tokens")}";
     }
 
     public override void WriteDeciding(Utf8JsonWriter json, Argument argument)
@@ -88,7 +89,15 @@ internal sealed class CycleRatioReport(CycleRatioProblem problem, ProblemInput i
         {
             (int from, int to, Rational weight, Rational tokens) = problem.Arcs[index];
             string mark = cycle.Contains(index) ? "on the cycle" : "";
-            return [$"{index + 1}", problem.NodeName(from), problem.NodeName(to), $"{weight}", $"{tokens}", mark];
+            return
+            [
+                $"{index + 1}",
+                problem.NodeName(from),
+                problem.NodeName(to),
+                Readable.Datum(weight),
+                Readable.Datum(tokens),
+                mark,
+            ];
         }
     }
 
@@ -102,7 +111,7 @@ internal sealed class CycleRatioReport(CycleRatioProblem problem, ProblemInput i
         {
             Caption = answer switch
             {
-                { Delta: { } ratio } => $"Δ = {Decimals.Beside(ratio)}",
+                { Delta: { } ratio } => $"Δ {Readable.Equated(ratio)}",
                 { Status: AnswerStatus.Infeasible } => "a deadlock",
                 null => "no proved answer",
                 _ => "no cycle has tokens",

@@ -30,8 +30,8 @@ internal sealed class EigenReport(EigenProblem problem, ProblemInput input) : Ki
             );
         }
 
-        if (answer.CycleTimes is { } times)
-            yield return ("cycle times", ByNode(times));
+        foreach ((string, string) fact in answer.CycleTimes is { } times ? ByNode("cycle times", times) : [])
+            yield return fact;
     }
 
     public override List<Inequality> Inequalities(Answer answer) => [];
@@ -40,7 +40,8 @@ internal sealed class EigenReport(EigenProblem problem, ProblemInput input) : Ki
 
     public override string? Reason(Argument argument) =>
         argument.Answer.Eigenvalues is [var greatest, ..]
-            ? $"the greatest eigenvalue is {greatest.Value}, decided by {problem.CycleName(CriticalCycle(greatest))}"
+            ? $"the greatest eigenvalue is {Readable.InWords(greatest.Value)}, "
+                + $"decided by {problem.CycleName(CriticalCycle(greatest))}"
             : "the graph has no cycle";
 
     public override string Opening(Argument argument) =>
@@ -65,24 +66,28 @@ internal sealed class EigenReport(EigenProblem problem, ProblemInput input) : Ki
         int[] cycle = [.. nodes.Zip([.. nodes[1..], nodes[0]], PositionOf)];
         return new GraphView(problem, arcs, cycle, Meaning)
         {
-            Caption = $"λ = {Wording.Series([.. eigenvalues.Select(each => $"{each.Value}")])}",
+            Caption = $"λ = {Wording.Series([.. eigenvalues.Select(each => Brief(each.Value))])}",
             Critical = [.. eigenvalues.SelectMany(each => each.Critical ?? []).SelectMany(members => members)],
         };
     }
 
-    private IEnumerable<(string Name, string Value)> FactsOf(Eigenvalue eigenvalue)
+    private static string Brief(Rational value) =>
+        Readable.NeedsRounding(value) ? $"about {Decimals.Of(value)}" : Readable.Exact(value);
+
+    private List<(string Name, string Value)> FactsOf(Eigenvalue eigenvalue)
     {
-        yield return ("λ", Decimals.Beside(eigenvalue.Value));
+        List<(string, string)> facts = [.. Readable.Facts("λ", eigenvalue.Value)];
         foreach ((int index, MaxPlusVector generator) in eigenvalue.Generators.Take(MostGenerators).Index())
         {
             string critical = eigenvalue.Critical is { } classes
                 ? $", critical class {problem.NodeSet(classes[index])}"
                 : "";
-            yield return ($"  v{index + 1}", ByNode(generator) + critical);
+            facts.AddRange(ByNode($"  v{index + 1}", generator, critical));
         }
 
         if (eigenvalue.Generators.Count > MostGenerators)
-            yield return ("  …", $"{eigenvalue.Generators.Count - MostGenerators} more; --json gives them all");
+            facts.Add(("  …", $"{eigenvalue.Generators.Count - MostGenerators} more; --json gives them all"));
+        return facts;
     }
 
     private int PositionOf(int from, int to) =>

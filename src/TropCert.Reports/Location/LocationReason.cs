@@ -9,6 +9,8 @@ internal sealed class LocationReason(LocationProblem problem, ProblemInput input
 
     private Premise Lower => argument.Lines[^1].Premise;
 
+    private string Gap => Readable.InWords(-argument.Constant);
+
     public string InWords() =>
         argument.Lines switch
         {
@@ -18,8 +20,7 @@ internal sealed class LocationReason(LocationProblem problem, ProblemInput input
             _ => LimitsAndArcs(),
         };
 
-    private string PositiveCycle() =>
-        $"constraints {Explanation.Path(argument.Lines)} add up to {-argument.Constant} > 0";
+    private string PositiveCycle() => $"constraints {Explanation.Path(argument.Lines)} add up to {Gap} > 0";
 
     private string Stranded(DescentRow[] rows)
     {
@@ -36,7 +37,7 @@ internal sealed class LocationReason(LocationProblem problem, ProblemInput input
         {
             return IsSolved
                 ? $"Δ is decided by point {input.PointName(point)} alone: no distance is below 0"
-                : $"the radius of point {input.PointName(point)} is negative: {argument.Constant / 2}";
+                : $"the radius of point {input.PointName(point)} is negative: {Readable.InWords(argument.Constant / 2)}";
         }
 
         string radii = Upper.Origin == Origin.Radius ? "the radii of " : "";
@@ -46,7 +47,7 @@ internal sealed class LocationReason(LocationProblem problem, ProblemInput input
                 : $"{Explanation.Source(input, Lower)} and {Explanation.Source(input, Upper)}";
         return IsSolved
             ? $"Δ is decided by {pair} {Axis(Upper)}"
-            : $"{pair} cannot both hold {Axis(Upper)}: {-argument.Constant} short";
+            : $"{pair} cannot both hold {Axis(Upper)}: {Gap} short";
     }
 
     private string LimitsAndArcs()
@@ -59,7 +60,7 @@ internal sealed class LocationReason(LocationProblem problem, ProblemInput input
         if (rows.Count > 0)
             parts.Add($"{Explanation.Rows(rows.Select(line => line.Premise.First))} of Ax = x");
         string all = Wording.Series(parts);
-        return IsSolved ? $"Δ is decided by {all}" : $"{all} cannot all hold: {-argument.Constant} short";
+        return IsSolved ? $"Δ is decided by {all}" : $"{all} cannot all hold: {Gap} short";
     }
 
     private string Placed(Premise limit) => $"{Explanation.Source(input, limit)} {Axis(limit)}";

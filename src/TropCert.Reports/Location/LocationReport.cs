@@ -65,7 +65,7 @@ internal sealed class LocationReport(LocationProblem problem, ProblemInput input
         answer switch
         {
             { Corners: [_] } => "x is the only optimal point",
-            { Corners: [var first, var last] } => $"the segment from {first} to {last}",
+            { Corners: [var first, var last] } => $"the segment from {Corner(first)} to {Corner(last)}",
             { IsGreatest: false } => null,
             { Least: null } => "x is the greatest optimal point",
             { Least: var least, X: { } x } when least.SequenceEqual(x) => "x is the only optimal point",
@@ -102,24 +102,22 @@ internal sealed class LocationReport(LocationProblem problem, ProblemInput input
         return rows;
     }
 
-    // Data is usually typed in decimals, and is shown so where that is exact.
-    private static string Short(Rational value)
-    {
-        string text = Decimals.Of(value);
-        return Rational.TryParse(text, out Rational read) && read == value ? text : $"{value}";
-    }
+    private static string Corner(RationalVector corner) =>
+        corner.Any(Readable.NeedsRounding)
+            ? $"about ({Wording.Abridged(corner, Decimals.Of)})"
+            : $"({Wording.Abridged(corner, Readable.Exact)})";
 
-    private static string Limit(Rational? limit) => limit is { } value ? Short(value) : "none";
+    private static string Limit(Rational? limit) => limit is { } value ? Readable.Datum(value) : "none";
 
     private IEnumerable<(string Name, Func<int, string> Cell)> Columns()
     {
         string? names = Input.Coordinates is { } all ? Wording.Abridged(all, name => Wording.Shortened(name)) : null;
         yield return ("point", Input.PointName);
-        yield return (names ?? "coordinates", point => $"({Wording.Abridged(problem.Points[point], Short)})");
+        yield return (names ?? "coordinates", point => Readable.Data(problem.Points[point]));
         if (problem.Addends is { } addends)
-            yield return ("addend", point => Short(addends[point]));
+            yield return ("addend", point => Readable.Datum(addends[point]));
         if (problem.Weights is { } weights)
-            yield return ("weight", point => Short(weights[point]));
+            yield return ("weight", point => Readable.Datum(weights[point]));
         if (problem.Radii is { } radii)
             yield return ("radius", point => Limit(radii[point]));
     }

@@ -126,8 +126,8 @@ internal sealed class ModelReport(ModelProblem model, ProblemInput input) : Kind
     private static string Shown(ModelDatum datum) =>
         datum.Rank switch
         {
-            Rank.Scalar => $"{datum.Value[0, 0]}",
-            Rank.Vector => $"{datum.Value.Column(0)}",
+            Rank.Scalar => Readable.Datum(datum.Value[0, 0]),
+            Rank.Vector => $"({Wording.Abridged(datum.Value.Column(0), Readable.Datum)})",
             Rank.Matrix => Shown(datum.Value),
         };
 

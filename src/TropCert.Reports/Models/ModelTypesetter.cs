@@ -114,7 +114,7 @@ internal sealed class ModelTypesetter(NotationStyle style)
     {
         if (!value.IsFinite)
             return (style.Sign('−') + style.Sign('∞'), Binding.Product);
-        string magnitude = style.Magnitude(Rational.Abs(value.Value));
+        string magnitude = style.Datum(Rational.Abs(value.Value));
         return value.Value.Sign < 0 ? (style.Sign('−') + magnitude, Binding.Product) : (magnitude, Binding.Whole);
     }
 

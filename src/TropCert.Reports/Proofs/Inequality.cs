@@ -38,6 +38,9 @@ internal sealed record Inequality(
     Rational Slope = default
 )
 {
+    /// <summary>For a point with a weight, the right side in the problem's own numbers: Position + (t − Addend)/Weight.</summary>
+    public (Rational Position, Rational Addend, Rational Weight)? Weighted { get; init; }
+
     /// <summary>
     /// What a point, a radius or a bound says about an axis; null if the problem has no such radius or bound.
     /// </summary>
@@ -53,7 +56,13 @@ internal sealed record Inequality(
                 left,
                 (sign * problem.OnAxis(point, axis)) + problem.Reach(point, 0),
                 1 / problem.Weight(point)
-            ),
+            )
+            {
+                Weighted =
+                    problem.Weight(point) == 1
+                        ? null
+                        : (sign * problem.OnAxis(point, axis), problem.Addend(point), problem.Weight(point)),
+            },
             Source.Radius when problem.Radii?[point] is { } radius => new(
                 new(Origin.Radius, point, axis, upper),
                 left,

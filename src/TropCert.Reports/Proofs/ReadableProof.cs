@@ -32,8 +32,11 @@ internal sealed record ReadableProof(string Opening, List<(Inequality Line, stri
             return "The sum is false, so no point is feasible.";
         char sign = argument.Slope.Sign > 0 ? '≥' : '≤';
         return argument.Answer.Nearest is { } nearest
-            ? $"So t ≥ {nearest.Delta} > 0, and Ax = d has no solution."
-            : $"So {kind.Level} {sign} {argument.Answer.Delta}. The point x above is feasible and attains this bound.";
+            ? $"So t ≥ {Bound(nearest)} > 0, and Ax = d has no solution."
+            : $"So {kind.Level} {sign} {Bound(argument.Answer)}. "
+                + "The point x above is feasible and attains this bound.";
+
+        static string Bound(Answer answer) => answer.Delta is { } delta ? Readable.InWords(delta) : "";
     }
 
     private static IEnumerable<(Inequality Line, string Source)> Shortened(KindReport kind, List<Inequality> run)

@@ -8,23 +8,8 @@ internal static class Decimals
     private const int MostExactPlaces = 16;
     private const int SignificantDigits = 7;
 
-    /// <summary>The fraction, with its decimal beside it unless it is an integer.</summary>
-    public static string Beside(Rational value) =>
-        value.IsInteger ? $"{value}" : $"{value} {Relation(value)} {Of(value)}";
-
     /// <summary>The sign between a value and its decimal.</summary>
     public static string Relation(Rational value) => IsExact(value) ? "=" : "≈";
-
-    /// <summary>
-    /// The decimals of a vector with the sign that relates it to them; null if all entries are integers.
-    /// </summary>
-    public static string? OfVector(RationalVector values)
-    {
-        Rational[] shown = [.. values.Take(10), values[^1]];
-        return shown.All(value => value.IsInteger)
-            ? null
-            : $"{(shown.All(IsExact) ? "=" : "≈")} ({Wording.Abridged(values, Of)})";
-    }
 
     /// <summary>The exact decimal if it is short, and otherwise a rounded one.</summary>
     public static string Of(Rational value)
@@ -58,6 +43,6 @@ internal static class Decimals
         return value.Sign == 0 || value >= PowerOfTen(guess) ? guess : guess - 1;
     }
 
-    private static bool IsExact(Rational value) =>
+    public static bool IsExact(Rational value) =>
         (value * PowerOfTen(MostExactPlaces)).IsInteger && Magnitude(value) <= 30;
 }

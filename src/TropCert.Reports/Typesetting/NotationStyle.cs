@@ -16,13 +16,17 @@ internal sealed record NotationStyle
     /// <summary>Upright text, such as a function's name.</summary>
     public required Func<string, string> Word { get; init; }
 
+    /// <summary>A positive integer or fraction.</summary>
     public required Func<Rational, string> Magnitude { get; init; }
+
+    /// <summary>Digits with a point, and perhaps an exponent.</summary>
+    public required Func<string, string> Decimal { get; init; }
 
     public required Func<string, string, string> Subscript { get; init; }
 
     public required Func<string, string, string> Superscript { get; init; }
 
-    /// <summary>One of the signs − ⊕ ⊗ ≤ ≥ = ∞ × ∗ …, or a space between factors.</summary>
+    /// <summary>One of the signs − ⊕ ⊗ ≤ ≥ = ≈ ∞ × ∗ …, or a space between factors.</summary>
     public required Func<char, string> Sign { get; init; }
 
     public string Of(Symbol symbol)
@@ -43,11 +47,24 @@ internal sealed record NotationStyle
     public string Right(Inequality line, KindReport kind)
     {
         string level = kind.Level == "t" ? "t" : Name(kind.Level);
-        Rational slope = Rational.Abs(line.Slope);
-        return Sum([
-            (line.Constant.Sign, Magnitude(Rational.Abs(line.Constant))),
-            (line.Slope.Sign, slope == 1 ? level : $"{Magnitude(slope)} {level}"),
-        ]);
+        if (line.Weighted is var (position, addend, weight))
+        {
+            string slack = addend.Sign == 0 ? level : $"({Sum([(1, level), Term(-addend)])})";
+            return Sum([Term(position), (1, $"{slack}/{Datum(weight)}")]);
+        }
+
+        (int sign, string slope) = Term(line.Slope);
+        return Sum([Term(line.Constant), (sign, Rational.Abs(line.Slope) == 1 ? level : $"{slope} {level}")]);
+    }
+
+    /// <summary>A number of the problem that is not negative, exactly.</summary>
+    public string Datum(Rational value) =>
+        Readable.ExactDecimal(value) is { } digits ? Decimal(digits) : Magnitude(value);
+
+    private (int Sign, string Text) Term(Rational value)
+    {
+        Rational size = Rational.Abs(value);
+        return (value.Sign, Readable.NeedsRounding(size) ? $"({Sign('≈')}{Decimal(Decimals.Of(size))})" : Datum(size));
     }
 
     private string Sum(IEnumerable<(int Sign, string Text)> terms)

@@ -27,6 +27,7 @@ internal static class HtmlReport
         Name = name => $"<i>{Markup.Escape(name)}</i>",
         Word = Markup.Escape,
         Magnitude = value => value.IsInteger ? $"{value}" : $"({value})",
+        Decimal = digits => digits,
         Subscript = (name, index) => $"{name}<sub>{index}</sub>",
         Superscript = (value, exponent) => $"{value}<sup>{exponent}</sup>",
         Sign = sign => sign == ' ' ? "&thinsp;" : $"{sign}",

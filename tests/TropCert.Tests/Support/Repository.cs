@@ -4,13 +4,18 @@ internal static class Repository
 {
     public static string Root { get; } = FindRoot(new DirectoryInfo(AppContext.BaseDirectory));
 
-    /// <summary>The folder of the program that was built in the same configuration as the tests.</summary>
+    /// <summary>Whether the commands are tested on what eng/publish has built, as TROPCERT_STANDALONE asks.</summary>
+    public static bool TestsStandalone { get; } = Environment.GetEnvironmentVariable("TROPCERT_STANDALONE") is [_, ..];
+
+    /// <summary>The folder of that program, or else of the one that was built in the same configuration as the tests.</summary>
     public static string ProgramFolder { get; } =
-        Path.Combine(
-            Root,
-            "src/TropCert.Cli",
-            Path.GetRelativePath(Path.Combine(Root, "tests/TropCert.Tests"), AppContext.BaseDirectory)
-        );
+        TestsStandalone
+            ? Path.Combine(Root, "artifacts/standalone")
+            : Path.Combine(
+                Root,
+                "src/TropCert.Cli",
+                Path.GetRelativePath(Path.Combine(Root, "tests/TropCert.Tests"), AppContext.BaseDirectory)
+            );
 
     public static string Read(string path) => File.ReadAllText(Path.Combine(Root, path));
 

@@ -22,6 +22,8 @@ internal sealed record Ran(int Exit, string Output, string Errors)
 /// <summary>A scratch folder with a copy of specs/, where shell commands run with tropcert on the path.</summary>
 internal sealed class Sandbox : IDisposable
 {
+    private static readonly Lazy<string> _toolsWithoutDotnet = new(LinkTools);
+
     private readonly string _folder = Directory.CreateTempSubdirectory("tropcert-").FullName;
 
     public Sandbox()
@@ -55,6 +57,8 @@ internal sealed class Sandbox : IDisposable
             RedirectStandardError = true,
         };
         start.Environment["PATH"] = $"{Repository.ProgramFolder}:{start.Environment["PATH"]}";
+        if (Repository.TestsStandalone)
+            HideDotnet(start.Environment);
         start.StandardOutputEncoding = start.StandardErrorEncoding = Encoding.UTF8;
         using Process process = Process.Start(start);
         process.StandardInput.Close();
@@ -70,6 +74,38 @@ internal sealed class Sandbox : IDisposable
     }
 
     public void Dispose() => Directory.Delete(_folder, recursive: true);
+
+    private static void HideDotnet(IDictionary<string, string> environment)
+    {
+        foreach (
+            string name in environment.Keys.Where(name => name.StartsWith("DOTNET_", StringComparison.Ordinal)).ToList()
+        )
+        {
+            environment.Remove(name);
+        }
+
+        environment["PATH"] = $"{Repository.ProgramFolder}:{_toolsWithoutDotnet.Value}";
+    }
+
+    /// <summary>A folder with a link to every program on the path but dotnet.</summary>
+    private static string LinkTools()
+    {
+        DirectoryInfo links = Directory.CreateTempSubdirectory("tropcert-tools-");
+        AppDomain.CurrentDomain.ProcessExit += (_, _) => links.Delete(recursive: true);
+        IEnumerable<string> programs = Environment
+            .GetEnvironmentVariable("PATH")
+            .Split(':')
+            .Where(Directory.Exists)
+            .SelectMany(Directory.GetFiles);
+        foreach (
+            string program in programs.DistinctBy(Path.GetFileName).Where(path => Path.GetFileName(path) != "dotnet")
+        )
+        {
+            File.CreateSymbolicLink(Path.Combine(links.FullName, Path.GetFileName(program)), program);
+        }
+
+        return links.FullName;
+    }
 }
 
 /// <summary>A test class whose tests each get a sandbox.</summary>

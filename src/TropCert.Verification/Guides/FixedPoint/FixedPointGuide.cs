@@ -66,7 +66,10 @@ internal sealed class FixedPointGuide(
     {
         Maximum maximum = proof.GreatestUnreachedExcess(rows);
         DescentGuide descent = new(proof, problem.A, rows, maximum);
-        Fact unattained = descent.RuleOut(Formula.True, node => [proof.RowAttained(node)], node => _reached[node]);
+        Fact unattained =
+            generators.Count > 1
+                ? descent.RuleOut(new ArcByArc(problem.A, proof), node => _reached[node])
+                : descent.RuleOut(Formula.True, node => [proof.RowAttained(node)], node => _reached[node]);
         for (int index = 0; index < rows.Length; index++)
             Reached(rows[index].Node, [unattained, maximum.Exists(index)]);
     }
