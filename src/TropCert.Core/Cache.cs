@@ -4,8 +4,8 @@ using System.Runtime.Intrinsics.X86;
 namespace TropCert;
 
 /// <summary>
-/// Asks for memory before it is needed, which changes no result. A large graph is read at scattered places, and twenty such
-/// reads at once take no longer than one.
+/// Asks for memory before it is needed, which changes no result. A large graph is read at scattered places, and twenty
+/// such reads at once take no longer than one.
 /// </summary>
 internal static class Cache
 {

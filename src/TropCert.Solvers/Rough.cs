@@ -12,7 +12,9 @@ internal static class Rough
             .Select(places => 1 / (double)DecimalScale.Of(places).PowerOfTen),
     ];
 
-    /// <summary>The value to within a few parts in 10¹⁶, or NaN if it is so large or small that a product could overflow.</summary>
+    /// <summary>
+    /// The value to within a few parts in 10¹⁶, or NaN if it is so large or small that a product could overflow.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Of(Rational value)
     {

@@ -14,7 +14,7 @@ public class ObjectiveTests
         Random random = new(dimension);
         for (int trial = 0; trial < 300; trial++)
         {
-            LocationProblem problem = Drawn(random, metric, dimension);
+            LocationProblem problem = Drawn(random, metric, dimension, count: random.Next(1, 30));
             RationalVector x = RationalVector.Generate(dimension, _ => new Rational(random.Next(-70, 70), 7));
             Rational[] terms = [.. Enumerable.Range(0, problem.Points.Count).Select(k => Term(problem, k, x))];
             Rational objective = terms.Max();
@@ -25,6 +25,29 @@ public class ObjectiveTests
             foreach (Rational claimed in others.Where(other => other != objective))
                 Assert.StartsWith(truth, Attainment(problem, claimed, x).Detail);
         }
+    }
+
+    [Theory]
+    [InlineData(Metric.Chebyshev, 1)]
+    [InlineData(Metric.Chebyshev, 3)]
+    [InlineData(Metric.Rectilinear, 2)]
+    public void Groups_of_many_points_keep_all_that_reach_a_level_and_few_others(Metric metric, int dimension)
+    {
+        Random random = new(dimension);
+        (int kept, int reaching) = (0, 0);
+        for (int trial = 0; trial < 20; trial++)
+        {
+            LocationProblem problem = Drawn(random, metric, dimension, count: 2_000);
+            RationalVector x = RationalVector.Generate(dimension, _ => new Rational(random.Next(-70, 70), 7));
+            Rational[] terms = [.. Enumerable.Range(0, 2_000).Select(k => Term(problem, k, x))];
+            Rational level = terms.OrderDescending().ElementAt(random.Next(100));
+            List<int> far = new FarPoints(problem, [.. x], level).Find();
+            int[] expected = [.. Enumerable.Range(0, 2_000).Where(k => terms[k] >= level)];
+            Assert.Equal(expected, far.Where(k => terms[k] >= level));
+            (kept, reaching) = (kept + far.Count, reaching + expected.Length);
+        }
+
+        Assert.InRange(kept, reaching, 2 * reaching);
     }
 
     [Fact]
@@ -43,9 +66,8 @@ public class ObjectiveTests
         );
     }
 
-    private static LocationProblem Drawn(Random random, Metric metric, int dimension)
+    private static LocationProblem Drawn(Random random, Metric metric, int dimension, int count)
     {
-        int count = random.Next(1, 30);
         int denominator = random.GetItems([1, 2, 10], 1)[0];
         return new LocationProblem(new PointSet(Numbers(count * dimension, -9), dimension))
         {

@@ -3,8 +3,8 @@ using System.Runtime.CompilerServices;
 namespace TropCert.Checker;
 
 /// <summary>
-/// Leaves out points whose term at x is surely below a level. In a group of points with weights up to H and addends up to
-/// W, those are the ones nearer to x than (level − W)/H. That takes only comparisons, and any grouping is sound.
+/// Leaves out points whose term at x is surely below a level. In a group of points with weights up to H and addends up
+/// to W, those are the ones nearer to x than (level − W)/H. That takes only comparisons, and any grouping is sound.
 /// </summary>
 internal sealed class FarPoints(LocationProblem problem, Rational[] x, Rational level)
 {

@@ -8,7 +8,8 @@ namespace TropCert.Checker;
 internal sealed class LocationDefinition(LocationProblem problem)
 {
     /// <summary>
-    /// Rectilinear distance is the greatest difference on the nodes x1 + x2 and x2 − x1, since |a| + |b| = max(|a + b|, |b − a|).
+    /// Rectilinear distance is the greatest difference on the nodes x1 + x2 and x2 − x1, since |a| + |b| = max(|a + b|,
+    /// |b − a|).
     /// </summary>
     public static Rational Rotated(Rational first, Rational second, int node) =>
         node == 0 ? first + second : second - first;

@@ -8,8 +8,8 @@ namespace TropCert;
 internal sealed record WideRow(Int128[] Exact, long[] Leading);
 
 /// <summary>
-/// Rows of 128-bit integers, which no processor has vectors for. The leading bits are compared in vectors, and only a sum
-/// that they do not show to be below its target is worked out in full.
+/// Rows of 128-bit integers, which no processor has vectors for. The leading bits are compared in vectors, and only a
+/// sum that they do not show to be below its target is worked out in full.
 /// </summary>
 /// <param name="denominator">Every value is a whole multiple of one over it.</param>
 /// <param name="bits">Every finite result has fewer bits than this.</param>

@@ -54,7 +54,8 @@ internal readonly record struct DecimalFraction(Int128 Numerator, int Twos, int 
         int twos = Math.Min(Twos, (int)Int128.TrailingZeroCount(Numerator));
         (UInt128 magnitude, int fives) = ((UInt128)Int128.Abs(Numerator) >> twos, Fives);
 
-        // Modulo 2¹²⁸, the inverse of 5 takes a multiple of 5 to its quotient, and any other number above all quotients.
+        // Modulo 2¹²⁸, the inverse of 5 takes a multiple of 5 to its quotient, and any other number above all
+        // quotients.
         UInt128 inverse = new(0xCCCC_CCCC_CCCC_CCCC, 0xCCCC_CCCC_CCCC_CCCD);
         UInt128 greatestQuotient = new(0x3333_3333_3333_3333, 0x3333_3333_3333_3333);
         for (UInt128 quotient; fives > 0 && (quotient = magnitude * inverse) <= greatestQuotient; fives--)

@@ -6,8 +6,8 @@ using System.Text;
 namespace TropCert;
 
 /// <summary>
-/// Sign·Digits/10^Places, as read from text such as -12.5 or 1.25e+01 that has at most 19 significant digits. That covers
-/// every way in which programs print a double. Other text is left to <see cref="NumberText"/>.
+/// Sign·Digits/10^Places, as read from text such as -12.5 or 1.25e+01 that has at most 19 significant digits. That
+/// covers every way in which programs print a double. Other text is left to <see cref="NumberText"/>.
 /// </summary>
 internal readonly record struct PlainNumber(ulong Digits, int Places, int Sign)
 {
@@ -61,7 +61,9 @@ internal readonly record struct PlainNumber(ulong Digits, int Places, int Sign)
             && Read(bytes, 0, mark, out number) == length;
     }
 
-    /// <summary>Returns where the number that begins at <paramref name="start"/> ends, or −1 if none begins there.</summary>
+    /// <summary>
+    /// Returns where the number that begins at <paramref name="start"/> ends, or −1 if none begins there.
+    /// </summary>
     /// <param name="text">UTF-8.</param>
     /// <param name="start">At most the length of the text.</param>
     /// <param name="mark">The decimal mark, or 0 for none.</param>
@@ -69,38 +71,36 @@ internal readonly record struct PlainNumber(ulong Digits, int Places, int Sign)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Read(ReadOnlySpan<byte> text, int start, char mark, out PlainNumber number)
     {
-        number = default;
         int minus = At(text, start) == '-' ? 1 : 0;
         int first = start + minus;
         (ulong word, ulong others) = Classified(text, first);
-        int whole = BitOperations.TrailingZeroCount(others) / 8;
-        if (whole == 0)
-            return -1;
-        ulong digits;
-        (int end, int point) = (first + whole, -1);
-        if (whole < Word && At(text, end) == mark && mark != 0)
+
+        // Places in the word count in bits. Decimals that stand in it close up over the mark.
+        int whole = BitOperations.TrailingZeroCount(others) & ~7;
+        (int length, int digitBits, int places) = (whole, whole, -1);
+        ulong closed = word;
+        if ((byte)(word >> whole) == (mark ^ '0') && whole < 64 && mark != 0)
         {
-            // The decimals in this word close up over the mark.
-            int length = BitOperations.TrailingZeroCount(others & (others - 1)) / 8;
-            ulong before = (1UL << (8 * whole)) - 1;
-            digits = ValueOf((word & before) | ((word >> 8) & ~before), length - 1);
-            (point, end) = (end, length < Word ? first + length : AppendDigits(text, first + Word, ref digits));
-        }
-        else
-        {
-            digits = ValueOf(word, whole);
-            end = whole < Word ? end : AppendDigits(text, end, ref digits);
-            if (whole == Word && At(text, end) == mark && mark != 0)
-                (point, end) = (end, AppendDigits(text, end + 1, ref digits));
+            ulong before = (1UL << whole) - 1;
+            length = BitOperations.TrailingZeroCount(others & (others - 1)) & ~7;
+            (closed, digitBits, places) = (
+                (word & before) | ((word >> 8) & ~before),
+                length - 8,
+                ((length - whole) >> 3) - 1
+            );
         }
 
-        if (end <= point + 1)
+        if (whole == 0)
+        {
+            number = default;
             return -1;
-        int places = point < 0 ? 0 : end - point - 1;
-        if ((At(text, end) | 0x20) == 'e')
-            return WithExponent(text, end + 1, new PlainNumber(digits, places, 1 - (2 * minus)), out number);
-        number = new PlainNumber(digits, places, 1 - (2 * minus));
-        return places <= DecimalScale.MostPlaces ? end : -1;
+        }
+
+        PlainNumber soFar = new(ValueOfEight(closed << (64 - digitBits)), places, 1 - (2 * minus));
+        if (length == 64 || places == 0 || ((byte)(word >> length) | 0x20) == ('E' ^ '0'))
+            return ReadRest(text, first + (length >> 3), mark, soFar, out number);
+        number = soFar with { Places = Math.Max(0, places) };
+        return first + (length >> 3);
     }
 
     /// <summary>The byte at a position, or a space past the end.</summary>
@@ -112,6 +112,30 @@ internal readonly record struct PlainNumber(ulong Digits, int Places, int Sign)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool IsIndex(int most) => Places == 0 && Sign > 0 && Digits - 1 < (ulong)most;
 
+    /// <summary>Goes on past the first word. The number so far has −1 places if its mark has not come yet.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private static int ReadRest(
+        ReadOnlySpan<byte> text,
+        int position,
+        char mark,
+        PlainNumber soFar,
+        out PlainNumber number
+    )
+    {
+        number = default;
+        (ulong digits, int places, int sign) = soFar;
+        int end = AppendDigits(text, position, ref digits);
+        if (places < 0 && At(text, end) == mark && mark != 0)
+            (places, position, end) = (0, end + 1, AppendDigits(text, end + 1, ref digits));
+        if (end < 0 || (places >= 0 && places + end == position))
+            return -1;
+        places = places < 0 ? 0 : places + end - position;
+        if (At(text, end) is 'e' or 'E')
+            return WithExponent(text, end + 1, new PlainNumber(digits, places, sign), out number);
+        number = new PlainNumber(digits, places, sign);
+        return places <= DecimalScale.MostPlaces ? end : -1;
+    }
+
     /// <summary>Returns the end of the run of digits, or −1 if there are too many. It takes eight at a time.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int AppendDigits(ReadOnlySpan<byte> text, int position, ref ulong digits)
@@ -122,7 +146,10 @@ internal readonly record struct PlainNumber(ulong Digits, int Places, int Sign)
             int count = BitOperations.TrailingZeroCount(others) / 8;
             if (digits >= PowersOfTen[MostDigits - count])
                 return -1;
-            digits = (digits * PowersOfTen[count]) + ValueOf(word, count);
+
+            // Two shifts, since one by 64 would do nothing.
+            int gap = 4 * (Word - count);
+            digits = (digits * PowersOfTen[count]) + ValueOfEight(word << gap << gap);
             position += count;
             if (others != 0)
                 return position;
@@ -130,8 +157,8 @@ internal readonly record struct PlainNumber(ulong Digits, int Places, int Sign)
     }
 
     /// <summary>
-    /// Eight bytes with each digit as its value, and the top bit of each that is no digit. A byte that is not ASCII may get the
-    /// next one marked too, but a number ends there.
+    /// Eight bytes with each digit as its value, and the top bit of each that is no digit. A byte that is not ASCII may
+    /// get the next one marked too, but a number ends there.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static (ulong Word, ulong Others) Classified(ReadOnlySpan<byte> text, int position)
@@ -141,13 +168,10 @@ internal readonly record struct PlainNumber(ulong Digits, int Places, int Sign)
         return (word, (word | (word + (0x76 * EachByte))) & (0x80 * EachByte));
     }
 
-    /// <summary>The number that the first few digits of a word make. They are joined into pairs, fours and then one.</summary>
+    /// <summary>The first digit is the lowest byte. Neighbours are joined into pairs, fours and then one.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ulong ValueOf(ulong word, int count)
+    private static ulong ValueOfEight(ulong word)
     {
-        // Two shifts, since one by 64 would do nothing.
-        int gap = 4 * (Word - count);
-        word = word << gap << gap;
         ulong pairs = ((word * 10) + (word >> 8)) & 0x00FF_00FF_00FF_00FF;
         ulong fours = ((pairs * 100) + (pairs >> 16)) & 0x0000_FFFF_0000_FFFF;
         return ((fours * 10_000) + (fours >> 32)) & 0xFFFF_FFFF;

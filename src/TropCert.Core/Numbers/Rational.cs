@@ -209,8 +209,8 @@ public readonly partial struct Rational
     }
 
     /// <summary>
-    /// The least number from this one up that has the model's stored denominator, so that the two compare quickly. Where
-    /// that does not fit the model's form, it is this number itself.
+    /// The least number from this one up that has the model's stored denominator, so that the two compare quickly.
+    /// Where that does not fit the model's form, it is this number itself.
     /// </summary>
     internal Rational RoundedUpLike(Rational model)
     {

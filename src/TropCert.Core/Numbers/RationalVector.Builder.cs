@@ -65,7 +65,50 @@ public sealed partial class RationalVector
                 Add(number.Value);
         }
 
+        /// <summary>
+        /// Adds some columns of each row in turn. Rows with the block's own places are simply copied.
+        /// </summary>
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        public void Add(ReadOnlySpan<PlainNumber> rows, int width, ReadOnlySpan<int> columns)
+        {
+            for (int row = 0; row < rows.Length; row += width)
+            {
+                if (_places >= 0)
+                    row = CopyRows(rows, row, width, columns);
+                for (int column = 0; column < columns.Length && row < rows.Length; column++)
+                    Add(rows[row + columns[column]]);
+            }
+        }
+
         public RationalVector Build() => new([.. _full.Select(block => block.Result), CurrentBlock()], Count);
+
+        /// <summary>Returns where the first row that was not copied starts.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        private int CopyRows(ReadOnlySpan<PlainNumber> rows, int row, int width, ReadOnlySpan<int> columns)
+        {
+            (long[] numerators, int places, int used) = (_numerators, _places, _used);
+            for (
+                ;
+                row < rows.Length && used + columns.Length <= numerators.Length;
+                row += width, used += columns.Length
+            )
+            {
+                for (int column = 0; column < columns.Length; column++)
+                {
+                    ref readonly PlainNumber number = ref rows[row + columns[column]];
+                    if (number.Places != places || number.Digits > long.MaxValue)
+                    {
+                        _used = used;
+                        return row;
+                    }
+
+                    numerators[used + column] = number.Sign * (long)number.Digits;
+                }
+            }
+
+            _used = used;
+            return row;
+        }
 
         private Block CurrentBlock() =>
             _scale is not null ? new Block { Scale = _scale, Units = Trimmed(_units) }

@@ -62,18 +62,36 @@ public sealed partial class RationalVector
     private static void AddOutside<T>(ReadOnlySpan<T> values, int start, (T Low, T High)[] box, List<int> rows)
         where T : IComparisonOperators<T, T, bool>
     {
-        int column = start % box.Length;
-        for (int offset = 0; offset < values.Length; offset++)
+        // The limits repeat, so that a vector of them can start at any column.
+        int lanes = Vector<T>.IsSupported ? Vector<T>.Count : 1;
+        (T[] low, T[] high) = (new T[box.Length + lanes], new T[box.Length + lanes]);
+        for (int place = 0; place < low.Length; place++)
+            (low[place], high[place]) = box[place % box.Length];
+        (int column, int step) = (start % box.Length, lanes % box.Length);
+        for (int offset = 0; offset < values.Length; offset += lanes)
         {
-            if (values[offset] <= box[column].Low || values[offset] >= box[column].High)
+            bool isWhole = Vector<T>.IsSupported && offset + lanes <= values.Length;
+            if (!isWhole || !AreBetween(new(low, column), new Vector<T>(values[offset..]), new(high, column)))
             {
-                int row = (start + offset) / box.Length;
-                if (rows.Count == 0 || rows[^1] != row)
-                    rows.Add(row);
+                for (int lane = 0; lane < lanes && offset + lane < values.Length; lane++)
+                {
+                    if (values[offset + lane] <= low[column + lane] || values[offset + lane] >= high[column + lane])
+                        AddOnce((start + offset + lane) / box.Length, rows);
+                }
             }
 
-            column = column + 1 == box.Length ? 0 : column + 1;
+            column += column + step < box.Length ? step : step - box.Length;
         }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool AreBetween<T>(Vector<T> low, Vector<T> values, Vector<T> high) =>
+        Vector.LessThanAll(low, values) && Vector.LessThanAll(values, high);
+
+    private static void AddOnce(int row, List<int> rows)
+    {
+        if (rows.Count == 0 || rows[^1] != row)
+            rows.Add(row);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -90,7 +108,9 @@ public sealed partial class RationalVector
         return place;
     }
 
-    /// <summary>The blocks that a range of indices meets, each with the first such index and the part that it has.</summary>
+    /// <summary>
+    /// The blocks that a range of indices meets, each with the first such index and the part that it has.
+    /// </summary>
     private IEnumerable<(Block Block, int Start, Range Part)> Runs(int first, int end)
     {
         while (first < end)

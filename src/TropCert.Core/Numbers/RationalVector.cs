@@ -115,8 +115,8 @@ public sealed partial class RationalVector : IReadOnlyList<Rational>
     }
 
     /// <summary>
-    /// The units of a scale if there is one; or else general values if there are any; or else 32-bit or 64-bit numerators
-    /// over one denominator.
+    /// The units of a scale if there is one; or else general values if there are any; or else 32-bit or 64-bit
+    /// numerators over one denominator.
     /// </summary>
     private readonly record struct Block()
     {

@@ -107,8 +107,8 @@ internal ref struct JsonCursor
     }
 
     /// <summary>
-    /// At the start of a list of lists, offers its first rows to <paramref name="take"/>, which returns how many of them
-    /// it has kept. The list then goes on after those.
+    /// At the start of a list of lists, offers its first rows to <paramref name="take"/>, which returns how many of
+    /// them it has kept. The list then goes on after those.
     /// </summary>
     public void TakePlainRows(Func<PlainPiece, int> take)
     {

@@ -9,7 +9,8 @@ internal sealed class PlainLists : RowShortcut
     public const int Absent = 0;
 
     /// <summary>
-    /// From just inside the outer list, returns where its next item starts, or where it closes. The rows before that have been taken.
+    /// From just inside the outer list, returns where its next item starts, or where it closes. The rows before that
+    /// have been taken.
     /// </summary>
     public static int Take(ReadOnlyMemory<byte> text, int position, Func<PlainPiece, int> take) =>
         new PlainLists().Read(text, position, take);

@@ -35,6 +35,9 @@ internal struct PlainPiece()
     public readonly ReadOnlySpan<PlainNumber> Row(int row) =>
         _numbers.AsSpan(_rowEnds[row].Numbers.._rowEnds[row + 1].Numbers);
 
+    /// <summary>The numbers of so many rows, one row after another.</summary>
+    public readonly ReadOnlySpan<PlainNumber> Numbers(int rows) => _numbers.AsSpan(0, _rowEnds[rows].Numbers);
+
     /// <summary>The position in the text after so many rows.</summary>
     public readonly int After(int rows) => _rowEnds[rows].Text;
 }

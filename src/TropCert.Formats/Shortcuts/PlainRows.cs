@@ -20,6 +20,14 @@ internal sealed class PlainRows(
     [
         .. Enumerable.Range(0, width).Select(targets.Select(target => target.Column).ToHashSet().Contains),
     ];
+    private readonly (RationalVector.Builder Values, int[] Columns)[] _targets =
+    [
+        .. targets.GroupBy(
+            target => target.Values,
+            target => target.Column,
+            (values, columns) => (values, columns.ToArray())
+        ),
+    ];
     private char _separator;
     private long _lines;
 
@@ -110,16 +118,11 @@ internal sealed class PlainRows(
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int Take(PlainPiece piece)
     {
-        int taken = 0;
-        for (; taken < piece.Rows; taken++)
-        {
-            ReadOnlySpan<PlainNumber> row = piece.Row(taken);
-            if (positiveColumn is { } positive && (row[positive].Sign < 0 || row[positive].Digits == 0))
-                break;
-            foreach ((int column, RationalVector.Builder values) in targets)
-                values.Add(row[column]);
-        }
-
+        int taken = positiveColumn is null ? piece.Rows : 0;
+        while (taken < piece.Rows && piece.Row(taken)[positiveColumn ?? 0] is { Sign: > 0, Digits: > 0 })
+            taken++;
+        foreach ((RationalVector.Builder values, int[] columns) in _targets)
+            values.Add(piece.Numbers(taken), width, columns);
         _lines += taken;
         return taken;
     }

@@ -1,8 +1,8 @@
 namespace TropCert.Formats;
 
 /// <summary>
-/// Reads rows straight from the bytes, on all cores, for as long as they hold plain numbers and nothing unusual. It stops
-/// before any other row, and reports no error, so the general reader has the last word.
+/// Reads rows straight from the bytes, on all cores, for as long as they hold plain numbers and nothing unusual. It
+/// stops before any other row, and reports no error, so the general reader has the last word.
 /// </summary>
 internal abstract class RowShortcut
 {
@@ -11,7 +11,9 @@ internal abstract class RowShortcut
 
     private readonly Stack<PlainPiece> _spare = [];
 
-    /// <summary>Takes rows from a position at which one starts, and returns the position after the last that it took.</summary>
+    /// <summary>
+    /// Takes rows from a position at which one starts, and returns the position after the last that it took.
+    /// </summary>
     /// <param name="text">The bytes.</param>
     /// <param name="start">Where the first row starts.</param>
     /// <param name="take">Keeps the rows of a piece, or the first few of them, and returns their number.</param>
@@ -49,7 +51,9 @@ internal abstract class RowShortcut
     /// <summary>Where a row seems to start, from a position on; the length of the text if nowhere.</summary>
     protected abstract int NextRowStart(ReadOnlySpan<byte> text, int position);
 
-    /// <summary>Adds the rows that start before the end, up to the first that is not plain. Any thread may call it.</summary>
+    /// <summary>
+    /// Adds the rows that start before the end, up to the first that is not plain. Any thread may call it.
+    /// </summary>
     protected abstract void Parse(ReadOnlySpan<byte> text, int start, int end, ref PlainPiece piece);
 
     private PlainPiece Spare() => _spare.TryPop(out PlainPiece piece) ? piece : new PlainPiece();

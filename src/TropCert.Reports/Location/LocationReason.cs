@@ -37,7 +37,8 @@ internal sealed class LocationReason(LocationProblem problem, ProblemInput input
         {
             return IsSolved
                 ? $"Δ is decided by point {input.PointName(point)} alone: no distance is below 0"
-                : $"the radius of point {input.PointName(point)} is negative: {Readable.InWords(argument.Constant / 2)}";
+                : $"the radius of point {input.PointName(point)} is negative: "
+                    + Readable.InWords(argument.Constant / 2);
         }
 
         string radii = Upper.Origin == Origin.Radius ? "the radii of " : "";

@@ -38,7 +38,9 @@ internal sealed record Inequality(
     Rational Slope = default
 )
 {
-    /// <summary>For a point with a weight, the right side in the problem's own numbers: Position + (t − Addend)/Weight.</summary>
+    /// <summary>
+    /// For a point with a weight, the right side in the problem's own numbers: Position + (t − Addend)/Weight.
+    /// </summary>
     public (Rational Position, Rational Addend, Rational Weight)? Weighted { get; init; }
 
     /// <summary>

@@ -7,8 +7,8 @@ internal static class Readable
     private const int MostDigits = 40;
 
     /// <summary>
-    /// A number of the problem, exactly and as it was most likely written: as a decimal if it has one that is not much longer
-    /// than its fraction.
+    /// A number of the problem, exactly and as it was most likely written: as a decimal if it has one that is not much
+    /// longer than its fraction.
     /// </summary>
     public static string Datum(Rational value) => ExactDecimal(value) ?? $"{value}";
 
@@ -23,7 +23,9 @@ internal static class Readable
     /// <summary>A result after "Δ" or the like, with its sign of relation.</summary>
     public static string Equated(Rational value) => Lead(value) is ['≈', ..] rounded ? rounded : $"= {Lead(value)}";
 
-    /// <summary>A short fraction with its decimal beside it; or a decimal, and if that is rounded a row with the fraction.</summary>
+    /// <summary>
+    /// A short fraction with its decimal beside it; or a decimal, and if that is rounded a row with the fraction.
+    /// </summary>
     public static IEnumerable<(string Name, string Value)> Facts(string name, Rational value) =>
         Rows(name, Lead(value), NeedsRounding(value) ? $"{value}" : null);
 
@@ -37,7 +39,9 @@ internal static class Readable
         return [(name, $"{values} {relation} ({Wording.Abridged(values, Decimals.Of)})")];
     }
 
-    /// <summary>A vector whose entries have labels. It is rounded only if it has a long fraction that is no decimal.</summary>
+    /// <summary>
+    /// A vector whose entries have labels. It is rounded only if it has a long fraction that is no decimal.
+    /// </summary>
     public static IEnumerable<(string Name, string Value)> Facts(
         string name,
         MaxPlusVector values,
@@ -57,7 +61,9 @@ internal static class Readable
         string Listed(Func<Rational, string> show)
         {
             int[] indices = [.. Enumerable.Range(0, values.Count)];
-            return $"({Wording.Abridged(indices, i => labelled(i, values[i].IsFinite ? show(values[i].Value) : "-inf"))})";
+            return $"({Wording.Abridged(indices, Entry)})";
+
+            string Entry(int i) => labelled(i, values[i].IsFinite ? show(values[i].Value) : "-inf");
         }
     }
 

@@ -3,7 +3,8 @@ namespace TropCert.Solvers;
 /// <summary>The strongly connected components of a graph, by Tarjan's method without recursion.</summary>
 internal sealed class Components
 {
-    private const int Open = -1;
+    // Above every number of a visit, so an arc to a finished component lowers nothing.
+    private const int Closed = int.MaxValue;
 
     public Components(MaxPlusMatrix arcs)
         : this(Digraph.Of(arcs)) { }
@@ -12,39 +13,46 @@ internal sealed class Components
     {
         int size = graph.Nodes;
         (Of, Order, OnCycle) = (new int[size], new int[size], new bool[size]);
-        Array.Fill(Of, Open);
-        int[] visit = new int[size],
-            low = new int[size],
-            cursor = new int[size];
+        Visit[] visits = new Visit[size];
+        for (int node = 0; node < size; node++)
+            visits[node] = new Visit { Cursor = graph.Starts[node], End = graph.Starts[node + 1] };
         Stack<int> path = new(),
             pending = new();
         int visited = 0,
             closed = 0;
         for (int start = 0; start < size; start++)
         {
-            if (visit[start] == 0)
+            PrefetchFor(Math.Min(start + Cache.Ahead, size - 1));
+            if (visits[start].Number == 0)
                 Enter(start);
             while (path.TryPeek(out int node))
             {
-                if (cursor[node] == graph.Starts[node + 1])
+                ref Visit own = ref visits[node];
+                if (own.Cursor == own.End)
                 {
                     Leave(path.Pop());
                     continue;
                 }
 
-                int to = graph.Targets[cursor[node]++];
-                OnCycle[node] |= to == node;
-                if (visit[to] == 0)
+                int to = graph.Targets[own.Cursor++];
+                if (to == node)
+                    OnCycle[node] = true;
+                if (visits[to].Number == 0)
                     Enter(to);
-                else if (Of[to] == Open)
-                    low[node] = Math.Min(low[node], visit[to]);
+                else
+                    own.Low = Math.Min(own.Low, visits[to].Number);
             }
+        }
+
+        void PrefetchFor(int node)
+        {
+            if (graph.Starts[node] < graph.Starts[node + 1])
+                Cache.Prefetch(visits, graph.Targets[graph.Starts[node]]);
         }
 
         void Enter(int node)
         {
-            visit[node] = low[node] = ++visited;
-            cursor[node] = graph.Starts[node];
+            visits[node].Number = visits[node].Low = ++visited;
             path.Push(node);
             pending.Push(node);
         }
@@ -52,16 +60,17 @@ internal sealed class Components
         void Leave(int node)
         {
             if (path.TryPeek(out int parent))
-                low[parent] = Math.Min(low[parent], low[node]);
-            if (low[node] != visit[node])
+                visits[parent].Low = Math.Min(visits[parent].Low, visits[node].Low);
+            if (visits[node].Low != visits[node].Number)
                 return;
             bool several = pending.Peek() != node;
             int member = -1;
             while (member != node)
             {
                 Order[closed++] = member = pending.Pop();
-                Of[member] = Count;
-                OnCycle[member] |= several;
+                (Of[member], visits[member].Number) = (Count, Closed);
+                if (several)
+                    OnCycle[member] = true;
             }
 
             Count++;
@@ -103,4 +112,7 @@ internal sealed class Components
 
         return tight.Build(arcs.Columns);
     }
+
+    // One struct, so that a node costs one cache miss.
+    private record struct Visit(int Number, int Low, int Cursor, int End);
 }

@@ -3,8 +3,8 @@ using System.Runtime.CompilerServices;
 namespace TropCert.Solvers;
 
 /// <summary>
-/// Sifts many points in floating point, and keeps all that may give the tightest limit on some axis at a level. The margin
-/// is far above any rounding, and a NaN keeps its point, so the exact limits come out the same.
+/// Sifts many points in floating point, and keeps all that may give the tightest limit on some axis at a level. The
+/// margin is far above any rounding, and a NaN keeps its point, so the exact limits come out the same.
 /// </summary>
 internal sealed class Contenders
 {

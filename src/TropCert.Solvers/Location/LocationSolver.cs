@@ -25,8 +25,8 @@ internal sealed class LocationSolver
     public static Answer Solve(LocationProblem problem) => new LocationSolver(problem).Run();
 
     /// <summary>
-    /// No distance is negative, so Δ is at least every addend. It is also at least that of a sample, and near Δ most of the
-    /// lighter points drop out at once.
+    /// No distance is negative, so Δ is at least every addend. It is also at least that of a sample, and near Δ most of
+    /// the lighter points drop out at once.
     /// </summary>
     private static Rational FirstLevel(LocationProblem problem)
     {

@@ -50,10 +50,12 @@ internal sealed class PointLimits
     }
 
     /// <summary>Evenly spread points, or null if there are too few for a sample to pay.</summary>
-    public static int[]? Sample(LocationProblem problem) =>
-        problem.Points.Count / SamplePoints is var stride and >= 4
-            ? [.. Enumerable.Range(0, SamplePoints).Select(k => k * stride)]
-            : null;
+    public static int[]? Sample(LocationProblem problem)
+    {
+        int size = Math.Max(SamplePoints, problem.Points.Count / SamplePoints);
+        int stride = problem.Points.Count / size;
+        return stride >= 4 ? [.. Enumerable.Range(0, size).Select(k => k * stride)] : null;
+    }
 
     /// <summary>How fast a limit moves with the level.</summary>
     public Rational Rate(Link limit) =>
@@ -77,7 +79,9 @@ internal sealed class PointLimits
         return (upper, lower);
     }
 
-    /// <summary>The points that might do as well as a sample's limits, if they had the least reach of all; null for all.</summary>
+    /// <summary>
+    /// The points that might do as well as a sample's limits, if they had the least reach of all; null for all.
+    /// </summary>
     private List<int>? BeyondSample(Rational level)
     {
         if (_problem.Metric != Metric.Chebyshev || Sample(_problem) is not { } sample)

@@ -1,6 +1,8 @@
 namespace TropCert.Tests;
 
-/// <summary>With TROPCERT_STANDALONE set, every test of a command runs that program. This one shows that it is alone.</summary>
+/// <summary>
+/// With TROPCERT_STANDALONE set, every test of a command runs that program. This one shows that it is alone.
+/// </summary>
 public class StandaloneTests : SandboxTests
 {
     [Standalone]

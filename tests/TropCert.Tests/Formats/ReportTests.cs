@@ -90,12 +90,48 @@ public class ReportTests : SandboxTests
     }
 
     [Theory]
+    [InlineData("-12345678901234567890", "-12345678901234567890")]
     [InlineData("7/2", "7/2 = 3.5")]
     [InlineData("-2/3", "-2/3 ≈ -0.6666667")]
-    [InlineData("438015037/10000000", "438015037/10000000 = 43.8015037")]
-    [InlineData("1e-30", "1/1000000000000000000000000000000 ≈ 1e-30")]
-    public void A_fraction_has_its_decimal_beside_it(string value, string shown) =>
-        Assert.Equal(shown, Decimals.Beside(Rational.Parse(value)));
+    [InlineData("438015037/10000000", "43.8015037")]
+    [InlineData("-0.0012345678901234567", "-0.0012345678901234567")]
+    [InlineData("1.5e-30", "1.5e-30")]
+    [InlineData("1000000001/30000", "≈ 33333.33|1000000001/30000")]
+    [InlineData("1/1099511627776", "≈ 0.0000000000009094947|1/1099511627776")]
+    public void A_short_fraction_leads_and_a_long_one_follows_its_decimal(string value, string shown) =>
+        Assert.Equal(shown, string.Join('|', Readable.Facts("Δ", Rational.Parse(value)).Select(fact => fact.Value)));
+
+    [Fact]
+    public void A_datum_reads_back_as_itself() =>
+        Samples.Numbers.ForAll(2_000, value => Assert.Equal(value, Rational.Parse(Readable.Datum(value))));
+
+    [Theory]
+    [InlineData("0.25")]
+    [InlineData("-74.0059413")]
+    [InlineData("123.45678901234567")]
+    [InlineData("0.00012")]
+    [InlineData("1/3")]
+    [InlineData("1/1024")]
+    public void A_datum_is_shown_as_it_was_written(string written) =>
+        Assert.Equal(written, Readable.Datum(Rational.Parse(written)));
+
+    [Fact]
+    public void A_weighted_proof_is_in_the_files_own_numbers_and_its_JSON_stays_exact()
+    {
+        const string Table = "x,weight,addend\n-74.0059413,8405837,0.5\n-118.2436849,3884307,0\n";
+        ProblemInput input = Reader.Input(Table);
+        Findings findings = Findings.Explained(input, Certifier.Solve(input.Problem));
+        using StringWriter page = new();
+        HtmlReport.Write(page, findings, null);
+        Assert.Contains("<td>74.0059413 + (t − 0.5)/8405837</td>", $"{page}");
+        Assert.Contains("<td>−118.2436849 + t/3884307</td>", $"{page}");
+        Rational delta = findings.Outcome.Answer.Delta.Value;
+        Assert.Equal(
+            [("Δ", "≈ 117525067.15"), ("  exactly", $"{delta}")],
+            findings.Facts().SkipWhile(fact => fact.Name != "Δ").Take(2)
+        );
+        Assert.Contains($"\"delta\":\"{delta.Numerator}/{delta.Denominator}\"", AnswerFormat.ToJson(findings.Outcome));
+    }
 
     private static string Picture(Problem problem, PlaneView axes)
     {

@@ -32,9 +32,9 @@ public class ArchitectureTests
 
     // A workbook stores doubles, which are turned into exact decimals as they are read.
     [Fact]
-    public void Only_pictures_a_guess_of_the_solver_and_the_workbook_reader_name_a_floating_point_type() =>
+    public void Only_pictures_the_guesses_of_the_solver_and_the_workbook_reader_name_a_floating_point_type() =>
         Assert.Equal(
-            ["GraphLayout.cs", "GraphPicture.cs", "Shortlist.cs", "StoredNumbers.cs"],
+            ["Contenders.cs", "GraphLayout.cs", "GraphPicture.cs", "Rough.cs", "Shortlist.cs", "StoredNumbers.cs"],
             FilesWhoseCodeMatches("src", @"\b(double|float|Half|Vector2|Total\w*[sS]econds)\b").Order()
         );
 

@@ -32,7 +32,8 @@ public class ExternalSolverTests : SandboxTests
     public void Without_Z3_certify_says_how_to_get_it_and_solve_still_works()
     {
         string withoutZ3 =
-            "TROPCERT_LIBZ3=/nowhere DOTNET_ROOT=$(command -v dotnet | xargs -r realpath | xargs -r dirname) PATH=${PATH%%:*} tropcert";
+            "TROPCERT_LIBZ3=/nowhere DOTNET_ROOT=$(command -v dotnet | xargs -r realpath | xargs -r dirname) "
+            + "PATH=${PATH%%:*} tropcert";
         Assert.Contains(
             "apt-get install libz3-4",
             Box.Run($"{withoutZ3} certify specs/examples/equality.json").Exits(3).Errors

@@ -54,6 +54,32 @@ public class ForgeryTests
         );
     }
 
+    [Fact]
+    public void Completeness_with_many_generators_is_proved_in_small_steps()
+    {
+        Random random = new(1);
+        MaxPlusMatrix a = MaxPlusMatrix.Generate(40, 40, (i, j) => i == j && i % 5 == 0 ? 0 : -random.Next(1, 1_000));
+        FixedPointProblem problem = new(a, ConstraintType.Equality);
+        ProofOptions guided = new() { Encoding = ProofEncoding.Guided };
+        Outcome outcome = Certifier.Certify(problem, guided);
+        Assert.Equal((Verdict.Certified, 8), (outcome.Verdict, outcome.Answer.Generators.Count));
+
+        FixedPointCertificate steps = (FixedPointCertificate)outcome.Answer.Certificate.Steps;
+        Answer fewer = outcome.Answer with
+        {
+            Generators = [.. outcome.Answer.Generators.Skip(1)],
+            Certificate = steps with
+            {
+                Generators = steps.Generators[1..],
+                Descent = [new DescentRow(steps.Generators[0].Pivot, 0), .. steps.Descent],
+            },
+        };
+        Check completeness = SmtVerifier
+            .Verify(problem, fewer, guided)
+            .Single(check => check.Obligation == Obligations.Completeness);
+        Assert.Equal(CheckResult.Undecided, completeness.Result);
+    }
+
     private static void NeverProvesFalsehood(int count, Func<Problem, Answer, IReadOnlyList<Check>> judge)
     {
         int falseObligations = 0;

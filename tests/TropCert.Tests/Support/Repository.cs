@@ -7,7 +7,9 @@ internal static class Repository
     /// <summary>Whether the commands are tested on what eng/publish has built, as TROPCERT_STANDALONE asks.</summary>
     public static bool TestsStandalone { get; } = Environment.GetEnvironmentVariable("TROPCERT_STANDALONE") is [_, ..];
 
-    /// <summary>The folder of that program, or else of the one that was built in the same configuration as the tests.</summary>
+    /// <summary>
+    /// The folder of that program, or else of the one that was built in the same configuration as the tests.
+    /// </summary>
     public static string ProgramFolder { get; } =
         TestsStandalone
             ? Path.Combine(Root, "artifacts/standalone")

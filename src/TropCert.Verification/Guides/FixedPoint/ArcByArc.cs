@@ -1,8 +1,8 @@
 namespace TropCert.Verification;
 
 /// <summary>
-/// Takes a row of a descent one arc at a time. What is known of an arc's end has a case for each generator, and one query
-/// for the whole row would multiply those cases.
+/// Takes a row of a descent one arc at a time. What is known of an arc's end has a case for each generator, and one
+/// query for the whole row would multiply those cases.
 /// </summary>
 internal sealed class ArcByArc(MaxPlusMatrix a, ISolutionPremises proof)
 {
