@@ -23,18 +23,35 @@ internal sealed record Measurement(decimal Seconds, long Megabytes, string Outpu
 
     public static Measurement Once(params string[] command)
     {
-        (string usage, string output) = (Path.GetTempFileName(), Path.GetTempFileName());
+        (string usage, string clock, string output) = (
+            Path.GetTempFileName(),
+            Path.GetTempFileName(),
+            Path.GetTempFileName()
+        );
         try
         {
-            string[] redirected = ["-c", "exec \"$@\" > \"$0\" 2>&1", output];
-            string[] measured = ["/usr/bin/time", "-f", "%M", "-o", usage, "timeout", $"{LimitSeconds}"];
-            Stopwatch clock = Stopwatch.StartNew();
-            using Process process = Process.Start("/bin/sh", [.. redirected, .. measured, .. command]);
+            // The shell holds the clock, since starting the programs around the command takes a third of a short run.
+            const string Timed = "TIMEFORMAT=%3R; { time \"${@:2}\" > \"$1\" 2>&1; } 2> \"$0\"";
+            string[] limited =
+            [
+                "-f",
+                "%M",
+                "-o",
+                usage,
+                "timeout",
+                $"{LimitSeconds}",
+                "bash",
+                "-c",
+                Timed,
+                clock,
+                output,
+            ];
+            using Process process = Process.Start("/usr/bin/time", [.. limited, .. command]);
             process.WaitForExit();
-            decimal seconds = clock.ElapsedMilliseconds / 1000m;
+            bool timedOut = process.ExitCode == 124;
+            decimal seconds = timedOut ? LimitSeconds : decimal.Parse(File.ReadAllText(clock).Replace(',', '.'));
             string all = File.ReadAllText(output);
             string text = all.Length > 20_000 ? all[..10_000] + all[^10_000..] : all;
-            bool timedOut = process.ExitCode == 124;
             if (process.ExitCode != 0 && !timedOut)
                 throw new InvalidOperationException($"{command[0]} exited with {process.ExitCode}: {text}");
             long megabytes = long.Parse(File.ReadLines(usage).Last()) * 1024 / 1_000_000;
@@ -42,8 +59,7 @@ internal sealed record Measurement(decimal Seconds, long Megabytes, string Outpu
         }
         finally
         {
-            File.Delete(usage);
-            File.Delete(output);
+            Array.ForEach([usage, clock, output], File.Delete);
         }
     }
 

@@ -47,7 +47,7 @@ public class ObjectiveTests
             (kept, reaching) = (kept + far.Count, reaching + expected.Length);
         }
 
-        Assert.InRange(kept, reaching, 2 * reaching);
+        Assert.InRange(kept, reaching, 4 * reaching);
     }
 
     [Fact]

@@ -67,14 +67,18 @@ internal abstract class BlockKernel<TRow> : DenseKernel
     private TRow[] Encode(MaxPlusMatrix matrix)
     {
         TRow[] rows = new TRow[matrix.Rows];
-        for (int i = 0; i < rows.Length; i++)
+        if (rows.Length > BlockRows)
+            Parallel.For(0, rows.Length, EncodeRow);
+        else
+            Enumerable.Range(0, rows.Length).ToList().ForEach(EncodeRow);
+        return rows;
+
+        void EncodeRow(int i)
         {
             rows[i] = EmptyRow(matrix.Columns);
             for (int position = matrix.RowStart(i); position < matrix.RowEnd(i); position++)
                 Set(rows[i], matrix.ColumnAt(position), matrix.ValueAt(position));
         }
-
-        return rows;
     }
 
     private MaxPlusMatrix Decode(TRow[] rows, int columns)

@@ -1,10 +1,13 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 
 namespace TropCert;
 
-/// <summary>Each entry as a 128-bit multiple of the kernel's unit, and its leading bits.</summary>
+/// <summary>
+/// Each entry as a 128-bit multiple of the kernel's unit, and its leading bits. An entry −∞ has only those.
+/// </summary>
 internal sealed record WideRow(Int128[] Exact, long[] Leading);
 
 /// <summary>
@@ -20,6 +23,10 @@ internal sealed class WideKernel(BigInteger denominator, int bits) : BlockKernel
     private const long Floor = -(1L << (LeadingBits + 2));
     private const long MinusInfinity = 2 * Floor;
 
+    // Entries are compared so many at a time. Rows are padded with −∞ to whole groups.
+    private const int Group = 16;
+    private const int GroupsAtOnce = 64;
+
     private readonly int _shift = Math.Max(0, bits - LeadingBits);
     private readonly Rational _unit = new(1, denominator);
     private readonly DecimalScale? _scale = Enumerable
@@ -29,7 +36,10 @@ internal sealed class WideKernel(BigInteger denominator, int bits) : BlockKernel
 
     protected override WideRow EmptyRow(int length)
     {
-        WideRow row = new(new Int128[length], new long[length]);
+        WideRow row = new(
+            GC.AllocateUninitializedArray<Int128>(length),
+            new long[(length + Group - 1) / Group * Group]
+        );
         Array.Fill(row.Leading, MinusInfinity);
         return row;
     }
@@ -53,20 +63,20 @@ internal sealed class WideKernel(BigInteger denominator, int bits) : BlockKernel
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     protected override void Accumulate(WideRow target, WideRow factors, WideRow[] sources, int first, int end)
     {
-        ReadOnlySpan<Vector<long>> targets = MemoryMarshal.Cast<long, Vector<long>>(target.Leading);
-        int width = Vector<long>.Count;
+        Span<(int Start, int Entries)> doubts = stackalloc (int, int)[GroupsAtOnce];
         for (int k = first; k < end; k++)
         {
             if (factors.Leading[k] <= Floor)
                 continue;
-            (WideRow source, Int128 factor) = (sources[k], factors.Exact[k]);
-
-            // The bits that are cut off can carry 1 into the leading part of a sum.
-            Vector<long> shift = new(factors.Leading[k] + 1);
-            ReadOnlySpan<Vector<long>> offered = MemoryMarshal.Cast<long, Vector<long>>(source.Leading);
-            for (int lane = 0; (lane = NextInDoubt(targets, offered, shift, lane)) < targets.Length; lane++)
-                Raise(target, factor, source, lane * width, (lane + 1) * width);
-            Raise(target, factor, source, targets.Length * width, target.Leading.Length);
+            (WideRow source, Int128 factor, long leading) = (sources[k], factors.Exact[k], factors.Leading[k]);
+            for (int from = 0; from < target.Leading.Length; from += GroupsAtOnce * Group)
+            {
+                foreach ((int start, int entries) in InDoubt(target.Leading, source.Leading, leading, from, doubts))
+                {
+                    for (int left = entries; left != 0; left &= left - 1)
+                        Raise(target, start + BitOperations.TrailingZeroCount(left), source, factor, leading);
+                }
+            }
         }
     }
 
@@ -79,40 +89,51 @@ internal sealed class WideKernel(BigInteger denominator, int bits) : BlockKernel
         }
     }
 
+    /// <summary>
+    /// The groups in which a finite sum may reach its target, each with a bit for every such entry. The bits that were
+    /// cut off can carry 1 into a sum. Nothing here branches on the data, which the processor could not guess.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    private static int NextInDoubt(
-        ReadOnlySpan<Vector<long>> targets,
-        ReadOnlySpan<Vector<long>> offered,
-        Vector<long> shift,
-        int lane
+    private static Span<(int Start, int Entries)> InDoubt(
+        long[] target,
+        long[] source,
+        long factor,
+        int from,
+        Span<(int, int)> doubts
     )
     {
-        Vector<long> floor = new(Floor);
-        offered = offered[..targets.Length];
-        for (; (uint)lane < (uint)targets.Length; lane++)
+        int length = Math.Min(target.Length - from, GroupsAtOnce * Group);
+        ReadOnlySpan<Lanes> targets = MemoryMarshal.Cast<long, Lanes>(target.AsSpan(from, length));
+        ReadOnlySpan<Lanes> sources = MemoryMarshal.Cast<long, Lanes>(source.AsSpan(from, length))[..targets.Length];
+        Vector512<long> shift = Vector512.Create(factor + 2);
+        int count = 0;
+        for (int group = 0; group < targets.Length; group++)
         {
-            if (Vector.GreaterThanOrEqualAny(offered[lane] + shift, Vector.Max(targets[lane], floor)))
-                break;
+            ulong low = Exceeds(sources[group].Low + shift, targets[group].Low);
+            ulong entries = low | (Exceeds(sources[group].High + shift, targets[group].High) << 8);
+            doubts[count] = (from + (group * Group), (int)entries);
+            count += entries != 0 ? 1 : 0;
         }
 
-        return lane;
+        return doubts[..count];
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        static ulong Exceeds(Vector512<long> sums, Vector512<long> held) =>
+            (Vector512.Max(held, Vector512.Create(Floor)) - sums).ExtractMostSignificantBits();
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Raise(WideRow target, Int128 factor, WideRow source, int first, int end)
+    private void Raise(WideRow target, int column, WideRow source, Int128 factor, long leading)
     {
-        long leading = (long)(factor >> _shift) + 1;
-        for (int j = first; j < end; j++)
-        {
-            if (source.Leading[j] + leading < Math.Max(target.Leading[j], Floor))
-                continue;
-            Int128 sum = factor + source.Exact[j];
-            if (target.Leading[j] <= Floor || sum > target.Exact[j])
-                Store(target, j, sum);
-        }
+        // A clear win spares reading the old value, which is seldom in the cache.
+        Int128 sum = factor + source.Exact[column];
+        if (source.Leading[column] + leading > target.Leading[column] || sum > target.Exact[column])
+            Store(target, column, sum);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Store(WideRow row, int column, Int128 units) =>
         (row.Exact[column], row.Leading[column]) = (units, (long)(units >> _shift));
+
+    private readonly record struct Lanes(Vector512<long> Low, Vector512<long> High);
 }

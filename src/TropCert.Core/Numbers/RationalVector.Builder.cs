@@ -9,12 +9,15 @@ public sealed partial class RationalVector
     /// Collects values block by block, so that growth never copies what is already stored. A block starts with 64-bit
     /// numerators, and moves on to 128-bit units or to general values when one does not fit.
     /// </summary>
-    internal sealed class Builder
+    /// <param name="expected">How many values there will be, if that is known. It saves the copying of growth.</param>
+    internal sealed class Builder(int expected = 0)
     {
         private const int BlocksBeforeSecondThread = 8;
 
         private readonly List<Task<Block>> _full = [];
-        private long[] _numerators = new long[8];
+        private long[] _numerators = new long[
+            Math.Clamp(BitOperations.RoundUpToPowerOf2((uint)expected), 8, BlockSize)
+        ];
         private long[]? _spare;
         private Task<Block>? _lastPacking;
 

@@ -73,7 +73,7 @@ public sealed partial class RationalVector : IReadOnlyList<Rational>
 
     internal static RationalVector Generate(int count, Func<int, Rational> valueAt)
     {
-        Builder builder = new();
+        Builder builder = new(count);
         for (int index = 0; index < count; index++)
             builder.Add(valueAt(index));
         return builder.Build();
@@ -91,7 +91,7 @@ public sealed partial class RationalVector : IReadOnlyList<Rational>
     /// <summary>The values at the given indices, in that order.</summary>
     internal RationalVector Gather(ReadOnlySpan<int> indices)
     {
-        Builder builder = new();
+        Builder builder = new(indices.Length);
         for (int place = 0; place < indices.Length; place++)
         {
             Prefetch(indices[Math.Min(place + Cache.Ahead, indices.Length - 1)]);

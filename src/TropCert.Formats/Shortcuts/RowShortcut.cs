@@ -6,8 +6,12 @@ namespace TropCert.Formats;
 /// </summary>
 internal abstract class RowShortcut
 {
-    private const int PieceBytes = 1 << 16;
-    private const int MostPiecesAhead = 6;
+    // Each piece in hand takes memory, whose first touch a small file cannot pay for.
+    private const int LeastPieceBytes = 1 << 13;
+    private const int MostPieceBytes = 1 << 16;
+    private const int ManyBytes = 1 << 21;
+
+    private static readonly int _mostAhead = Math.Min(3 * Environment.ProcessorCount, 16);
 
     private readonly Stack<PlainPiece> _spare = [];
 
@@ -29,7 +33,7 @@ internal abstract class RowShortcut
             {
                 (Task<PlainPiece> parsing, int end) = ahead.Dequeue();
                 PlainPiece piece = parsing.GetAwaiter().GetResult();
-                while (piece.After(piece.Rows) == end && ahead.Count < MostPiecesAhead && planned < text.Length)
+                while (piece.After(piece.Rows) == end && ahead.Count < _mostAhead && planned < text.Length)
                 {
                     (PlainPiece next, int from, int to) = (Spare(), planned, EndOfPiece(text.Span, planned));
                     ahead.Enqueue((Task.Run(() => Parsed(next, text, from, to)), planned = to));
@@ -58,8 +62,11 @@ internal abstract class RowShortcut
 
     private PlainPiece Spare() => _spare.TryPop(out PlainPiece piece) ? piece : new PlainPiece();
 
-    private int EndOfPiece(ReadOnlySpan<byte> text, int start) =>
-        text.Length - start <= PieceBytes ? text.Length : NextRowStart(text, start + PieceBytes);
+    private int EndOfPiece(ReadOnlySpan<byte> text, int start)
+    {
+        int bytes = text.Length < ManyBytes ? LeastPieceBytes : MostPieceBytes;
+        return text.Length - start <= bytes ? text.Length : NextRowStart(text, start + bytes);
+    }
 
     private PlainPiece Parsed(PlainPiece piece, ReadOnlyMemory<byte> text, int start, int end)
     {
