@@ -90,11 +90,7 @@ public sealed partial class RationalVector
         private int CopyRows(ReadOnlySpan<PlainNumber> rows, int row, int width, ReadOnlySpan<int> columns)
         {
             (long[] numerators, int places, int used) = (_numerators, _places, _used);
-            for (
-                ;
-                row < rows.Length && used + columns.Length <= numerators.Length;
-                row += width, used += columns.Length
-            )
+            while (row < rows.Length && used + columns.Length <= numerators.Length)
             {
                 for (int column = 0; column < columns.Length; column++)
                 {
@@ -107,6 +103,8 @@ public sealed partial class RationalVector
 
                     numerators[used + column] = number.Sign * (long)number.Digits;
                 }
+
+                (row, used) = (row + width, used + columns.Length);
             }
 
             _used = used;

@@ -29,7 +29,10 @@ internal static class LatexText
                 '\\' or '^' or '~' or '$' or '"' or '`' or '|' => $"\\texttt{{\\char{rune.Value}}}",
 
                 // Braces keep these from forming ligatures, and from reading as an argument after \\.
-                '[' or ']' or '-' or '*' => $"{{{rune}}}",
+                '[' or ']' or '*' => $"{{{rune}}}",
+
+                // A line must not break between a minus sign and its number.
+                '-' => "\\mbox{-}",
                 '<' or '>' => $"${rune}$",
                 'Δ' => "$\\Delta$",
                 '≤' => "$\\le$",

@@ -7,8 +7,7 @@ internal static class Readable
     private const int MostDigits = 40;
 
     /// <summary>
-    /// A number of the problem, exactly and as it was most likely written: as a decimal if it has one that is not much
-    /// longer than its fraction.
+    /// A number of the problem, exactly and as it was most likely written: as a decimal if it has one.
     /// </summary>
     public static string Datum(Rational value) => ExactDecimal(value) ?? $"{value}";
 
@@ -79,11 +78,11 @@ internal static class Readable
         if (value.IsInteger)
             return null;
         int magnitude = Decimals.Magnitude(value);
-        bool isTiny = magnitude < -7;
         if (!(value * Decimals.PowerOfTen(MostDigits - 1 - magnitude)).IsInteger)
             return null;
-        string text = isTiny ? Decimals.Scientific(value, MostDigits) : Decimals.Rounded(value, MostDigits - magnitude);
-        return text.Length <= $"{value}".Length + 2 ? text : null;
+        return magnitude < -7
+            ? Decimals.Scientific(value, MostDigits)
+            : Decimals.Rounded(value, MostDigits - magnitude);
     }
 
     private static bool IsLong(Rational value) => !value.IsInteger && $"{value}".Length > LongestShortFraction;

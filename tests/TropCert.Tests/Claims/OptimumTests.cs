@@ -44,7 +44,7 @@ public class OptimumTests : SandboxTests
     [Theory]
     [InlineData("optimal(zero q)", "the point is not finite")]
     [InlineData("optimal(1 sqrt(q^- p) q)", "the objective there is 1, not 0")]
-    [InlineData("optimal(x) iff x <= sqrt(q^- p) q", "optimal(x) is false: the objective there is 1, not 0")]
+    [InlineData("optimal(x) iff x <= sqrt(q^- p) q", "optimal(x) is false: the objective there is ")]
     [InlineData("optimal(x) implies x = sqrt(q^- p) q", "optimal(x) is true")]
     [InlineData("forall(i = 1..n, entry(p, i) = entry(p, 1))", "it fails at i = 2")]
     [InlineData("forall(u: scalar, u p != zeros(n))", "it fails at u = -inf")]

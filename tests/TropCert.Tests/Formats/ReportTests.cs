@@ -97,7 +97,7 @@ public class ReportTests : SandboxTests
     [InlineData("-0.0012345678901234567", "-0.0012345678901234567")]
     [InlineData("1.5e-30", "1.5e-30")]
     [InlineData("1000000001/30000", "≈ 33333.33|1000000001/30000")]
-    [InlineData("1/1099511627776", "≈ 0.0000000000009094947|1/1099511627776")]
+    [InlineData("1/3000000000000", "≈ 0.0000000000003333333|1/3000000000000")]
     public void A_short_fraction_leads_and_a_long_one_follows_its_decimal(string value, string shown) =>
         Assert.Equal(shown, string.Join('|', Readable.Facts("Δ", Rational.Parse(value)).Select(fact => fact.Value)));
 
@@ -111,7 +111,7 @@ public class ReportTests : SandboxTests
     [InlineData("123.45678901234567")]
     [InlineData("0.00012")]
     [InlineData("1/3")]
-    [InlineData("1/1024")]
+    [InlineData("0.03125")]
     public void A_datum_is_shown_as_it_was_written(string written) =>
         Assert.Equal(written, Readable.Datum(Rational.Parse(written)));
 
