@@ -20,12 +20,13 @@ internal static class Rough
     {
         if (value.IsSmall(out long numerator, out long denominator))
             return (double)numerator / denominator;
-        if (!value.IsWide(out Int128 units, out DecimalScale? scale))
+        if (!value.IsWide(out Halves stored, out DecimalScale? scale))
             return OfBig(value);
 
         // Three parts of at most 43 bits are each exact, so only their sums are rounded.
         const double Part = 1L << 42;
         const long Mask = (1L << 42) - 1;
+        Int128 units = (Int128)stored;
         double upper = ((long)(units >> 84) * Part) + ((long)(units >> 42) & Mask);
         return ((upper * Part) + ((long)units & Mask)) * _units[scale.Places];
     }

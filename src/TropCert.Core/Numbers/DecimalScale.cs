@@ -57,5 +57,5 @@ internal sealed class DecimalScale
 
     /// <summary>Whether a sum of two units is surely one too.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool Fits(Int128 sum) => (long)(sum >> 64) is > -(1L << 62) and < 1L << 62;
+    public static bool Fits(Halves sum) => sum.High is > -(1L << 62) and < 1L << 62;
 }

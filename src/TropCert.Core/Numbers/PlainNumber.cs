@@ -47,7 +47,7 @@ internal readonly record struct PlainNumber(ulong Digits, int Places, int Sign)
         get =>
             Places <= MostSmallPlaces && Digits <= long.MaxValue
                 ? Rational.Small(Sign * (long)Digits, (long)PowersOfTen[Places])
-                : Rational.Of(new DecimalFraction(Sign * (Int128)Digits, Places, Places));
+                : WideValue();
     }
 
     /// <summary>Reads the whole text, or returns false.</summary>
@@ -111,6 +111,9 @@ internal readonly record struct PlainNumber(ulong Digits, int Places, int Sign)
     /// <summary>Whether this is a whole number from 1 to the most, as a row or a node is.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool IsIndex(int most) => Places == 0 && Sign > 0 && Digits - 1 < (ulong)most;
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private Rational WideValue() => Rational.Of(new DecimalFraction(Sign * (Int128)Digits, Places, Places));
 
     /// <summary>Goes on past the first word. The number so far has −1 places if its mark has not come yet.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]

@@ -88,10 +88,12 @@ public readonly partial struct Rational
         left._form == right._form && left._form is DecimalScale;
 
     private Rational NegatedLong() =>
-        _form is BigFraction big ? new(0, 0, big with { Numerator = -big.Numerator }) : WithUnits(-Units);
+        _form is BigFraction big
+            ? new(0, 0, big with { Numerator = -big.Numerator })
+            : WithUnits(default(Halves) - Units);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Rational WithUnits(Int128 units) => new((long)units, (long)(units >> 64), _form);
+    private Rational WithUnits(Halves units) => new(units.Low, units.High, _form);
 
     private Rational Reciprocal() =>
         _form is null && _numerator != 0
@@ -149,14 +151,8 @@ public readonly partial struct Rational
                 right._numerator,
                 left.SmallDenominator
             )
-        : ShareScale(left, right) ? Order(left.Units, right.Units)
+        : ShareScale(left, right) ? Halves.Order(left.Units, right.Units)
         : CompareLong(left, right);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int Order(Int128 left, Int128 right) =>
-        left < right ? -1
-        : left == right ? 0
-        : 1;
 
     /// <summary>Both numbers in units of one scale, or null if there is none that holds them.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -185,7 +181,7 @@ public readonly partial struct Rational
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static int CompareLong(Rational left, Rational right) =>
-        Aligned(left, right, out Int128 a, out Int128 b) is null ? CompareBig(left, right) : Order(a, b);
+        Aligned(left, right, out Int128 a, out Int128 b) is null ? CompareBig(left, right) : Halves.Order(a, b);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static Rational MultiplyLong(Rational left, Rational right) =>

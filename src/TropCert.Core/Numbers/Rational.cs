@@ -66,15 +66,15 @@ public readonly partial struct Rational
     public int Sign =>
         _form is null ? Math.Sign(_numerator)
         : _form is BigFraction big ? big.Numerator.Sign
-        : Int128.Sign(Units);
+        : Halves.Order(Units, default);
 
     /// <summary>Whether the denominator in lowest terms is 1.</summary>
     public bool IsInteger => _form is null ? _numerator % SmallDenominator == 0 : Denominator.IsOne;
 
-    private Int128 Units
+    private Halves Units
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => new((ulong)_denominatorLessOne, (ulong)_numerator);
+        get => new(_numerator, _denominatorLessOne);
     }
 
     private long SmallDenominator => _denominatorLessOne + 1;
@@ -166,11 +166,11 @@ public readonly partial struct Rational
 
     /// <summary>The caller guarantees units below 2^126 in magnitude.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal static Rational Wide(Int128 units, DecimalScale scale) => new((long)units, (long)(units >> 64), scale);
+    internal static Rational Wide(Halves units, DecimalScale scale) => new(units.Low, units.High, scale);
 
     /// <summary>The 128-bit form as stored.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal bool IsWide(out Int128 units, [NotNullWhen(true)] out DecimalScale? scale)
+    internal bool IsWide(out Halves units, [NotNullWhen(true)] out DecimalScale? scale)
     {
         (units, scale) = (Units, _form as DecimalScale);
         return scale is not null;
@@ -186,7 +186,9 @@ public readonly partial struct Rational
     {
         if (_form is null)
             return DecimalFraction.TryOf(_numerator, SmallDenominator, out fraction);
-        fraction = _form is DecimalScale scale ? new DecimalFraction(Units, scale.Places, scale.Places) : default;
+        fraction = _form is DecimalScale scale
+            ? new DecimalFraction((Int128)Units, scale.Places, scale.Places)
+            : default;
         return _form is DecimalScale;
     }
 
@@ -194,14 +196,7 @@ public readonly partial struct Rational
     internal Rational Reduced()
     {
         if (_form is not null)
-        {
-            bool isDecimal = IsDecimal(out DecimalFraction fraction);
-            fraction = fraction.InLowestTerms();
-            bool fits =
-                isDecimal && Int128.Abs(fraction.Numerator) <= long.MaxValue && fraction.Denominator <= long.MaxValue;
-            return fits ? Small((long)fraction.Numerator, (long)fraction.Denominator) : this;
-        }
-
+            return _form is DecimalScale ? Narrowed() : this;
         if (_denominatorLessOne == 0)
             return this;
         long divisor = Int64Math.Gcd(Math.Abs(_numerator), SmallDenominator);
@@ -222,6 +217,15 @@ public readonly partial struct Rational
         if (model._form is DecimalScale scale)
             return bits <= DecimalScale.UnitBits ? Wide((Int128)numerator, scale) : this;
         return bits < 64 ? Small((long)numerator, (long)denominator) : this;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private Rational Narrowed()
+    {
+        IsDecimal(out DecimalFraction fraction);
+        fraction = fraction.InLowestTerms();
+        bool fits = Int128.Abs(fraction.Numerator) <= long.MaxValue && fraction.Denominator <= long.MaxValue;
+        return fits ? Small((long)fraction.Numerator, (long)fraction.Denominator) : this;
     }
 
     private static bool TryWide(DecimalFraction fraction, out Rational wide)
@@ -250,7 +254,7 @@ public readonly partial struct Rational
     {
         if (_form is not DecimalScale scale)
             return Reduced().Widened();
-        DecimalFraction lowest = new DecimalFraction(Units, scale.Places, scale.Places).InLowestTerms();
+        DecimalFraction lowest = new DecimalFraction((Int128)Units, scale.Places, scale.Places).InLowestTerms();
         return (lowest.Numerator, lowest.Denominator);
     }
 
@@ -259,7 +263,7 @@ public readonly partial struct Rational
         _form switch
         {
             BigFraction big => (big.Numerator, big.Denominator),
-            DecimalScale scale => (Units, scale.PowerOfTen),
+            DecimalScale scale => ((Int128)Units, scale.PowerOfTen),
             _ => (_numerator, SmallDenominator),
         };
 

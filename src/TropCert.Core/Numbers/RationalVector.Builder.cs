@@ -27,7 +27,7 @@ public sealed partial class RationalVector
         // The k of a denominator 10ᵏ, or else −1.
         private int _places;
         private DecimalScale? _scale;
-        private Int128[] _units = [];
+        private Halves[] _units = [];
         private Rational[]? _general;
         private int _used;
 
@@ -42,7 +42,7 @@ public sealed partial class RationalVector
                 _numerators[_used++] = numerator;
             }
             else if (
-                value.IsWide(out Int128 units, out DecimalScale? scale)
+                value.IsWide(out Halves units, out DecimalScale? scale)
                 && scale == _scale
                 && _used < _units.Length
             )
@@ -191,11 +191,12 @@ public sealed partial class RationalVector
             DecimalScale scale = DecimalScale.Of(places);
             if (!added.TryUnits(scale, out _))
                 return false;
-            Int128[] units = GC.AllocateUninitializedArray<Int128>(_numerators.Length);
+            Halves[] units = GC.AllocateUninitializedArray<Halves>(_numerators.Length);
             for (int index = 0; index < _used; index++)
             {
-                if (!Stored(index).IsDecimal(out DecimalFraction stored) || !stored.TryUnits(scale, out units[index]))
+                if (!Stored(index).IsDecimal(out DecimalFraction stored) || !stored.TryUnits(scale, out Int128 own))
                     return false;
+                units[index] = own;
             }
 
             (_scale, _units, _denominator, _places) = (scale, units, 0, -1);

@@ -13,7 +13,7 @@ public sealed partial class RationalVector
         foreach ((Block block, int start, Range part) in Runs(first, end))
         {
             int offset =
-                block.Scale is not null ? PlaceOfGreatest<Int128>(block.Units.AsSpan(part))
+                block.Scale is not null ? PlaceOfGreatest<Halves>(block.Units.AsSpan(part))
                 : block.General is { } general ? PlaceOfGreatest<Rational>(general.AsSpan(part))
                 : block.Narrow is { } narrow ? PlaceOfGreatest<int>(narrow.AsSpan(part))
                 : PlaceOfGreatest<long>(block.Numerators.AsSpan(part));
@@ -34,7 +34,7 @@ public sealed partial class RationalVector
         {
             BigInteger denominator = block.Scale is { } scale ? scale.PowerOfTen : block.Denominator;
             if (block.Scale is not null)
-                AddOutside(block.Units.AsSpan(part), start, Box<Int128>(low, high, denominator), rows);
+                AddOutside(block.Units.AsSpan(part), start, WideBox(low, high, denominator), rows);
             else if (block.General is { } general)
                 AddOutside(general.AsSpan(part), start, [.. low.Zip(high)], rows);
             else if (block.Narrow is { } narrow)
@@ -45,6 +45,9 @@ public sealed partial class RationalVector
 
         return rows;
     }
+
+    private static (Halves, Halves)[] WideBox(Rational[] low, Rational[] high, BigInteger denominator) =>
+        Array.ConvertAll(Box<Int128>(low, high, denominator), limits => ((Halves)limits.Low, (Halves)limits.High));
 
     // A limit that is cut off at the type's range can only put more values outside.
     private static (T Low, T High)[] Box<T>(Rational[] low, Rational[] high, BigInteger denominator)

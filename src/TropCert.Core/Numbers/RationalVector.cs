@@ -122,7 +122,7 @@ public sealed partial class RationalVector : IReadOnlyList<Rational>
     {
         public DecimalScale? Scale { get; init; }
 
-        public Int128[] Units { get; init; } = [];
+        public Halves[] Units { get; init; } = [];
 
         public Rational[]? General { get; init; }
 

@@ -195,6 +195,7 @@ internal static class MatrixJson
 
         return builder;
 
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         int TakePlain(PlainPiece piece)
         {
             for (int index = 0; index < piece.Rows; index++)

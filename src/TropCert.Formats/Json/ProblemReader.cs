@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text.Json;
 
 namespace TropCert.Formats;
@@ -48,6 +49,7 @@ internal sealed class ProblemReader(ProblemParts parts)
 
         return new PointSet(coordinates.Build(), dimension);
 
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         int TakePlain(PlainPiece piece)
         {
             for (int point = 0; point < piece.Rows; point++)
