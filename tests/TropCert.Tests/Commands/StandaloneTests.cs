@@ -15,6 +15,7 @@ public class StandaloneTests : SandboxTests
             echo '{"problem": "location", "points": [[0], [3]]}' >&${COPROC[1]}
             head -1 <&${COPROC[0]}
             cat /proc/$COPROC_PID/maps
+            exit  # Otherwise cat would replace the shell, and that would close the program's input.
             """;
         string output = Box.Run(Script).Exits(0).Output;
         Assert.Contains("\"verdict\":\"certified\"", output);
