@@ -5,36 +5,36 @@ namespace TropCert.Certification;
 /// </summary>
 internal static class SpectrumMatching
 {
-    /// <summary>The answer with the reference's certificate, and with each class beside its own generator.</summary>
+    /// <summary>The answer with the reference's certificate.</summary>
     public static Answer WithHints(Answer answer, Answer reference)
     {
         if (reference is not { Eigenvalues: { } known, Certificate.Steps: EigenCertificate certificate })
             return answer;
         Dictionary<Rational, int> places = known.Index().ToDictionary(each => each.Item.Value, each => each.Index);
-        (List<Eigenvalue> eigenvalues, List<FixedPointCertificate> spaces) = ([], []);
-        foreach (Eigenvalue claimed in answer.Eigenvalues ?? [])
-        {
-            if (!places.TryGetValue(claimed.Value, out int place))
-            {
-                eigenvalues.Add(claimed);
-                spaces.Add(new FixedPointCertificate());
-                continue;
-            }
-
-            eigenvalues.Add(WithClassesInOrder(claimed, known[place]));
-            spaces.Add(GeneratorMatching.Hints(claimed.Generators, known[place].Generators, certificate.Spaces[place]));
-        }
-
         return answer with
         {
-            Eigenvalues = eigenvalues,
             Certificate = certificate with
             {
                 Bias = answer.CycleTimes is null ? null : certificate.Bias,
-                Spaces = [.. spaces],
+                Spaces = [.. (answer.Eigenvalues ?? []).Select(SpaceOf)],
             },
         };
+
+        FixedPointCertificate SpaceOf(Eigenvalue claimed) =>
+            places.TryGetValue(claimed.Value, out int place)
+                ? GeneratorMatching.Hints(claimed.Generators, known[place].Generators, certificate.Spaces[place])
+                : new FixedPointCertificate();
     }
+
+    /// <summary>The answer with each class beside the generator whose pivot it holds, as the judges take it.</summary>
+    public static Answer WithClassesInOrder(Answer answer) =>
+        answer is { Eigenvalues: { } eigenvalues, Certificate.Steps: EigenCertificate { Spaces: var spaces } }
+        && spaces.Length == eigenvalues.Count
+            ? answer with
+            {
+                Eigenvalues = [.. eigenvalues.Zip(spaces, WithClassesInOrder)],
+            }
+            : answer;
 
     /// <summary>Why an answer is not right though all its generators are eigenvectors, or null if it is.</summary>
     public static Witness? Witness(EigenProblem problem, Answer claimed, Answer right)
@@ -63,27 +63,34 @@ internal static class SpectrumMatching
             Point = vector,
         };
 
-    private static IReadOnlyList<int>[] ClassesOf(Eigenvalue claimed, Eigenvalue known) =>
-        GeneratorMatching.Matched(claimed.Generators, known.Generators, known.Critical ?? []);
-
-    private static Eigenvalue WithClassesInOrder(Eigenvalue claimed, Eigenvalue known)
+    private static Eigenvalue WithClassesInOrder(Eigenvalue claimed, FixedPointCertificate space)
     {
         if (claimed.Critical is not { } classes)
             return claimed;
-        ILookup<int, IReadOnlyList<int>> byLeast = classes.ToLookup(nodes => nodes.Min());
-        IReadOnlyList<int>[] ordered = [.. ClassesOf(claimed, known).SelectMany(nodes => byLeast[nodes.Min()])];
-        bool isReordering = ordered.Length == classes.Count && classes.All(ordered.ToHashSet().Contains);
-        return isReordering ? claimed with { Critical = ordered } : claimed;
+        ILookup<int, int> places = space
+            .Generators.Index()
+            .ToLookup(chains => chains.Item.Pivot, chains => chains.Index);
+        return claimed with
+        {
+            Critical = [.. classes.OrderBy(nodes => nodes.SelectMany(node => places[node]).FirstOrDefault())],
+        };
     }
 
     private static Witness? WrongClass(EigenProblem problem, Eigenvalue claimed, Eigenvalue known)
     {
-        IReadOnlyList<int>[] actual = ClassesOf(claimed, known);
-        foreach ((int index, IReadOnlyList<int> nodes) in (claimed.Critical ?? []).Index())
+        if (claimed.Critical is not { } classes)
+            return null;
+        ILookup<int, IReadOnlyList<int>> byLeast = classes.ToLookup(nodes => nodes.Min());
+        IReadOnlyList<int>[] actual = GeneratorMatching.Matched(
+            claimed.Generators,
+            known.Generators,
+            known.Critical ?? []
+        );
+        foreach ((int index, IReadOnlyList<int> nodes) in actual.Index())
         {
-            if (nodes.ToHashSet().SetEquals(actual[index]))
+            if (byLeast[nodes.Min()].Any(nodes.ToHashSet().SetEquals))
                 continue;
-            string message = $"generator {index + 1} has the critical class {problem.NodeSet(actual[index])}";
+            string message = $"generator {index + 1} has the critical class {problem.NodeSet(nodes)}";
             return new Witness(Obligations.Critical, message);
         }
 

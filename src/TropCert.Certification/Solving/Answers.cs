@@ -22,7 +22,9 @@ internal sealed class Answers(Problem problem, ProofOptions? smt, CancellationTo
     public static string? Obstacle(Problem problem) =>
         problem is ModelProblem model ? Lowering.Lowered.Of(model).Obstacle : null;
 
-    public Answer WithHints(Answer answer)
+    public Answer WithHints(Answer answer) => SpectrumMatching.WithClassesInOrder(WithCertificate(answer));
+
+    private Answer WithCertificate(Answer answer)
     {
         if (problem is CycleRatioProblem && answer.Delta is not null && (answer.X is null || answer.Cycle is null))
             answer = Completed(answer);

@@ -43,6 +43,26 @@ public class GraphCommandTests : SandboxTests
     }
 
     [Theory]
+    [InlineData("[[3],[2,1]]", "1,3", 0, "certified")]
+    [InlineData("[[1,2],[3]]", "1,3", 0, "certified")]
+    [InlineData("[[3],[1,2]]", "", 0, "certified")]
+    [InlineData("[[3],[1]]", "1,3", 1, "refuted")]
+    [InlineData("[[3],[1]]", "", 1, "refuted")]
+    [InlineData("[[3],[1,2]]", "3,1", 1, "rejected")]
+    public void Critical_classes_come_in_any_order(string classes, string pivots, int exit, string verdict)
+    {
+        Box.Write("p.json", """{"problem":"eigen","A":[[null,0,null],[0,null,null],[null,null,0]]}""");
+        JsonNode answer = Box.Run("tropcert solve p.json --json").Exits(0).Json;
+        answer["eigenvalues"][0]["critical"] = JsonNode.Parse(classes);
+        foreach ((int index, string pivot) in pivots.Split(',', StringSplitOptions.RemoveEmptyEntries).Index())
+            answer["certificate"]["spaces"][0]["generators"][index]["pivot"] = int.Parse(pivot);
+        if (pivots == "")
+            answer.AsObject().Remove("certificate");
+        Box.Write("a.json", answer.ToJsonString());
+        Assert.Equal(verdict, (string)Box.Run("tropcert check p.json a.json --json").Exits(exit).Json["verdict"]);
+    }
+
+    [Theory]
     [InlineData("A.csv --problem equation --let d=d.csv", "\"x\":[\"2\",\"1\"]")]
     [InlineData("A.csv --problem approximation --let 'b=[3 9]' --let 'c=b^T'", "\"delta\":\"1\"")]
     [InlineData("d.csv --problem approximation --let 'c=[1; 1]'", "\"delta\":\"2\"")]
