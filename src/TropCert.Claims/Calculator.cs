@@ -45,6 +45,7 @@ public static class Calculator
         Expression[] lines = [.. parser.Definitions.Select(let => let.Value), expression];
         FastMeaning meaning = new();
         Unroller unroller = shapes.UnrollerAt(new Dictionary<string, int>());
+        EvaluationCost.RequireWithinLimit(source, unroller, lines.Where(line => line.Operation != Operation.Family));
         Interpreter<MaxPlus, bool> interpreter = new(meaning, unroller) { Decide = Decide };
         foreach (string name in lines.SelectMany(DenseNamesIn).Where(values.ContainsKey).Distinct())
             interpreter.Names[name] = ExactMeaning.ToGrid(values[name]);
@@ -61,9 +62,10 @@ public static class Calculator
         string[] divergence = meaning.StarDiverged
             ? ["Tr(A) > 0, so the infinite series for A^* diverges; the value is the finite sum I + A + … + A^(n-1)"]
             : [];
-        return new Calculation(matrix, truth, [.. parser.Warnings, .. divergence])
+        string[] doubts = [.. parser.Warnings, .. shapes.Warnings];
+        return new Calculation(matrix, truth, [.. doubts, .. divergence])
         {
-            Doubts = parser.Warnings,
+            Doubts = doubts,
             Names = [.. lines.SelectMany(NamesIn).Where(values.ContainsKey).Distinct()],
         };
     }
@@ -145,7 +147,9 @@ public static class Calculator
             shapes.Declare(name, new Shape(new Size(null, value.Rows), new Size(null, value.Columns)), 0);
         }
 
-        parser.Definitions.ForEach(shapes.Define);
+        for (int index = 0; index < parser.Definitions.Count; index++)
+            parser.Definitions[index] = shapes.Define(parser.Definitions[index]);
+        expression = shapes.Resolved(expression);
         if (expression.IsStatement)
             shapes.CheckStatement(expression);
         else

@@ -56,6 +56,9 @@ public sealed class Claim
     /// <summary>The earlier claims that may serve as lemmas.</summary>
     internal IReadOnlyList<Claim> Uses { get; init; } = [];
 
+    /// <summary>The length of the longest chain of claims that ends here, each using the one before.</summary>
+    internal int UsingDepth { get; init; }
+
     internal IEnumerable<Expression> Lines =>
         [.. Definitions.Select(definition => definition.Value), Goal, .. Assumptions, .. Model?.Lines ?? []];
 

@@ -5,7 +5,7 @@ namespace TropCert.Claims;
 /// <summary>The exact meaning, with the library's fast algorithms for the cubic operations.</summary>
 internal sealed class FastMeaning : ExactMeaning
 {
-    private const int SmallestFastProduct = 16;
+    public const int SmallestFastProduct = 16;
 
     /// <summary>Whether A* was taken of a matrix with a positive cycle.</summary>
     public bool StarDiverged { get; private set; }

@@ -8,6 +8,7 @@ internal sealed class ClaimDraft(string name, SourceText source)
     private readonly List<Definition> _definitions = [];
     private readonly List<Expression> _assumptions = [];
     private readonly ModelSyntax _model = new();
+    private readonly LetDepths _letDepths = new(source);
 
     // A let that depends on an unknown is written out wherever it stands, since each point gives it another value.
     private readonly Dictionary<string, Expression> _writtenOut = [];
@@ -18,15 +19,16 @@ internal sealed class ClaimDraft(string name, SourceText source)
 
     public void Give(IEnumerable<Declaration> declarations)
     {
-        foreach ((Token given, Shape shape, _) in declarations)
+        foreach (Declaration given in declarations)
         {
-            _shapes.Declare(given.Text, shape, given.Start);
-            _variables.Add(new Variable(given.Text, shape));
+            _shapes.Declare(given);
+            _variables.Add(new Variable(given.Name.Text, given.Shape));
         }
     }
 
     public void Assume(Expression statements)
     {
+        statements = _shapes.Resolved(statements);
         _shapes.CheckStatement(statements);
         RefuseUnknowns(statements, "an assumption is about the data; a condition on a point follows subject to");
         _assumptions.AddRange(statements.Conjuncts);
@@ -34,9 +36,9 @@ internal sealed class ClaimDraft(string name, SourceText source)
 
     public void Define(List<Definition> definitions)
     {
-        foreach (Definition definition in definitions)
+        foreach (Definition definition in definitions.Select(_shapes.Define))
         {
-            _shapes.Define(definition);
+            _letDepths.Add(definition);
             if (definition.IsFamily)
                 RefuseUnknowns(definition.Value, "in a claim, a definition over integers is about the data");
             if (FirstUnknownIn(definition.Value) is null)
@@ -52,7 +54,7 @@ internal sealed class ClaimDraft(string name, SourceText source)
         {
             ModelSyntax.RequireNoMatrix(source, unknown);
             _shapes.Known(unknown.Shape.Rows, unknown.Name.Start);
-            _shapes.Declare(unknown.Name.Text, unknown.Shape, unknown.Name.Start);
+            _shapes.Declare(unknown);
             _model.Unknowns.Add(unknown);
         }
     }
@@ -61,6 +63,7 @@ internal sealed class ClaimDraft(string name, SourceText source)
     {
         RequireUnknowns(word);
         _model.StartObjective(source, word);
+        objective = _shapes.Resolved(objective);
         ModelBinder.CheckObjective(source, _shapes, objective);
         _model.Objective = ModelLine(objective);
     }
@@ -68,6 +71,7 @@ internal sealed class ClaimDraft(string name, SourceText source)
     public void Constrain(Token word, List<Expression> constraints)
     {
         RequireUnknowns(word);
+        constraints = constraints.ConvertAll(_shapes.Resolved);
         constraints.ForEach(constraint => ModelBinder.CheckConstraint(source, _shapes, constraint));
         _model.Constraints.AddRange(constraints.Select(ModelLine));
     }
@@ -75,6 +79,7 @@ internal sealed class ClaimDraft(string name, SourceText source)
     public Claim Finish(Expression goal, string[] warnings)
     {
         ClaimModel? model = null;
+        goal = _shapes.Resolved(goal);
         if (_model.Unknowns.Count == 0)
             _shapes.CheckStatement(goal);
         else
@@ -83,7 +88,8 @@ internal sealed class ClaimDraft(string name, SourceText source)
         {
             Model = model,
             Uses = Uses,
-            Warnings = warnings,
+            UsingDepth = 1 + Uses.Select(used => used.UsingDepth).DefaultIfEmpty().Max(),
+            Warnings = [.. warnings, .. _shapes.Warnings],
         };
     }
 

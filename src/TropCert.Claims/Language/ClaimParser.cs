@@ -84,6 +84,14 @@ internal sealed class ClaimParser(SourceText source) : DeclarationParser(source)
                 Advance(toClaimName: true);
                 if (Current.Kind != TokenKind.Name || !_claims.TryGetValue(Current.Text, out Claim? used))
                     throw Expected("the name of an earlier claim of this file");
+                if (used.UsingDepth >= ClaimLimits.UsingDepth)
+                {
+                    throw Source.Error(
+                        Current.Start,
+                        $"this is past the limit of {ClaimLimits.UsingDepth} claims in a chain"
+                    );
+                }
+
                 draft.Uses.Add(used);
                 Advance();
             } while (Current.Is(","));

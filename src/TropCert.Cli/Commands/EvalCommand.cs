@@ -1,6 +1,7 @@
 using System.CommandLine;
 using TropCert.Claims;
 using TropCert.Formats;
+using TropCert.Verification;
 
 namespace TropCert.Cli;
 
@@ -15,13 +16,14 @@ internal sealed class EvalCommand : CliCommand
     );
     private readonly Option<bool> _json = Flags.Json();
     private readonly Option<bool> _latex = new("--latex") { Description = "Write the value as LaTeX" };
+    private readonly Option<TimeSpan?> _timeout = Flags.Duration("--timeout", "The time for reading and evaluating");
     private readonly TableFlags _table = new();
 
     public EvalCommand()
         : base("eval", "Evaluate a max-plus expression exactly")
     {
         Add(_expression);
-        Array.ForEach([_lets, _json, _latex, .. _table.All], Add);
+        Array.ForEach([_lets, _json, _latex, _timeout, .. _table.All], Add);
     }
 
     public override string Examples =>
@@ -38,13 +40,11 @@ internal sealed class EvalCommand : CliCommand
         (string text, string[] definitions) = (parsed.GetRequiredValue(_expression), parsed.GetValue(_lets) ?? []);
         Flags.RequireOneStandardInput([text, .. NamedValues.Sources(definitions)]);
         InputOptions options = _table.Read(parsed, terminal);
-        NamedValues values = new(options, terminal);
-        Array.ForEach(definitions, values.Define);
-        foreach (string note in values.Data.Notes)
-            terminal.Say($"input: {note}");
-        Calculation result = values.Evaluate(
-            text == "-" ? ClaimFiles.Text(text, options, terminal) : new SourceText("expression", text)
-        );
+        using Deadline deadline = new(parsed.GetValue(_timeout) ?? Timeout.InfiniteTimeSpan, terminal.Interruption);
+        Calculation? found = null;
+        bool ended = deadline.TryRun(() => found = Evaluate(text, definitions, options, terminal), TimeSpan.Zero);
+        if (!ended || found is not { } result)
+            throw new UndecidedException(deadline.WhyStopped);
         if (parsed.GetValue(_json))
         {
             terminal.WriteJson(json => ValueWriter.WriteJson(json, "value", result.Value, result.Truth));
@@ -59,5 +59,16 @@ internal sealed class EvalCommand : CliCommand
         }
 
         return ExitCode.Proved;
+    }
+
+    private static Calculation Evaluate(string text, string[] definitions, InputOptions options, Terminal terminal)
+    {
+        NamedValues values = new(options, terminal);
+        Array.ForEach(definitions, values.Define);
+        foreach (string note in values.Data.Notes)
+            terminal.Say($"input: {note}");
+        return values.Evaluate(
+            text == "-" ? ClaimFiles.Text(text, options, terminal) : new SourceText("expression", text)
+        );
     }
 }

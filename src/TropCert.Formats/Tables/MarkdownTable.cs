@@ -84,8 +84,10 @@ internal static class MarkdownTable
         );
     }
 
-    private static string Plain(string cell) =>
-        cell is [('*' or '`' or '$') and var open, .. var inside, var close] && open == close
-            ? Plain(inside.Trim())
-            : cell;
+    private static string Plain(ReadOnlySpan<char> cell)
+    {
+        while (cell is [('*' or '`' or '$') and var open, .. var inside, var close] && open == close)
+            cell = inside.Trim();
+        return cell.ToString();
+    }
 }

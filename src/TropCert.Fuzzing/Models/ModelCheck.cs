@@ -47,11 +47,13 @@ internal sealed class ModelCheck(ModelProblem model) : LiteralCheck
     // Ranges and entries are spelled out from the shapes of their parts.
     private static void FillInShapes(ModelSyntax syntax, ShapeChecker shapes)
     {
-        foreach ((Token name, Shape shape, _) in syntax.Givens.Concat(syntax.Unknowns))
-            shapes.Declare(name.Text, shape, name.Start);
-        syntax.Definitions.ForEach(shapes.Define);
+        foreach (Declaration declaration in syntax.Givens.Concat(syntax.Unknowns))
+            shapes.Declare(declaration);
+        for (int index = 0; index < syntax.Definitions.Count; index++)
+            syntax.Definitions[index] = shapes.Define(syntax.Definitions[index]);
         if (syntax.Objective is { } objective)
-            shapes.OfValue(objective);
-        syntax.Constraints.ForEach(shapes.CheckStatement);
+            shapes.OfValue(syntax.Objective = shapes.Resolved(objective));
+        for (int index = 0; index < syntax.Constraints.Count; index++)
+            shapes.CheckStatement(syntax.Constraints[index] = shapes.Resolved(syntax.Constraints[index]));
     }
 }

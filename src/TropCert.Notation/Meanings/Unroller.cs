@@ -80,8 +80,14 @@ internal sealed class Unroller(
     private Expression? Joined(Expression range, Operation operation, Scope scope)
     {
         (Rational from, Rational to) = (Number(range, 1, scope), Number(range, 2, scope));
-        if (to - from > NotationLimits.UnrollingSteps)
+        if (
+            to - from > NotationLimits.UnrollingSteps
+            || (scope.IsEmpty && LeastSteps(range) > NotationLimits.UnrollingSteps)
+        )
+        {
             throw PastLimit(range, $"{NotationLimits.UnrollingSteps} steps");
+        }
+
         Rational first = -(-from).Floor();
         List<Expression> parts = [];
         for (Rational index = first; index <= to; index += 1)
@@ -89,6 +95,30 @@ internal sealed class Unroller(
         if (parts.Count == 0 || (parts.Count == 1 && operation != Operation.And))
             return parts.FirstOrDefault();
         return range.Become(operation, [.. parts]) with { Indices = [range.Indices[0], new IndexTerm.Number(first)] };
+    }
+
+    /// <summary>For ranges directly inside one another, so that too many steps show before any is taken.</summary>
+    private Rational LeastSteps(Expression outermost)
+    {
+        List<Expression> ranges = [];
+        for (Expression range = outermost; range.IsRange && HasFixedEnds(range); range = range.Operands[0])
+        {
+            if (Length(range).Sign <= 0)
+                break;
+            ranges.Add(range);
+        }
+
+        // The innermost is spelled out once for all values of the variables that it does not use.
+        HashSet<IndexTerm> used = [.. ranges.LastOrDefault()?.IndexParts ?? []];
+        return ranges
+            .Where(range => used.Contains(range.Indices[0]))
+            .Aggregate(Rational.One, (all, range) => all * Length(range));
+
+        Rational Length(Expression range) =>
+            Number(range, 2, Scope.Empty).Floor() + (-Number(range, 1, Scope.Empty)).Floor() + 1;
+
+        static bool HasFixedEnds(Expression range) =>
+            !range.Indices[1..].SelectMany(end => end.Parts).Any(part => part is IndexTerm.Variable);
     }
 
     private static Expression Zero(Expression sum)

@@ -15,11 +15,13 @@ internal sealed class ModelBinder(SourceText source, Translator translator)
         ModelSyntax syntax = ModelParser.Parse(source, data.Keys);
         ModelScope scope = new(source, syntax, data);
         ModelBinder binder = new(source, scope.Translator);
-        if (syntax.Objective is { } written)
-            CheckObjective(source, scope.Shapes, written);
-        syntax.Constraints.ForEach(constraint => CheckConstraint(source, scope.Shapes, constraint));
-        ModelValue? objective = binder.Objective(syntax.Objective);
-        ModelCondition[] constraints = [.. syntax.Constraints.SelectMany(binder.Conditions)];
+        Expression? stated = syntax.Objective is { } written ? scope.Shapes.Resolved(written) : null;
+        List<Expression> statements = syntax.Constraints.ConvertAll(scope.Shapes.Resolved);
+        if (stated is not null)
+            CheckObjective(source, scope.Shapes, stated);
+        statements.ForEach(constraint => CheckConstraint(source, scope.Shapes, constraint));
+        ModelValue? objective = binder.Objective(stated);
+        ModelCondition[] constraints = [.. statements.SelectMany(binder.ConditionsOfLine)];
         foreach (Expression used in syntax.Constraints.Append(syntax.Objective).OfType<Expression>())
             scope.Use(used);
         scope.RequireAllUsed(mayBeUnused ?? new HashSet<string>());
@@ -30,7 +32,7 @@ internal sealed class ModelBinder(SourceText source, Translator translator)
             Objective = objective,
             IsMaximum = syntax.IsMaximum,
             Constraints = constraints,
-            Doubts = syntax.Warnings,
+            Doubts = [.. syntax.Warnings, .. scope.Shapes.Warnings],
             Terms = scope.Translator.Builder.Terms,
         };
     }
@@ -64,7 +66,7 @@ internal sealed class ModelBinder(SourceText source, Translator translator)
         {
             Objective = binder.Objective(objective),
             IsMaximum = objective is not null && syntax.IsMaximum,
-            Constraints = [.. syntax.Constraints.SelectMany(binder.Conditions)],
+            Constraints = [.. syntax.Constraints.SelectMany(binder.ConditionsOfLine)],
             Terms = translator.Builder.Terms,
         };
     }
@@ -114,9 +116,18 @@ internal sealed class ModelBinder(SourceText source, Translator translator)
         };
     }
 
+    // Nested ranges share their parts, so a few steps of spelling out can stand for very many comparisons.
+    private ModelCondition[] ConditionsOfLine(Expression line)
+    {
+        const int Limit = NotationLimits.ModelTerms;
+        Expression unrolled = translator.Unroller.Unroll(line);
+        return unrolled.SumOverStatements(part => part.IsComparison ? 1 : 0) <= Limit
+            ? Conditions(unrolled)
+            : throw source.Error(line.Start, $"once it is spelled out, this is past the limit of {Limit} terms");
+    }
+
     private ModelCondition[] Conditions(Expression statement)
     {
-        statement = translator.Unroller.Unroll(statement);
         (string label, int offset) = (statement.ShortTextIn(source), statement.Start);
         if (statement.Operation == Operation.And)
             return [.. statement.Operands.SelectMany(Conditions)];

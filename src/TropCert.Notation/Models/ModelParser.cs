@@ -22,7 +22,7 @@ internal sealed class ModelParser(SourceText source) : DeclarationParser(source,
     private void LookAhead()
     {
         (Token line, Token before, int brackets) = (default, default, 0);
-        foreach ((Token token, Token after) in Lexer.Outline(Source, _keywords))
+        foreach ((Token token, Token after) in Lexer.Outline())
         {
             bool startsItem = brackets == 0 && (before.Is(",") || before == line);
             if (token.Kind == TokenKind.Name && startsItem && line.Text is "given" or "find" or "let")

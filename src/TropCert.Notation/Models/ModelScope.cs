@@ -85,7 +85,7 @@ internal sealed class ModelScope
     private void Declare(ModelSyntax model, IReadOnlyDictionary<string, MaxPlusMatrix> data)
     {
         foreach (Declaration declaration in model.Givens.Concat(model.Unknowns).OrderBy(each => each.Name.Start))
-            Shapes.Declare(declaration.Name.Text, declaration.Shape, declaration.Name.Start);
+            Shapes.Declare(declaration);
         model.Givens.ForEach(given => _givens[given.Name.Text] = given);
         model.Unknowns.ForEach(unknown => _unknowns[unknown.Name.Text] = unknown);
         foreach (Definition definition in model.Definitions)
@@ -112,7 +112,7 @@ internal sealed class ModelScope
         RequireSize(name, value, 0);
         Shape shape = new(new Size(null, value.Rows), new Size(null, value.Columns));
         Shapes.Declare(name, shape, 0);
-        Supply(name, RankOf(new Declaration(default, shape, IsMatrix: value.Columns > 1)), value);
+        Supply(name, RankOf(new Declaration(default, shape, IndexCount: value.Columns > 1 ? 2 : 1)), value);
     }
 
     private void RequireSize(string name, MaxPlusMatrix value, int place)
@@ -198,8 +198,9 @@ internal sealed class ModelScope
 
     private ModelValue Defined(string name, Definition definition)
     {
-        Shape shape = Shapes.OfValue(definition.Value);
-        ModelValue value = Translator.ValueOf(definition.Value);
+        Expression resolved = Shapes.Resolved(definition.Value);
+        Shape shape = Shapes.OfValue(resolved);
+        ModelValue value = Translator.ValueOf(resolved);
         if (_givens.TryGetValue(name, out Declaration? given) && value.Constant is { } data)
             return Translator.Named(name, Fitted(given, data));
         Shapes.Declare(name, shape, definition.Token.Start);

@@ -1,7 +1,10 @@
 namespace TropCert.Notation;
 
-/// <summary>A name with its type. IsMatrix tells matrix(n, 1) from vector(n).</summary>
-internal sealed record Declaration(Token Name, Shape Shape, bool IsMatrix);
+/// <summary>A name with its type, which takes no index, one or two. That tells matrix(n, 1) from vector(n).</summary>
+internal sealed record Declaration(Token Name, Shape Shape, int IndexCount)
+{
+    public bool IsMatrix => IndexCount == 2;
+}
 
 /// <summary>A let line, or all the clauses of a family.</summary>
 internal sealed record Definition(Token Token, Expression Value)
@@ -37,11 +40,14 @@ internal abstract class DeclarationParser(SourceText source, string[]? moreKeywo
             if (Current.Is(","))
                 continue;
             Expect(":");
-            bool isMatrix = Current.Is("matrix");
+            int indexCount =
+                Current.Is("matrix") ? 2
+                : Current.Is("vector") ? 1
+                : 0;
             Shape shape = Type(largestSize);
             Declared.UnionWith(names.Select(name => name.Text));
             foreach (Token name in names)
-                yield return new Declaration(name, shape, isMatrix);
+                yield return new Declaration(name, shape, indexCount);
             names.Clear();
         } while (Accept(","));
     }

@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace TropCert.Notation;
 
 /// <summary>A number of rows or columns: a name, or else a number.</summary>
@@ -48,11 +50,17 @@ internal sealed record Expression(Operation Operation, Expression[] Operands, in
                 or Operation.ForAllInRange
         || Array.Exists(Operands, operand => operand.IsIndexed);
 
+    /// <summary>Whether <see cref="ShapeChecker.Resolved"/> has yet to tell an entry from a product here.</summary>
+    public bool IsUndecided { get; } =
+        Operation == Operation.EntryOrProduct || Array.Exists(Operands, operand => operand.IsUndecided);
+
     public int Depth { get; } = 1 + Operands.Select(operand => operand.Depth).DefaultIfEmpty().Max();
 
     public bool IsStatement => Operation >= Operation.Regular;
 
     public bool IsComparison => Operation is >= Operation.Equal and <= Operation.Greater;
+
+    public bool IsRange => Operation is Operation.RangeSum or Operation.ExistsInRange or Operation.ForAllInRange;
 
     public bool IsValueQuantifier => Operation is Operation.Exists or Operation.ForAll;
 
@@ -103,6 +111,18 @@ internal sealed record Expression(Operation Operation, Expression[] Operands, in
             return values.GetValueOrDefault(Name, this);
         Expression[] operands = Array.ConvertAll(Operands, operand => operand.Substitute(values));
         return operands.SequenceEqual(Operands, ReferenceEqualityComparer.Instance) ? this : WithOperands(operands);
+    }
+
+    /// <summary>Adds up a measure of each statement in this one, as often as it stands there.</summary>
+    public BigInteger SumOverStatements(Func<Expression, long> measure)
+    {
+        Dictionary<Expression, BigInteger> known = new(ReferenceEqualityComparer.Instance);
+        return Sum(this);
+
+        BigInteger Sum(Expression part) =>
+            !part.IsStatement ? 0
+            : known.TryGetValue(part, out BigInteger sum) ? sum
+            : known[part] = part.Operands.Aggregate((BigInteger)measure(part), (all, inner) => all + Sum(inner));
     }
 
     public string TextIn(SourceText source) =>

@@ -121,7 +121,17 @@ internal partial class ExpressionParser(SourceText source, string[]? moreKeyword
 
     private Expression Postfix()
     {
-        (int start, Expression operand) = (Current.Start, Primary());
+        (Token first, Expression operand) = (Current, Primary());
+        if (first.Kind == TokenKind.Name && operand.Operation == Operation.Name && IndicesAhead() is { } indices)
+            return EntryOf(operand, indices);
+        operand = WithPostfixes(operand, first.Start);
+        if (operand.Operation != Operation.Number)
+            WarnOfIndices(operand);
+        return operand;
+    }
+
+    private Expression WithPostfixes(Expression operand, int start)
+    {
         while (true)
         {
             if (Accept("^-"))

@@ -80,11 +80,12 @@ internal sealed class Lexer(SourceText source, string[]? moreKeywords = null)
         name is "zero" or "one" || Keywords.Contains(name) || Operations.Functions.ContainsKey(name);
 
     /// <summary>
-    /// The names and symbols of a text, each with the token after it, as far as they can be read without a parser.
+    /// The names and symbols from an offset on, each with the token after it, as far as they can be read without a
+    /// parser. Nothing is consumed.
     /// </summary>
-    public static IEnumerable<(Token Token, Token After)> Outline(SourceText source, string[] moreKeywords)
+    public IEnumerable<(Token Token, Token After)> Outline(int offset = 0)
     {
-        Lexer lexer = new(source, moreKeywords) { IsInArithmetic = true };
+        Lexer lexer = new(source, moreKeywords) { IsInArithmetic = true, _position = offset };
         Token token = Lenient();
         while (token.Kind != TokenKind.End)
         {
@@ -106,6 +107,8 @@ internal sealed class Lexer(SourceText source, string[]? moreKeywords = null)
             }
         }
     }
+
+    public void MoveTo(int offset) => _position = offset;
 
     public Token Peek()
     {

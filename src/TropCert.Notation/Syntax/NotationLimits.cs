@@ -9,6 +9,9 @@ internal static class NotationLimits
     public const int SizeNames = 6;
     public const int Power = 1_000_000;
 
+    /// <summary>Warnings of one sort about one text, in which a slip is often made throughout.</summary>
+    public const int Warnings = 5;
+
     /// <summary>Rows or columns of any value.</summary>
     public const int Size = 2_000;
 

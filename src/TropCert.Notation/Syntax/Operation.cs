@@ -30,6 +30,11 @@ internal enum Operation
     Entry,
     Column,
 
+    /// <summary>
+    /// A form such as x(1), until the name's shape decides. The operands are the entry, and the product's two factors.
+    /// </summary>
+    EntryOrProduct,
+
     /// <summary>An entry or a column, once its indices are numbers.</summary>
     Pick,
 

@@ -22,7 +22,19 @@ internal sealed partial class ShapeChecker(SourceText source, IReadOnlyDictionar
         }
     }
 
-    public void Define(Definition let) => Declare(let.Name, OfValue(let.Value), let.Token.Start);
+    public void Declare(Declaration declaration)
+    {
+        Declare(declaration.Name.Text, declaration.Shape, declaration.Name.Start);
+        _indexCounts[declaration.Name.Text] = declaration.IndexCount;
+    }
+
+    /// <summary>Declares the name, and gives the definition as <see cref="Resolved"/> makes it.</summary>
+    public Definition Define(Definition written)
+    {
+        Definition let = written with { Value = Resolved(written.Value) };
+        Declare(let.Name, OfValue(let.Value), let.Token.Start);
+        return let;
+    }
 
     public bool IsDeclared(string name) => _shapes.ContainsKey(name);
 

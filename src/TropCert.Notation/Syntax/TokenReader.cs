@@ -3,9 +3,6 @@ namespace TropCert.Notation;
 /// <summary>What every parser here needs: the token ahead, a limit on nesting, and errors that point at it.</summary>
 internal abstract class TokenReader
 {
-    // One slip is often made throughout a text.
-    private const int MostWarnings = 5;
-
     private int _nesting;
     private int _brackets;
 
@@ -56,7 +53,7 @@ internal abstract class TokenReader
 
     protected void Warn(int offset, string doubt)
     {
-        if (Warnings.Count < MostWarnings)
+        if (Warnings.Count < NotationLimits.Warnings)
             Warnings.Add(Source.Message(offset, doubt));
     }
 
@@ -65,6 +62,29 @@ internal abstract class TokenReader
         T parsed = ++_nesting <= NotationLimits.Nesting ? parse() : throw TooDeep();
         _nesting--;
         return parsed;
+    }
+
+    /// <summary>What the text ahead would be under another reading, or null. Nothing is consumed.</summary>
+    protected T? Otherwise<T>(Func<T> parse)
+        where T : class
+    {
+        (Token current, int previousEnd, int nesting, int brackets) = (Current, PreviousEnd, _nesting, _brackets);
+        int warnings = Warnings.Count;
+        try
+        {
+            return parse();
+        }
+        catch (InputException)
+        {
+            return null;
+        }
+        finally
+        {
+            (Current, PreviousEnd, _nesting, _brackets) = (current, previousEnd, nesting, brackets);
+            Warnings.RemoveRange(warnings, Warnings.Count - warnings);
+            Lexer.IsInArithmetic = false;
+            Lexer.MoveTo(current.End);
+        }
     }
 
     protected InputException TooDeep() =>
