@@ -37,8 +37,8 @@ internal sealed class CoqClaim
             Define(let);
 
         CoqStatements statements = new(_scope, claim.Model);
-        _lines.AddRange(claim.Assumptions.Select(each => $"{statements.Statement(each).Within(CoqLevel.Junction)} ->"));
-        string[] goals = [.. statements.Goals(claim.Goal).Select(goal => goal.Within(CoqLevel.Negation))];
+        _lines.AddRange(claim.Assumptions.Select(each => $"{statements.Statement(each).Beside("->")} ->"));
+        string[] goals = [.. statements.Goals(claim.Goal).Select(goal => goal.Beside("/\\"))];
         _lines.AddRange(goals[..^1].Select(goal => $"{goal} /\\"));
         _lines.Add(needsDepth ? $"{goals[^1]})" : goals[^1]);
     }
@@ -72,30 +72,30 @@ internal sealed class CoqClaim
         _lines.Add($"let {name} := {opening} {parameters} =>");
         foreach (Expression clause in clauses)
         {
-            (string[] conditions, CoqText value) = Clause(clause, inside);
+            (CoqText[] conditions, CoqText value) = Clause(clause, inside);
             if (conditions.Length == 0)
             {
                 _lines.Add($"{Indent}{value}) in");
                 return;
             }
 
-            _lines.Add($"{Indent}if ({string.Join(" && ", conditions)})%bool then {value} else");
+            _lines.Add($"{Indent}if {CoqText.Join("&&", conditions).InScope("bool")} then {value} else");
         }
 
         _lines.Add($"{Indent}{undefined}) in");
     }
 
     /// <summary>A new name in the head stands for its argument, and anything else is compared with it.</summary>
-    private static (string[] Conditions, CoqText Value) Clause(Expression clause, CoqScope scope)
+    private static (CoqText[] Conditions, CoqText Value) Clause(Expression clause, CoqScope scope)
     {
         HashSet<IndexTerm> parameters = [];
-        List<string> conditions = [];
+        List<CoqText> conditions = [];
         foreach ((int position, IndexTerm head) in clause.Indices.Index())
         {
             if (head is IndexTerm.Variable && parameters.Add(head))
                 scope = scope.Alias(head, position);
             else
-                conditions.Add(CoqText.Apply("Qeq_bool", scope[position], scope.Rational(head)).Text);
+                conditions.Add(CoqText.Apply("Qeq_bool", scope[position], scope.Rational(head)));
         }
 
         return ([.. conditions], new CoqValues(scope).Value(clause.Operands[0]));

@@ -49,12 +49,7 @@ internal sealed record CoqScope
         index switch
         {
             IndexTerm.Number number => CoqText.Of(number.Value),
-            IndexTerm.Binary(var left, var sign, var right) => CoqText.Join(
-                $"{sign}",
-                sign is '+' or '-' ? CoqLevel.Sum : CoqLevel.Product,
-                Rational(left),
-                Rational(right)
-            ),
+            IndexTerm.Binary(var left, var sign, var right) => CoqText.Join($"{sign}", Rational(left), Rational(right)),
             _ => PlainNatural(index) is { } count ? CoqText.Apply("rational", count) : Names[index],
         };
 

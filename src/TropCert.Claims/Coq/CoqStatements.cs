@@ -22,10 +22,10 @@ internal sealed class CoqStatements(CoqScope scope, ClaimModel? model)
             Operation.Less => Compared("≺", operands[0], operands[1]),
             Operation.Greater => Compared("≺", operands[1], operands[0]),
             Operation.Not => Not(Statement(operands[0])),
-            Operation.And => Joined("/\\", CoqLevel.Junction, operands),
-            Operation.Or => Joined("\\/", CoqLevel.Junction, operands),
-            Operation.Implies => Joined("->", CoqLevel.Loose, operands),
-            Operation.Iff => Joined("<->", CoqLevel.Loose, operands),
+            Operation.And => Joined("/\\", operands),
+            Operation.Or => Joined("\\/", operands),
+            Operation.Implies => Joined("->", operands),
+            Operation.Iff => Joined("<->", operands),
             Operation.Exists => OverValues("exists", statement),
             Operation.ForAll => OverValues("forall", statement),
             Operation.ExistsInRange => OverRange("exists", "/\\", statement),
@@ -45,9 +45,6 @@ internal sealed class CoqStatements(CoqScope scope, ClaimModel? model)
             )
             .Select(Statement);
 
-    private static CoqText Not(CoqText statement) =>
-        new($"~ {statement.Within(CoqLevel.Application)}", CoqLevel.Negation);
-
     private CoqText Equal(Expression left, Expression right) =>
         Compared(CoqValues.IsScalar(left) ? "≈" : "≡", left, right);
 
@@ -55,22 +52,21 @@ internal sealed class CoqStatements(CoqScope scope, ClaimModel? model)
         Compared(CoqValues.IsScalar(left) ? "≼" : "⊑", left, right);
 
     private CoqText Compared(string sign, Expression left, Expression right) =>
-        Join(sign, CoqLevel.Comparison, _values.Value(left), _values.Value(right));
+        Join(sign, _values.Value(left), _values.Value(right));
 
-    private CoqText Joined(string sign, CoqLevel level, Expression[] parts) =>
-        Join(sign, level, parts.Select(Statement));
+    private CoqText Joined(string sign, Expression[] parts) => Join(sign, parts.Select(Statement));
 
     private CoqText OverValues(string quantifier, Expression statement)
     {
         CoqScope inside = scope.Bind(statement.Name, BoundName.Written(statement.Name));
         CoqText body = new CoqStatements(inside, model).Statement(statement.Operands[0]);
-        return Loose($"{quantifier} {inside[statement.Name]} : {scope.Type(statement.Shape)}, {body}");
+        return Bind($"{quantifier} {inside[statement.Name]} : {scope.Type(statement.Shape)},", body);
     }
 
     private CoqText OverRange(string quantifier, string sign, Expression statement)
     {
         (CoqText numbers, string variable, CoqScope inside) = scope.Range(statement);
         CoqText body = new CoqStatements(inside, model).Statement(statement.Operands[0]);
-        return Loose($"{quantifier} {variable}, {variable} ∈ {numbers} {sign} {body.Within(CoqLevel.Junction)}");
+        return Bind($"{quantifier} {variable},", Join(sign, Join("∈", variable, numbers), body));
     }
 }

@@ -1,4 +1,3 @@
-using System.Text;
 using static TropCert.Claims.CoqText;
 
 namespace TropCert.Claims;
@@ -19,7 +18,7 @@ internal sealed class CoqValues(CoqScope scope)
             Operation.Identity => FromMatrix(value, Apply("identity", scope.Of(value.Size))),
             Operation.Ones => Filled(value.Shape, "one"),
             Operation.Zeros => Filled(value.Shape, "zero"),
-            Operation.Sum => Join(IsScalar(value) ? "⊕" : "⊞", CoqLevel.Sum, operands.Select(Value)),
+            Operation.Sum => Join(IsScalar(value) ? "⊕" : "⊞", operands.Select(Value)),
             Operation.Product => Product(operands),
             Operation.Power => Power(value, new IndexTerm.Number(value.Value.Value)),
             Operation.Sqrt => Power(value, new IndexTerm.Number(new Rational(1, 2))),
@@ -57,7 +56,7 @@ internal sealed class CoqValues(CoqScope scope)
 
     private CoqText AsMatrix(Expression value) => IsScalar(value) ? Apply("single", Value(value)) : Value(value);
 
-    private CoqText Argument(IndexTerm index) => $"{scope.Rational(index).Within(CoqLevel.Atom)}%Q";
+    private CoqText Argument(IndexTerm index) => scope.Rational(index).InScope("Q");
 
     private CoqText Literal(Expression literal)
     {
@@ -76,7 +75,7 @@ internal sealed class CoqValues(CoqScope scope)
     private CoqText RangeSum(Expression sum)
     {
         (CoqText numbers, string variable, CoqScope inside) = scope.Range(sum);
-        CoqText term = Loose($"fun {variable} => {new CoqValues(inside).Value(sum.Operands[0])}");
+        CoqText term = Bind($"fun {variable} =>", new CoqValues(inside).Value(sum.Operands[0]));
         return Apply(IsScalar(sum) ? "sum_over" : "matrix_sum_over", numbers, term);
     }
 
@@ -87,40 +86,30 @@ internal sealed class CoqValues(CoqScope scope)
 
     private CoqText Column(Expression whole, IndexTerm index) => Apply("column", AsMatrix(whole), scope.Natural(index));
 
-    // All three signs group to the left. What must wrap the product so far waits in a stack, to keep the work linear.
     private CoqText Product(Expression[] factors)
     {
-        StringBuilder text = new(Factor(factors[0]));
-        Stack<string> openings = [];
+        Factors written = new(Value(factors[0]));
         Shape soFar = factors[0].Shape;
         foreach (Expression factor in factors.Skip(1))
         {
             if (soFar == Shape.Scalar)
             {
-                text.Append(IsScalar(factor) ? " ⊗ " : " ⊙ ").Append(Factor(factor));
+                written.Append(IsScalar(factor) ? "⊗" : "⊙", Value(factor));
                 soFar = factor.Shape;
             }
             else if (IsScalar(factor))
             {
-                Wrap($"{Factor(factor)} ⊙ (", ")");
+                written.ScaleBy(Value(factor));
             }
             else
             {
-                text.Append(" ⊠ ").Append(Factor(factor));
+                written.Append("⊠", Value(factor));
                 soFar = new Shape(soFar.Rows, factor.Shape.Columns);
                 if (soFar == Shape.Scalar)
-                    Wrap("(", ") 1 1");
+                    written.TakeOnlyEntry();
             }
         }
 
-        return new CoqText(string.Concat(openings) + text, CoqLevel.Product);
-
-        string Factor(Expression factor) => Value(factor).Within(CoqLevel.Application);
-
-        void Wrap(string opening, string closing)
-        {
-            openings.Push(opening);
-            text.Append(closing);
-        }
+        return written.Product;
     }
 }

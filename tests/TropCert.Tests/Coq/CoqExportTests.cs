@@ -21,6 +21,7 @@ public class CoqExportTests : SandboxTests
     [InlineData("assume s = s iff regular(x) show regular(A)", "(s ≈ s <-> regular x) -> regular A")]
     [InlineData("show not forall(u: scalar, u = s or u < s)", "~ (forall u : scalar, u ≈ s \\/ u ≺ s)")]
     [InlineData("show forall(i = 0..n-1, s^i = s)", "(forall i, i ∈ between 0 (rational n - 1) -> raise s i ≈ s)")]
+    [InlineData("show exists(i = 1..n, s < s or s = s)", "(exists i, i ∈ upto n /\\ (s ≺ s \\/ s ≈ s))")]
     [InlineData(
         "find y: scalar maximize y subject to y <= s show maximum = s, optimal(s)",
         "(forall y : scalar, regular (single y) /\\ y ≼ s -> y ≼ s) /\\ "
@@ -139,6 +140,15 @@ public class CoqExportTests : SandboxTests
             Gen.Elements('M', 'V', 'S').SelectMany(kind => RandomClaims.Values(kind, 2)),
             RandomClaims.Statements(2).Where(statement => !statement.Contains("u:"))
         );
+        RequireCoqAgrees(forms);
+    }
+
+    [NeedsCoqProofs]
+    public void Random_quantified_statements_come_out_in_Coq_as_they_do_in_eval() =>
+        RequireCoqAgrees(RandomClaims.Quantified(depth: 4));
+
+    private void RequireCoqAgrees(Gen<string> forms)
+    {
         List<string> claims = [];
         forms
             .Zip(Gen.Choose(1, 3))

@@ -65,6 +65,26 @@ internal static class RandomClaims
                 ]
         );
 
+    /// <summary>Ranges and connectives in one another, whose atoms depend on the innermost variable.</summary>
+    public static Gen<string> Quantified(int depth, string variable = "1")
+    {
+        if (depth == 0)
+            return Gen.Elements("1^@ < 1", "1^@ = 1", "1^@ >= 2", "1^@ = 0", "s <= 1^@", "x[1] != 1^-@").Select(Named);
+        string[] ranges = ["1..n", "1..n", "0..n-1", "2..n", "1..0"];
+        Gen<string> overRange =
+            from word in Gen.Elements("exists", "forall")
+            from range in Gen.Elements(ranges)
+            from body in Quantified(depth - 1, $"i{depth}")
+            select $"{word}(i{depth} = {range}, {body})";
+        Gen<string> joined =
+            from form in Gen.Elements("{0} or {1}", "({0}) and ({1})", "{0} implies {1}", "({0}) iff {1}", "not ({0})")
+            from parts in Quantified(depth - 1, variable).ArrayOf(2)
+            select string.Format(form, parts[0], parts[1]);
+        return Gen.Frequency((depth % 2 == 0 ? 4 : 1, overRange), (2, joined));
+
+        string Named(string atom) => atom.Replace("@", variable);
+    }
+
     public static Gen<string> Values(char kind, int depth) =>
         Filled(
             depth - 1,
