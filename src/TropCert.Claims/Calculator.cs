@@ -70,11 +70,13 @@ public static class Calculator
         };
     }
 
+    /// <summary>Checks the text without evaluating it, and says whether it depends on the order of indices.</summary>
     /// <exception cref="InputException">The text is not a well-shaped expression.</exception>
-    internal static void CheckShapes(string text, IReadOnlyDictionary<string, MaxPlusMatrix> values)
+    internal static bool UsesPlaces(SourceText source, IReadOnlyDictionary<string, MaxPlusMatrix> values)
     {
-        SourceText source = new("expression", text);
-        Checked(new CalculationParser(source), new ShapeChecker(source), values);
+        CalculationParser parser = new(source);
+        return Checked(parser, new ShapeChecker(source), values).UsesPlaces
+            || parser.Definitions.Exists(let => let.Value.UsesPlaces);
     }
 
     internal static string Literal(MaxPlusMatrix value) =>

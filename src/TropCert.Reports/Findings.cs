@@ -3,6 +3,9 @@ namespace TropCert.Reports;
 /// <summary>What every kind of report says about a judged answer, as plain text.</summary>
 internal sealed record Findings(ProblemInput Input, Outcome Outcome, Argument? Argument)
 {
+    /// <summary>Ends the line of a verdict, which holds for the input as it was read.</summary>
+    public const string GuessCaveat = "; but the reading has a guess in it, see the warning";
+
     private const int MostGenerators = 12;
 
     /// <summary>The SMT solver's name and version, if one was asked.</summary>
@@ -20,8 +23,15 @@ internal sealed record Findings(ProblemInput Input, Outcome Outcome, Argument? A
 
     public string VerdictWord => Names.Verdicts[(int)Outcome.Verdict];
 
+    public bool HasGuess => Input.Warnings.Count > 0;
+
+    /// <summary>The verdict for a picture, which has no room for its grounds.</summary>
+    public string ShortVerdict => HasGuess ? $"{VerdictWord} on a guess" : VerdictWord;
+
     /// <summary>The verdict's grounds.</summary>
-    public string Grounds =>
+    public string Grounds => HasGuess ? GroundsOfProof + GuessCaveat : GroundsOfProof;
+
+    private string GroundsOfProof =>
         Outcome.Verdict switch
         {
             Verdict.Certified when Outcome.BeyondChecker is { } obstacle => GroundsBeyondChecker(obstacle),

@@ -28,15 +28,10 @@ internal static class ClaimFiles
             throw new InputException($"--claim: there is no claim {Wording.Quote(only)}; did you mean {nearest}?");
         }
 
-        Doubt(chosen.SelectMany(claim => claim.Warnings), options);
+        Remarks remarks = new("claims", options);
+        foreach (string doubt in chosen.SelectMany(claim => claim.Warnings))
+            remarks.Doubt(doubt);
         return chosen;
-    }
-
-    /// <summary>Passes on the parser's warnings, or under --strict stops at the first.</summary>
-    public static void Doubt(IEnumerable<string> warnings, InputOptions options)
-    {
-        foreach (string warning in warnings)
-            options.Warn?.Invoke(options.Strict ? throw new InputException(warning) : warning);
     }
 
     public static void WriteJson(
@@ -50,6 +45,8 @@ internal static class ClaimFiles
         {
             json.WriteString("claim", claim.Name);
             json.WriteString("result", result);
+            if (claim.Warnings.Count > 0)
+                json.WriteBoolean("guessed", true);
             writeMore(json);
             if (counterexample is null)
                 return;
@@ -72,7 +69,8 @@ internal static class ClaimFiles
         terminal.WriteText(writer =>
         {
             string sizes = string.Join(", ", counterexample?.Sizes.Select(size => $"{size.Key} = {size.Value}") ?? []);
-            writer.WriteLine($"{claim.Name}: {result}{(sizes == "" ? "" : $" at {sizes}")}");
+            string guess = claim.Warnings.Count > 0 ? Findings.GuessCaveat : "";
+            writer.WriteLine($"{claim.Name}: {result}{(sizes == "" ? "" : $" at {sizes}")}{guess}");
             if (counterexample is not null)
                 writer.WriteLine($"  {counterexample.ToString().Replace("\n", "\n  ")}");
         });

@@ -64,11 +64,10 @@ internal sealed class EvalCommand : CliCommand
     private static Calculation Evaluate(string text, string[] definitions, InputOptions options, Terminal terminal)
     {
         NamedValues values = new(options, terminal);
-        Array.ForEach(definitions, values.Define);
-        foreach (string note in values.Data.Notes)
-            terminal.Say($"input: {note}");
-        return values.Evaluate(
-            text == "-" ? ClaimFiles.Text(text, options, terminal) : new SourceText("expression", text)
+        LetValues lets = values.Read(definitions);
+        return values.Calculate(
+            text == "-" ? ClaimFiles.Text(text, options, terminal) : new SourceText("expression", text),
+            lets
         );
     }
 }

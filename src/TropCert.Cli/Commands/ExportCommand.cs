@@ -11,8 +11,9 @@ internal sealed class ExportCommand : CliCommand
     private readonly InputFlags _input = new();
     private readonly Option<int?> _format = Flags.Choice(
         "--to",
-        ["smt2", "vipr", "coq"],
-        "smt2 for any SMT solver; vipr for viprchk, if the problem is a linear program; coq if INPUT has claims"
+        ["smt2", "vipr", "coq", "json"],
+        "smt2 for any SMT solver; vipr for viprchk, if the problem is a linear program; coq if INPUT has claims; "
+            + "json for the problem as it was read"
     );
     private readonly Option<int?> _encoding = new ProofFlags().Encoding;
     private readonly Option<bool> _import = new("--import")
@@ -22,7 +23,7 @@ internal sealed class ExportCommand : CliCommand
     private readonly Option<string?> _output = Flags.Output("Write to a file");
 
     public ExportCommand()
-        : base("export", "Write a proof for another tool to check, or claims for Coq")
+        : base("export", "Write a proof for another tool, claims for Coq, or the problem as it was read")
     {
         _format.Required = true;
         Array.ForEach<Option>([_format, _encoding, _import, _output], Add);
@@ -34,12 +35,14 @@ internal sealed class ExportCommand : CliCommand
         Smt2,
         Vipr,
         Coq,
+        Json,
     }
 
     public override string Examples =>
         """
             tropcert export problem.json --to smt2 -o proof.smt2 && cvc5 proof.smt2
             tropcert export cities.csv --to vipr -o proof.vipr && viprchk proof.vipr
+            tropcert export arcs.csv --problem cycle-ratio --to json -o problem.json
             tropcert export theorem.claims --to coq -o Theorem.v && coqc Theorem.v
             """;
 
@@ -47,13 +50,25 @@ internal sealed class ExportCommand : CliCommand
     {
         Flags.RequireApart(parsed.GetValue(_output), _input.Files(parsed));
         Target? target = (Target?)parsed.GetValue(_format);
-        return target == Target.Coq
-            ? WriteClaims(parsed, terminal)
+        if (target == Target.Coq)
+            return WriteClaims(parsed, terminal);
+        if (parsed.GetValue(_import))
+            throw new InputException("--import applies only to --to coq");
+        if (_input.Path(parsed) is var path && HasExtension(path, ".claims"))
+            throw new InputException($"{path}: claims go --to coq; for their proofs in SMT-LIB, use prove --export");
+        return target == Target.Json
+            ? WriteProblem(parsed, terminal)
             : WriteProof(parsed, terminal, target == Target.Vipr);
     }
 
     private static bool HasExtension(string path, params string[] extensions) =>
         extensions.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase);
+
+    private static void TellHowRead(ProblemInput input, Terminal terminal)
+    {
+        foreach (string note in input.Notes)
+            terminal.Say($"input: {note}");
+    }
 
     private ExitCode WriteClaims(ParseResult parsed, Terminal terminal)
     {
@@ -71,12 +86,22 @@ internal sealed class ExportCommand : CliCommand
         return ExitCode.Proved;
     }
 
+    private ExitCode WriteProblem(ParseResult parsed, Terminal terminal)
+    {
+        if (parsed.GetValue(_encoding) is not null)
+            throw new InputException("--encoding does not apply to --to json");
+        ProblemInput input = _input.ReadOne(parsed, terminal);
+        TellHowRead(input, terminal);
+        Terminal.Write(parsed.GetValue(_output), output => terminal.WriteJson(output, json =>
+            {
+                json.WriteNumber("format", JsonOutput.FormatVersion);
+                KindJson.Write(json, input.Problem);
+            }));
+        return ExitCode.Proved;
+    }
+
     private ExitCode WriteProof(ParseResult parsed, Terminal terminal, bool vipr)
     {
-        if (parsed.GetValue(_import))
-            throw new InputException("--import applies only to --to coq");
-        if (_input.Path(parsed) is var path && HasExtension(path, ".claims"))
-            throw new InputException($"{path}: claims go --to coq; for their proofs in SMT-LIB, use prove --export");
         ProblemInput input = _input.ReadOne(parsed, terminal);
         if (vipr && KindReport.Of(input).WhyNotLinear is { } obstacle)
         {
@@ -103,8 +128,7 @@ internal sealed class ExportCommand : CliCommand
             );
         }
 
-        foreach (string note in input.Notes)
-            terminal.Say($"input: {note}");
+        TellHowRead(input, terminal);
         ProofEncoding encoding = (ProofEncoding)(parsed.GetValue(_encoding) ?? 0);
         terminal.WriteText(
             vipr

@@ -9,10 +9,9 @@ namespace TropCert.Cli;
 /// </summary>
 internal sealed class NamedValues(InputOptions options, Terminal terminal)
 {
-    // The lists of row and column names so far, so that a name has the same place in every value.
-    private readonly List<string[]> _orders = [];
-
-    public ModelData Data { get; private init; } = new();
+    // Expressions may be worked out twice, and should warn once.
+    private readonly Remarks _remarks = new("--let", options);
+    private readonly HashSet<string> _told = [];
 
     public static Option<string[]> Flag(string description) =>
         new("--let") { HelpName = "NAME=FILE", Description = description };
@@ -21,20 +20,34 @@ internal sealed class NamedValues(InputOptions options, Terminal terminal)
     public static IEnumerable<string> Sources(string[]? definitions) =>
         (definitions ?? []).Select(definition => definition.Split('=', 2)[^1].Trim());
 
-    public static ModelData ForModel(string[] definitions, InputOptions options, Terminal terminal)
+    /// <summary>Reads the files now. Expressions wait until the order of the names is known.</summary>
+    public LetValues Read(string[] definitions)
     {
-        ModelData data = new();
-        NamedValues values = new(options with { Warn = data.Warnings.Add + options.Warn }, terminal) { Data = data };
-        Array.ForEach(definitions, values.Define);
-        return data;
+        HashSet<string> names = [];
+        return new LetValues([.. definitions.Select(definition => Define(definition, names))], options, _remarks);
     }
 
-    public void Define(string definition)
+    /// <summary>The text of eval, over those values.</summary>
+    public Calculation Calculate(SourceText source, LetValues lets)
+    {
+        if (options.NamesColumns && !lets.ListsArcs)
+            throw new InputException("flags that name columns apply to tables of arcs, and no --let gives one");
+
+        // A vector after A goes with its columns.
+        ModelData data = lets.For(Calculator.UsesPlaces(source, lets.Data.Values), IndexOrder.Columns)
+            .AcceptedBy(_remarks);
+        _remarks.Weigh(data.NamesAgree(null, options));
+        foreach (string note in data.Notes)
+            terminal.Say($"input: {note}");
+        return Evaluate(source, data);
+    }
+
+    private Let Define(string definition, HashSet<string> names)
     {
         if (
             definition.Split('=', 2, StringSplitOptions.TrimEntries) is not [var name, var source]
             || !Calculator.IsName(name)
-            || Data.Values.ContainsKey(name)
+            || !names.Add(name)
         )
         {
             throw new InputException(
@@ -42,20 +55,35 @@ internal sealed class NamedValues(InputOptions options, Terminal terminal)
             );
         }
 
-        Data.Values[name] =
-            IsFile(source) || IsForeignLiteral(source)
-                ? Load(name, source)
-                : Evaluate(new SourceText($"--let {name}", source)).Value
-                    ?? throw new InputException($"--let {name}: a name stands for a value, not a statement");
+        Lazy<NamedMatrix> loaded = new(() => MatrixLoader.Load(source, options with { LetName = name }));
+        return new Let(name, IsFile(source) ? loaded.Value : null, data =>
+            IsForeignLiteral(source, data) ? Literal() : AddValue(name, source, data)
+        );
+
+        NamedMatrix Literal()
+        {
+            _remarks.Warnings.AddRange(loaded.IsValueCreated ? [] : loaded.Value.Remarks.Warnings);
+            return loaded.Value;
+        }
     }
 
-    public Calculation Evaluate(SourceText source)
+    private NamedMatrix? AddValue(string name, string text, ModelData data)
+    {
+        SourceText source = new($"--let {name}", text);
+        data.UsesPlaces |= Calculator.UsesPlaces(source, data.Values);
+        data.Values[name] = Evaluate(source, data).Value
+            ?? throw new InputException($"--let {name}: a name stands for a value, not a statement");
+        return null;
+    }
+
+    private Calculation Evaluate(SourceText source, ModelData data)
     {
         terminal.Show("evaluating");
-        Calculation result = Calculator.Evaluate(source, Data.Values);
-        Data.Spent.UnionWith(result.Names);
-        ClaimFiles.Doubt(result.Doubts, options);
-        foreach (string warning in result.Warnings.Except(result.Doubts))
+        Calculation result = Calculator.Evaluate(source, data.Values);
+        data.Spent.UnionWith(result.Names);
+        foreach (string doubt in result.Doubts)
+            _remarks.Doubt(doubt);
+        foreach (string warning in result.Warnings.Except(result.Doubts).Where(_told.Add))
             terminal.Warn(warning);
         return result;
     }
@@ -84,23 +112,15 @@ internal sealed class NamedValues(InputOptions options, Terminal terminal)
     /// <summary>
     /// Whether the text is for the reader of matrices. What both could read is an expression, except [[…]].
     /// </summary>
-    private bool IsForeignLiteral(string source)
+    private static bool IsForeignLiteral(string source, ModelData data)
     {
         if (!MatrixLoader.IsLiteral(source))
             return false;
         bool isNested = source is ['[', .. var rest] && rest.TrimStart() is ['[', ..];
-        bool isExpression = Succeeds(() => Calculator.CheckShapes(source, Data.Values));
+        bool isExpression = Succeeds(() => Calculator.UsesPlaces(new SourceText("--let", source), data.Values));
         bool onlyForeign =
             source[0] is '{' or '\\' or '$' || source.Split('(')[0] is var call && LiteralRows.Knows(call);
         return (isNested || !isExpression)
             && ((onlyForeign && !isExpression) || Succeeds(() => MatrixLoader.Load(source, new InputOptions())));
-    }
-
-    private MaxPlusMatrix Load(string name, string source)
-    {
-        NamedMatrix named = MatrixLoader.Load(source, options with { LetName = name }).InOrderOf(_orders);
-        if (IsFile(source))
-            Data.Files[name] = named;
-        return named.Matrix;
     }
 }

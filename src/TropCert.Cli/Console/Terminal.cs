@@ -15,10 +15,13 @@ internal sealed class Terminal : IDisposable
     private Stream? _errors;
     private ProgressLine? _progress;
 
-    public Terminal() =>
+    public Terminal()
+    {
+        ConsoleCodePage.SetToUtf8();
         _signals = Array.ConvertAll([PosixSignal.SIGINT, PosixSignal.SIGTERM, PosixSignal.SIGHUP], signal =>
             PosixSignalRegistration.Create(signal, Interrupt)
         );
+    }
 
     public CancellationToken Interruption => _interruption.Token;
 
@@ -92,6 +95,7 @@ internal sealed class Terminal : IDisposable
     public void Dispose()
     {
         _progress?.Dispose();
+        ConsoleCodePage.Restore();
         GC.KeepAlive(_signals);
     }
 
@@ -102,6 +106,7 @@ internal sealed class Terminal : IDisposable
     {
         ChildProcess.EndAll();
         OutputFile.AbandonAll();
+        ConsoleCodePage.Restore();
         if (OperatingSystem.IsWindows())
             Environment.Exit((int)code);
         ExitWithoutCleanup((int)code);

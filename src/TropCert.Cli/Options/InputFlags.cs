@@ -9,7 +9,7 @@ internal sealed class InputFlags
     private readonly Argument<string> _path = new("INPUT")
     {
         Description =
-            "A problem in JSON or JSON Lines, a .model, a DIMACS graph, or points in CSV, text, xlsx, "
+            "A problem in JSON or JSON Lines, a .model, a graph in DIMACS, DOT or GraphML, or points in CSV, xlsx, "
             + "GeoJSON, TSPLIB and more; with --problem, a matrix or a table of arcs; - for standard input",
     };
     private readonly Option<int?> _kind = Flags.Problem(
@@ -22,13 +22,7 @@ internal sealed class InputFlags
         Names.ConstraintTypes,
         "For --problem fixed-point: Ax <= x or Ax = x [default: equality]"
     );
-    private readonly Option<string?> _columns = Flags.Text(
-        "--columns",
-        "A,B",
-        "The columns of coordinates, or of arcs as FROM,TO,WEIGHT,TOKENS, by name or number"
-    );
     private readonly Option<string?> _addend = Flags.Text("--addend", "COLUMN", "The column of addends");
-    private readonly Option<string?> _weight = Flags.Text("--weight", "COLUMN", "The column of weights");
     private readonly Option<string?> _radius = Flags.Text(
         "--radius",
         "COLUMN",
@@ -61,6 +55,12 @@ internal sealed class InputFlags
         "The distance [default: chebyshev]"
     );
 
+    private readonly Option<int?> _heights = Flags.Choice(
+        "--heights",
+        ["use", "skip"],
+        "Whether the Z of a point in well-known text is a coordinate"
+    );
+
     private readonly Option<bool> _skipIncomplete = new("--skip-incomplete")
     {
         Description = "Leave out the rows that lack a coordinate, and list them",
@@ -79,7 +79,7 @@ internal sealed class InputFlags
         command.Add(_path);
         Array.ForEach<Option>([_kind, _sense, _type], command.Add);
         Array.ForEach<Option>(
-            [_columns, _addend, _weight, _radius, _label, _equality, _inequality, _lower, _upper, _metric],
+            [_addend, _radius, _label, _heights, _equality, _inequality, _lower, _upper, _metric],
             command.Add
         );
         Array.ForEach([_lets, _skipIncomplete, .. _table.All], command.Add);
@@ -108,10 +108,9 @@ internal sealed class InputFlags
                 Kind = (Kind?)parsed.GetValue(_kind),
                 Sense = (RatioSense?)parsed.GetValue(_sense),
                 FixedPointType = (ConstraintType?)parsed.GetValue(_type),
-                Columns = parsed.GetValue(_columns)?.Split(','),
+                UseHeights = TableFlags.IsFirst(parsed.GetValue(_heights)),
                 SkipIncomplete = parsed.GetValue(_skipIncomplete),
                 AddendColumn = parsed.GetValue(_addend),
-                WeightColumn = parsed.GetValue(_weight),
                 RadiusColumn = parsed.GetValue(_radius),
                 LabelColumn = parsed.GetValue(_label),
                 Lower = Bounds(parsed, _lower),
@@ -128,12 +127,12 @@ internal sealed class InputFlags
             }
         );
 
-    private Lazy<ModelData>? Lets(ParseResult parsed, Terminal terminal)
+    private Lazy<LetValues>? Lets(ParseResult parsed, Terminal terminal)
     {
         if (parsed.GetValue(_lets) is not { Length: > 0 } definitions)
             return null;
         Flags.RequireOneStandardInput(Files(parsed));
-        return new Lazy<ModelData>(() => NamedValues.ForModel(definitions, _table.Read(parsed, terminal), terminal));
+        return new Lazy<LetValues>(() => new NamedValues(_table.Read(parsed, terminal), terminal).Read(definitions));
     }
 
     private Rational?[]? Bounds(ParseResult parsed, Option<string?> flag) =>

@@ -6,6 +6,16 @@ namespace TropCert.Cli;
 /// <summary>The flags that settle how a table is written.</summary>
 internal sealed class TableFlags
 {
+    private static readonly string[] _units = ["ms", "s", "min", "h", "d"];
+
+    private readonly Option<string?> _columns = Flags.Text(
+        "--columns",
+        "A,B",
+        "The columns of coordinates, or of arcs as FROM,TO,WEIGHT,TOKENS, by name or number"
+    );
+
+    private readonly Option<string?> _weight = Flags.Text("--weight", "COLUMN", "The column of weights");
+
     private readonly Option<char?> _separator = Flags.Parsed<char>(
         "--separator",
         "comma|semicolon|tab|space|bar",
@@ -61,7 +71,7 @@ internal sealed class TableFlags
     private readonly Option<int?> _absent = Flags.Choice(
         "--absent",
         ["-inf", "0"],
-        "The value of an entry that a sparse matrix leaves out"
+        "The value of an empty cell, or of an entry that a sparse matrix leaves out"
     );
 
     private readonly Option<string?> _matrixName = Flags.Text(
@@ -70,14 +80,63 @@ internal sealed class TableFlags
         "The variable or sheet that holds the matrix"
     );
 
+    private readonly Option<int?> _zeros = Flags.Choice(
+        "--zeros",
+        ["absent", "number"],
+        "Whether 0 in a square matrix or a list of arcs means no arc"
+    );
+
+    private readonly Option<int?> _directed = Flags.Choice(
+        "--directed",
+        ["yes", "no"],
+        "Whether each edge of a graph is one arc, or two opposite ones"
+    );
+
+    private readonly Option<bool> _exactNames = new("--exact-names")
+    {
+        Description = "Nodes with nearly the same name, or one such as NA, are meant so",
+    };
+
+    private readonly Option<int?> _unit = Flags.Choice(
+        "--unit",
+        _units,
+        "The unit of plain numbers beside durations, and of the 24 in 0:24"
+    );
+
+    private readonly Option<int?> _order = Flags.Choice(
+        "--order",
+        ["rows", "columns", "file"],
+        "Which order of a matrix's names unnamed values follow; file ignores names"
+    );
+
     public TextFlags Text { get; } = new();
 
     public Option[] All =>
-        [_separator, _decimal, _header, _rowNames, _comments, _sheet, _hidden, _absent, _matrixName, .. Text.All];
+        [
+            _columns,
+            _weight,
+            _separator,
+            _decimal,
+            _header,
+            _rowNames,
+            _comments,
+            _sheet,
+            _hidden,
+            _matrixName,
+            _absent,
+            _zeros,
+            _directed,
+            _exactNames,
+            _unit,
+            _order,
+            .. Text.All,
+        ];
 
     public InputOptions Read(ParseResult parsed, Terminal terminal) =>
         Text.Read(parsed, terminal) with
         {
+            Columns = parsed.GetValue(_columns)?.Split(','),
+            WeightColumn = parsed.GetValue(_weight),
             Separator = parsed.GetValue(_separator),
             DecimalMark = parsed.GetValue(_decimal),
             HasHeader = IsFirst(parsed.GetValue(_header)),
@@ -92,7 +151,12 @@ internal sealed class TableFlags
                 _ => MaxPlus.One,
             },
             MatrixName = parsed.GetValue(_matrixName),
+            ZeroIsAbsent = IsFirst(parsed.GetValue(_zeros)),
+            IsDirected = IsFirst(parsed.GetValue(_directed)),
+            HasExactNames = parsed.GetValue(_exactNames),
+            Unit = parsed.GetValue(_unit) is { } unit ? TimeUnit.Of(_units[unit]) : null,
+            Order = (IndexOrder?)parsed.GetValue(_order),
         };
 
-    private static bool? IsFirst(int? choice) => choice is null ? null : choice == 0;
+    public static bool? IsFirst(int? choice) => choice is null ? null : choice == 0;
 }

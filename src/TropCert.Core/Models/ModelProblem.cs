@@ -61,6 +61,9 @@ public sealed class ModelProblem : Problem
     /// <summary>The places in the text that may not say what was meant.</summary>
     internal IReadOnlyList<string> Doubts { get; init; } = [];
 
+    /// <summary>Whether the text depends on the order of indices, through an entry or a literal.</summary>
+    internal bool UsesPlaces { get; init; }
+
     /// <summary>A bound on the number of terms in all maxima and comparisons.</summary>
     internal long Terms { get; init; }
 

@@ -2,7 +2,7 @@ using System.Runtime.InteropServices;
 
 namespace TropCert.Formats;
 
-/// <summary>What file a path leads to. Linux says so itself; elsewhere the resolved path stands for the file.</summary>
+/// <summary>What file a path leads to. Linux and macOS say so themselves; elsewhere the resolved path serves.</summary>
 internal static class FileIdentity
 {
     private const int KindBits = 0xF000;
@@ -31,19 +31,20 @@ internal static class FileIdentity
     public static bool IsSpecial(string resolved) =>
         StatusOf(resolved) is { } status
             ? (status.Mode & KindBits) is not (RegularFile or Folder)
-            : Path.GetDirectoryName(resolved) == "/dev";
+            : Path.GetDirectoryName(resolved) == "/dev" || resolved.StartsWith(@"\\.\", StringComparison.Ordinal);
 
-    private static Status? StatusOf(string path)
+    private static (ushort Mode, ulong Device, ulong Node)? StatusOf(string path)
     {
         const int WorkingFolder = -100;
         const uint KindAndNode = 0x101;
+        byte[] name = SystemPath.ForSystem(path);
         try
         {
-            return
-                OperatingSystem.IsLinux()
-                && Statx(WorkingFolder, SystemPath.ForSystem(path), 0, KindAndNode, out Status status) == 0
-                ? status
-                : null;
+            if (OperatingSystem.IsLinux() && Statx(WorkingFolder, name, 0, KindAndNode, out LinuxStatus linux) == 0)
+                return (linux.Mode, linux.Device, linux.Node);
+            if (OperatingSystem.IsMacOS() && MacStatusOf(name, out MacStatus mac) == 0)
+                return (mac.Mode, mac.Device, mac.Node);
+            return null;
         }
         catch (EntryPointNotFoundException)
         {
@@ -51,12 +52,22 @@ internal static class FileIdentity
         }
     }
 
+    // On Intel Macs the plain name gives an older layout.
+    private static int MacStatusOf(byte[] path, out MacStatus status) =>
+        RuntimeInformation.ProcessArchitecture == Architecture.X64 ? Stat64(path, out status) : Stat(path, out status);
+
+    [DllImport("libc", EntryPoint = "stat")]
+    private static extern int Stat(byte[] path, out MacStatus status);
+
+    [DllImport("libc", EntryPoint = "stat$INODE64")]
+    private static extern int Stat64(byte[] path, out MacStatus status);
+
     // Unlike stat, statx has one layout on every processor.
     [DllImport("libc", EntryPoint = "statx")]
-    private static extern int Statx(int folder, byte[] path, int flags, uint mask, out Status status);
+    private static extern int Statx(int folder, byte[] path, int flags, uint mask, out LinuxStatus status);
 
     [StructLayout(LayoutKind.Explicit, Size = 256)]
-    private readonly struct Status
+    private readonly struct LinuxStatus
     {
         [FieldOffset(28)]
         public readonly ushort Mode;
@@ -66,5 +77,18 @@ internal static class FileIdentity
 
         [FieldOffset(136)]
         public readonly ulong Device;
+    }
+
+    [StructLayout(LayoutKind.Explicit, Size = 256)]
+    private readonly struct MacStatus
+    {
+        [FieldOffset(0)]
+        public readonly uint Device;
+
+        [FieldOffset(4)]
+        public readonly ushort Mode;
+
+        [FieldOffset(8)]
+        public readonly ulong Node;
     }
 }

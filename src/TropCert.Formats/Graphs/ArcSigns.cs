@@ -3,83 +3,105 @@ namespace TropCert.Formats;
 /// <summary>Tells a table that lists arcs from a matrix, by its header or else by its shape.</summary>
 internal static class ArcSigns
 {
-    public const string Flag = "--columns FROM,TO,WEIGHT or --columns FROM,TO,WEIGHT,TOKENS";
+    /// <summary>What settles the use of the columns. Beside a constraint, --columns is for the points.</summary>
+    public static string Flag(Table table) =>
+        table.Reading.Options.MatrixSize is null
+            ? "--columns FROM,TO,WEIGHT or --columns FROM,TO,WEIGHT,TOKENS"
+            : "the header from,to,weight";
 
-    private static readonly (string From, string To)[] _ends =
-    [
-        ("from", "to"),
-        ("source", "target"),
-        ("source", "destination"),
-        ("origin", "destination"),
-        ("src", "dst"),
-        ("src", "dest"),
-        ("tail", "head"),
-    ];
-
-    public static IEnumerable<string> EndNames => _ends.SelectMany(pair => new[] { pair.From, pair.To });
-
-    /// <summary>Whether the header or a flag says so.</summary>
-    public static bool AreDeclared(Table table)
+    public static Choice<bool> ListsArcs(Table table)
     {
         InputOptions options = table.Reading.Options;
-        if (options.Columns is not null)
-            return true;
-        if (options.HasRowNames is not null || NamedEnds(table) is not { } ends)
-            return false;
-
-        // The nodes of a matrix may well be called source and target.
-        if (ends.All(end => table.Sample.Exists(row => row[0] == table.Header?[end])))
-            return false;
-        bool namesWeights = table.Header?.Any(IsWeightName) == true;
-        if (!namesWeights && table.Sample.Count == table.Width && !table.Sample.Exists(row => IsName(row[ends[0]])))
-            GuessSquareIsArcs(table);
-        return true;
-    }
-
-    /// <summary>Whether a table that declares nothing has the shape of arcs, and not of a square matrix.</summary>
-    public static bool AreLikely(Table table)
-    {
-        List<TableRow> rows = table.Sample;
-        if (table.Reading.Options.HasRowNames is not null || table.Width is not (3 or 4))
-            return false;
-        if (rows.Exists(row => IsName(row[1])))
-            return true;
-        string[] header = table.Header ?? [];
-        bool hasRowNames = header is ["", ..] || rows.TrueForAll(row => IsName(row[0]) || header.Contains(row[0]));
-        if (rows.Count != table.Width - (hasRowNames ? 1 : 0))
-            return true;
-        if (hasRowNames || !rows.TrueForAll(row => (row[0] + row[1]).All(char.IsAsciiDigit)))
-            return false;
-        GuessSquareIsArcs(table);
-        return true;
-    }
-
-    public static int[]? NamedEnds(Table table)
-    {
-        foreach ((string from, string to) in _ends)
+        if (table.GivenGraph is not null)
+            return Choice.BySpecification(true);
+        if (
+            options.ArcColumns is { } asked
+            && (options.AsksOfGraph || (options.LetName is not null && Fit(table, asked)))
+        )
         {
-            if (Named(table, name => name == from) is { } tail && Named(table, name => name == to) is { } head)
-                return [tail, head];
+            return Choice.ByFlag(true);
         }
 
-        return null;
+        if (options.HasRowNames is not null)
+            return Choice.ByFlag(false);
+        if (ArcEnds.AreNamed(table, out int from, out int to))
+            return ByNames(table, from, to);
+        if (table.Header is { } header && ArcNames.ListsEntries(header))
+            return Choice.ByName(true);
+        if (table.Width is not (3 or 4))
+            return Choice.BySpecification(false);
+
+        // No matrix has a second column of words.
+        bool hasWords = table.Sample.TrueForAll(row => IsName(row[1]));
+        return options.Kind == Kind.CycleRatio ? ByShape(table)
+            : hasWords || table.Reading.File.Extension == ".EDGELIST" ? Choice.BySpecification(true)
+            : Choice.BySpecification(false);
     }
 
-    /// <summary>The one column whose name, in its standard spelling, passes the test.</summary>
-    public static int? Named(Table table, Func<string, bool> test) =>
-        table.OnlyColumn(column => test(ColumnNames.Standard(table.Header?[column] ?? "")));
+    public static bool IsName(string cell) =>
+        Cells.IsText(cell) && !Cells.IsMissing(cell) && !EntryText.LooksLikeEntry(cell) && !Duration.Matches(cell);
 
-    public static bool IsWeightName(string name) =>
-        ColumnNames.Standard(name) is "weight" or "w" or "time" or "duration" or "delay" or "minutes" or "cost";
-
-    public static bool IsTokenName(string name) =>
-        ColumnNames.Standard(name) is "tokens" or "token" or "marking" or "transit" or "transit time" or "transit_time";
-
-    private static bool IsName(string cell) => Cells.IsText(cell) && !EntryText.LooksLikeEntry(cell);
-
-    private static void GuessSquareIsArcs(Table table)
+    // One --columns serves all the files of --let, and leaves their vectors and square matrices alone.
+    private static bool Fit(Table table, IReadOnlyList<string> asked)
     {
-        const string Choice = "this square table could be a matrix, and is taken as arcs";
-        table.Reading.Remarks.Guess(Choice, $"--row-names no, or {Flag}");
+        if (asked.All(name => int.TryParse(name, out _)))
+            return table.Width > 2 && (ArcEnds.AreNamed(table, out _, out _) || !IsSquare(table));
+        HashSet<string> names = [.. (table.Header ?? []).Select(ColumnNames.Standard)];
+        return asked.Take(2).Select(ColumnNames.Standard).All(names.Contains);
     }
+
+    private static Choice<bool> ByNames(Table table, int from, int to)
+    {
+        // The nodes of a matrix may well be called source and target.
+        if (new[] { from, to }.All(end => table.Sample.Exists(row => row[0] == table.Header?[end])))
+            return Choice.ByName(false);
+        bool namesWeights =
+            table.Header?.Any(name => ArcNames.RoleOf(name) is not (ArcRole.Unknown or ArcRole.Other)) == true;
+        return !namesWeights && table.Sample.Count == table.Width && !table.Sample.Exists(row => IsName(row[from]))
+            ? SquareOfArcs(table)
+            : Choice.ByName(true);
+    }
+
+    private static Choice<bool> ByShape(Table table)
+    {
+        if (
+            table.Sample.Exists(row => IsName(row[1]))
+            || !IsSquare(table)
+            || table.Reading.File.Extension == ".EDGELIST"
+        )
+        {
+            return Choice.BySpecification(true);
+        }
+
+        if (HasRowNames(table))
+            return Choice.BySpecification(false);
+        HashSet<string>[] ends = [.. Enumerable.Range(0, table.Width).Select(PossibleEnds)];
+        if (ends is [{ Count: > 0 }, { Count: > 0 }, ..])
+            return SquareOfArcs(table);
+        return table.Header is not null && ends.Any(one => ends.Any(other => other != one && other.Overlaps(one)))
+            ? Choice.Inferred(
+                false,
+                "this square table could list arcs, and is taken as a matrix",
+                $"--row-names no, or {Flag(table)}"
+            )
+            : Choice.BySpecification(false);
+
+        HashSet<string> PossibleEnds(int column) =>
+            table.Sample.TrueForAll(row => row[column] != "" && row[column].All(char.IsAsciiDigit))
+                ? [.. table.Sample.Select(row => row[column])]
+                : [];
+    }
+
+    private static bool IsSquare(Table table) => table.Sample.Count == table.Width - (HasRowNames(table) ? 1 : 0);
+
+    private static bool HasRowNames(Table table) =>
+        table.Header is ["", ..]
+        || table.Sample.TrueForAll(row => IsName(row[0]) || table.Header?.Contains(row[0]) == true);
+
+    private static Choice<bool> SquareOfArcs(Table table) =>
+        Choice.Inferred(
+            true,
+            "this square table could be a matrix, and is taken as arcs",
+            $"--row-names no, or {Flag(table)}"
+        );
 }

@@ -7,23 +7,34 @@ internal static partial class Misspellings
 {
     private const int FullWidthShift = '\uFF21' - 'A';
 
-    public static void Report(List<string> names, ArcList arcs, Remarks remarks)
+    public static Evidence AreNone(List<string> names, InputOptions options)
     {
+        const string Remedy = "--exact-names, or mend the file";
+        if (options.HasExactNames)
+            return Evidence.Flag;
+
         // The program carries no tables to join a letter with its accent, so beside such a pair all accents look alike.
         bool hasLooseAccents = names.Exists(name => name.AsSpan().ContainsAnyInRange('\u0300', '\u036F'));
         Dictionary<string, string> spellings = [];
         if (names.Find(name => !spellings.TryAdd(Key(name), name)) is { } second)
         {
             string both = $"{Wording.Quote(spellings[Key(second)])} and {Wording.Quote(second)}";
-            remarks.Guess($"{both} are taken as different nodes", "one spelling, or names that differ more");
+            return new Evidence.Inference($"{both} are taken as different nodes", Remedy);
         }
 
+        return names.Find(name => Cells.IsMissing(name)) is { } missing
+            ? new Evidence.Inference($"{Wording.Quote(missing)} is taken as a node, and not as a missing one", Remedy)
+            : Evidence.Specification;
+
+        string Key(string name) => Plain(hasLooseAccents ? AccentedLetter().Replace(name, "?") : name);
+    }
+
+    public static void NoteLooseEnds(List<string> names, ArcList arcs, Remarks remarks)
+    {
         (IndexSet left, IndexSet entered) = (IndexSet.Of(names.Count, arcs.From), IndexSet.Of(names.Count, arcs.To));
         string[] ends = [.. names.Where((_, node) => !left.Contains(node) || !entered.Contains(node))];
         if (ends.Length > 0)
             remarks.Note($"no arc enters, or none leaves, {Wording.Quoted(ends)}");
-
-        string Key(string name) => Plain(hasLooseAccents ? AccentedLetter().Replace(name, "?") : name);
     }
 
     /// <summary>

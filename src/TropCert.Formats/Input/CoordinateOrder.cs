@@ -13,37 +13,30 @@ internal sealed class CoordinateOrder(ProblemInput input, InputOptions options, 
     ];
 
     /// <summary>For values without names, which follow the coordinates' order, whatever the file's is.</summary>
-    public void TakeAsItStands(string what)
-    {
-        if (input is { IsReordered: true, Coordinates: { } names })
-        {
-            Guess(
+    public Evidence AsTheyStand(string what) =>
+        input is { IsReordered: true, Coordinates: { } names }
+            ? Unconfirmed(
                 $"{what} are taken in the order {Wording.Quoted(names)}, which is not the order of the file's columns"
-            );
-        }
-    }
+            )
+            : Evidence.Specification;
 
     /// <summary>The matrix with its rows and columns in the order of the coordinates.</summary>
-    public MaxPlusMatrix Arrange(NamedMatrix named)
+    public Choice<MaxPlusMatrix> Arrange(NamedMatrix named)
     {
         int size = input.Problem.Dimension;
-        if (named.Matrix.Rows != size || named.Matrix.Columns != size)
-            return named.Matrix;
+        if (named.Matrix.Rows != size || named.Matrix.Columns != size || options.Order == IndexOrder.File)
+            return Choice.BySpecification(named.Matrix);
         string[]? rows = named.RowNames ?? named.ColumnNames;
         string[]? columns = named.ColumnNames ?? named.RowNames;
         if (rows is null || columns is null)
-        {
-            TakeAsItStands("the matrix's rows and columns");
-            return named.Matrix;
-        }
-
+            return new(named.Matrix, AsTheyStand("the matrix's rows and columns"));
         (int[]? rowOrder, int[]? columnOrder) = (Matched(rows), Matched(columns));
         if ((rowOrder ?? columnOrder) is not { } either)
             return Unmatched(named, rows, columns);
         if (rowOrder is null || columnOrder is null)
             RequireNoOtherNames(rowOrder is null ? rows : columns);
         remarks.Note("the matrix's rows and columns are matched to the coordinates by name");
-        return named.Picked(rowOrder ?? either, columnOrder ?? either).Matrix;
+        return Choice.ByName(named.Picked(rowOrder ?? either, columnOrder ?? either).Matrix);
     }
 
     /// <summary>For each coordinate, the place of its name; null unless all are there.</summary>
@@ -54,11 +47,10 @@ internal sealed class CoordinateOrder(ProblemInput input, InputOptions options, 
                 .Select(spelling => NamedMatrix.Order(names.Select(spelling), coordinates.Select(spelling)))
                 .FirstOrDefault(order => order is not null);
 
-    private MaxPlusMatrix Unmatched(NamedMatrix named, string[] rows, string[] columns)
+    private Choice<MaxPlusMatrix> Unmatched(NamedMatrix named, string[] rows, string[] columns)
     {
         int[] asTheyStand = [.. Enumerable.Range(0, columns.Length)];
         int[] rowOrder = NamedMatrix.Order(rows, columns) ?? asTheyStand;
-        string[] axes = [.. columns.Select(name => AxisName.Of(name)?.Axis ?? name)];
         if (
             input.Coordinates is { } coordinates
             && (IsMisplaced(rows, coordinates) || IsMisplaced(columns, coordinates))
@@ -67,27 +59,26 @@ internal sealed class CoordinateOrder(ProblemInput input, InputOptions options, 
             throw Mismatch(IsMisplaced(columns, coordinates) ? columns : rows);
         }
 
+        return new(named.Picked(rowOrder, asTheyStand).Matrix, ByPosition(columns, named.HasOwnOrder));
+    }
+
+    private Evidence ByPosition(string[] columns, bool hasOwnOrder)
+    {
+        string own = Wording.Quoted(columns);
         if (NamedMatrix.OnlyCount(columns))
+            return AsTheyStand("the matrix's rows and columns");
+        if (input.Coordinates is { } names && !NamedMatrix.OnlyCount(names))
         {
-            TakeAsItStands("the matrix's rows and columns");
-        }
-        else if (input.Coordinates is { } names && !NamedMatrix.OnlyCount(names))
-        {
-            (string own, string wanted) = (Wording.Quoted(columns), Wording.Quoted(names));
-            Guess($"the matrix's names {own} are not the coordinates {wanted}, and are taken in order");
-        }
-        else if (axes is ["y", "x", ..] or ["lon", "lat"] or ["lat", "lon"])
-        {
-            Guess(
-                $"the points' coordinates have no names, and are taken to be {Wording.Quoted(columns)} as in the matrix"
+            return Unconfirmed(
+                $"the matrix's names {own} are not the coordinates {Wording.Quoted(names)}, and are taken in order"
             );
         }
-        else
-        {
-            remarks.Note($"the matrix's rows and columns are taken in the order {Wording.Quoted(columns)}");
-        }
 
-        return named.Picked(rowOrder, asTheyStand).Matrix;
+        string[] axes = [.. columns.Select(name => AxisName.Of(name)?.Axis ?? name)];
+        if (!hasOwnOrder || axes is ["y", "x", ..] or ["lon", "lat"] or ["lat", "lon"])
+            return Unconfirmed($"the points' coordinates have no names, and are taken to be {own} as in the matrix");
+        remarks.Note($"the matrix's rows and columns are taken in the order {own}");
+        return Evidence.Specification;
     }
 
     // Some name is a coordinate's, but stands in another coordinate's place.
@@ -115,12 +106,12 @@ internal sealed class CoordinateOrder(ProblemInput input, InputOptions options, 
                 + "rename them, or choose others with --columns"
         );
 
-    // --columns states the order, and a problem in JSON has no columns to choose from.
-    private void Guess(string choice)
+    // --columns states the order, and so does a problem in JSON, which has no columns to choose from.
+    private Evidence Unconfirmed(string taken)
     {
         if (options.Columns is null && input.IsFromTable)
-            remarks.Guess(choice, "--columns, in the matrix's and the bounds' order");
-        else
-            remarks.Note(choice);
+            return new Evidence.Inference(taken, "--columns, in the matrix's and the bounds' order");
+        remarks.Note(taken);
+        return input.IsFromTable ? Evidence.Flag : Evidence.Specification;
     }
 }

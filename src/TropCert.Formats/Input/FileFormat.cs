@@ -20,6 +20,14 @@ internal sealed record FileFormat(string Name, Purpose? Only, Func<Reading, bool
     // Those with the surest signs come first.
     private static readonly FileFormat[] _textFormats =
     [
+        OfGraphs("GraphML", GraphMl.Matches, GraphMl.Open),
+        OfGraphs("a graph in DOT", Dot.Matches, Dot.Open),
+        OfGraphs("a graph in GML", Gml.Matches, Gml.Open),
+        OfGraphs("a timed event graph (.teg)", CountedArcs.IsEventGraph, CountedArcs.OpenEventGraph),
+        OfGraphs("a KONECT graph", CountedArcs.IsKonect, CountedArcs.OpenKonect),
+        OfGraphs("a PSPLIB project", ProjectLags.IsPsplib, ProjectLags.OpenPsplib),
+        OfGraphs("a ProGen/max project", ProjectLags.IsProGenMax, ProjectLags.OpenProGenMax),
+        OfGraphs("an edge list of networkx", EdgeList.Matches, EdgeList.Open),
         new("a Matrix Market file", Purpose.Matrix, MatrixMarket.Matches, reading => MatrixMarket.Read(reading)),
         new("a file saved by Octave", null, OctaveText.Matches, OctaveText.Open),
         new("a TSPLIB file", Purpose.Points, Tsplib.Matches, reading => Tsplib.Open(reading)),
@@ -29,6 +37,7 @@ internal sealed record FileFormat(string Name, Purpose? Only, Func<Reading, bool
         new("LaTeX", null, LatexMatrix.Matches, reading => LatexMatrix.Open(reading)),
         new("a Markdown table", null, MarkdownTable.Matches, reading => MarkdownTable.Open(reading)),
         new("a program's text or output", null, Transcript.Matches, Transcript.Open),
+        OfGraphs("arcs under a line that counts the nodes and arcs", CountedArcs.HasCountLine, CountedArcs.OpenCounted),
     ];
 
     /// <summary>Opens any file but JSON. Only a file that declares no format is taken as a plain table.</summary>
@@ -55,6 +64,7 @@ internal sealed record FileFormat(string Name, Purpose? Only, Func<Reading, bool
         return reading.File.FirstMark switch
         {
             '{' or '\x1E' => JsonSyntax.StartsObject(reading.File.Peek(1 << 12)),
+            '[' => JsonContent.ListsRecords(reading.File.Peek(1 << 12)),
             '#' or '/' => reading.FirstContent is ["{" or ['{', '"', ..] or ['{', ' ', '"', ..], ..],
             _ => false,
         };
@@ -66,5 +76,10 @@ internal sealed record FileFormat(string Name, Purpose? Only, Func<Reading, bool
                 ? $"this is {format}, and holds a matrix, not points; "
                     + "give it to --inequality, --equality or --let, or name a problem such as --problem eigen"
                 : $"this is {format}, and holds points, not a matrix"
+        );
+
+    private static FileFormat OfGraphs(string name, Func<Reading, bool> matches, Func<Reading, Table> open) =>
+        new(name, null, matches, reading =>
+            reading.TakesGraph || reading.Purpose == Purpose.Matrix ? open(reading) : throw Mismatch(reading, name)
         );
 }

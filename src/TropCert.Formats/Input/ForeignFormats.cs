@@ -1,9 +1,10 @@
 using System.Text;
+using System.Text.RegularExpressions;
 
 namespace TropCert.Formats;
 
 /// <summary>Formats that are refused by name, so that the numbers in them are never taken for a table.</summary>
-internal static class ForeignFormats
+internal static partial class ForeignFormats
 {
     // Each character stands for one byte.
     private static readonly (int Offset, string Mark, string Name)[] _signatures =
@@ -36,9 +37,7 @@ internal static class ForeignFormats
 
     private static readonly (string Start, string Name)[] _banners =
     [
-        ("<?xml", "XML, such as KML or GPX"),
-        ("<kml", "KML"),
-        ("<gpx", "GPX"),
+        ("<?xml", "XML"),
         ("<!DOCTYPE", "HTML or XML"),
         ("<html", "HTML"),
         ("<table", "HTML"),
@@ -50,7 +49,6 @@ internal static class ForeignFormats
         ("NODATA_value ", "an ESRI grid"),
         ("xllcorner ", "an ESRI grid"),
         ("*Vertices ", "a Pajek network"),
-        ("digraph ", "a Graphviz graph"),
         ("33D32945 STP", "a SteinLib file"),
     ];
 
@@ -65,16 +63,35 @@ internal static class ForeignFormats
         }
 
         reading.File.RequireText();
-        return ByBanner(reading)
+        if (GraphMl.Matches(reading))
+            return null;
+        return OfXml(XmlRoot(reading))
+            ?? ByBanner(reading)
             ?? reading.File.Extension switch
             {
                 ".OBJ" => "a Wavefront mesh",
                 ".OFF" => "an OFF mesh",
                 ".HB" or ".RB" or ".RUA" or ".RSA" => "a Harwell-Boeing matrix",
+                ".RCP" => "a project in Patterson's format",
                 ".YAML" or ".YML" => "YAML",
                 _ => null,
             };
     }
+
+    /// <summary>The name of the first element, without its prefix; null if the file does not start as XML.</summary>
+    public static string? XmlRoot(Reading reading) =>
+        FirstElement().Match(string.Join('\n', reading.FirstContent)) is { Success: true } element
+            ? element.Groups["name"].Value
+            : null;
+
+    private static string? OfXml(string? root) =>
+        root switch
+        {
+            "sdf3" => "an SDF3 dataflow graph",
+            "pnml" => "a Petri net in PNML",
+            "gexf" or "kml" or "gpx" => $"{root.ToUpperInvariant()}, a form of XML",
+            _ => null,
+        };
 
     // A banner stands above the first row of numbers. Further down, the same words would be a label.
     private static string? ByBanner(Reading reading)
@@ -96,4 +113,7 @@ internal static class ForeignFormats
 
     private static bool EndsInNumberCell(string line) =>
         line.LastIndexOfAny([',', ';', '\t']) is var last and >= 0 && Cells.LooksNumeric(line.AsSpan(last + 1));
+
+    [GeneratedRegex(@"^(?:<!--(?>.*?-->)\s*|<[?!][^>]*>\s*)*<(?:\w+:)?(?<name>\w+)[\s>]", RegexOptions.Singleline)]
+    private static partial Regex FirstElement();
 }

@@ -11,6 +11,15 @@ internal static class InputLimits
     /// <summary>Rows or columns that a sparse matrix may declare.</summary>
     public const int Dimension = 20_000_000;
 
+    /// <summary>Nodes that a list of arcs may declare by their count, since each gets a name.</summary>
+    public const int CountedNodes = 2_000_000;
+
+    /// <summary>Edges of a file in DOT, GraphML, GML or JSON, which are all held with their attributes.</summary>
+    public const int ListedEdges = 5_000_000;
+
+    /// <summary>Levels of subgraphs or lists in those.</summary>
+    public const int GraphDepth = 100;
+
     public const long WholeFileBytes = 2_000_000_000;
     public const long UnpackedWorkbookBytes = 250_000_000;
     public const long SheetCells = 50_000_000;

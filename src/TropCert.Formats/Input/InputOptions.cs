@@ -47,6 +47,23 @@ internal sealed record InputOptions
     /// <summary>The value of an entry that a sparse matrix leaves out.</summary>
     public MaxPlus? Absent { get; init; }
 
+    /// <summary>Whether 0 in a square matrix, or as an arc's weight, stands for no arc.</summary>
+    public bool? ZeroIsAbsent { get; init; }
+
+    /// <summary>Whether every edge of a graph is one arc, or every edge two, whatever the file says.</summary>
+    public bool? IsDirected { get; init; }
+
+    /// <summary>Whether nodes whose names are nearly alike, or are words for a missing value, are meant so.</summary>
+    public bool HasExactNames { get; init; }
+
+    /// <summary>The unit of a plain number among durations, and of the last part of 0:24.</summary>
+    public TimeUnit? Unit { get; init; }
+
+    public IndexOrder? Order { get; init; }
+
+    /// <summary>Whether the height of a point in well-known text is a coordinate.</summary>
+    public bool? UseHeights { get; init; }
+
     /// <summary>The variable or sheet that holds a matrix.</summary>
     public string? MatrixName { get; init; }
 
@@ -71,10 +88,18 @@ internal sealed record InputOptions
     public Metric? Metric { get; init; }
 
     /// <summary>The data that --let gives. They are read when the first problem is.</summary>
-    public Lazy<ModelData>? Lets { get; init; }
+    public Lazy<LetValues>? Lets { get; init; }
 
     /// <summary>Told about each guess that could change the answer.</summary>
     public Action<string>? Warn { get; init; }
+
+    /// <summary>Whether the problem is one of a graph, so that INPUT is likely to list arcs.</summary>
+    public bool AsksOfGraph => Kind is TropCert.Kind.CycleRatio or TropCert.Kind.Eigen;
+
+    /// <summary>Beside a constraint's matrix, the flags for columns are about the points.</summary>
+    public IReadOnlyList<string>? ArcColumns => MatrixSize is null ? Columns : null;
+
+    public string? ArcWeight => MatrixSize is null ? WeightColumn : null;
 
     public bool NamesColumns =>
         (Columns ?? (object?)(AddendColumn ?? WeightColumn ?? RadiusColumn ?? LabelColumn)) is not null;

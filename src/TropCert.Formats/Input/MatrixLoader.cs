@@ -17,28 +17,38 @@ internal static class MatrixLoader
     {
         Reading reading = new(file, options, Purpose.Matrix);
         Content content = FileFormat.IsJson(reading) && !file.IsZip ? FromJson(reading) : FileFormat.OpenAny(reading);
-        NamedMatrix matrix = Of(content, reading.Remarks);
+        NamedMatrix matrix = Of(content, reading, ListsArcs(content, reading));
         if (file.GuessedCodePage)
             reading.Remarks.Note(TextDecoding.GuessNote);
         return matrix;
     }
 
-    public static NamedMatrix Of(Content content, Remarks remarks) =>
-        content switch
+    public static bool ListsArcs(Content content, Reading reading) =>
+        content.Table is { } table && ArcSigns.ListsArcs(table).AcceptedBy(reading.Remarks);
+
+    public static NamedMatrix Of(Content content, Reading reading, bool listsArcs)
+    {
+        NamedMatrix named = content switch
         {
-            { Matrix: { } entries } => new NamedMatrix(entries, remarks),
-            { Table: { } table } => MatrixTable.Read(table),
+            { Matrix: { } entries } => new NamedMatrix(entries, reading.Remarks)
+            {
+                Scale = TimeScale.None with { Named = reading.Options.Unit },
+            },
+            { Table: { } table } => listsArcs ? ArcTable.Read(table).ToMatrix(reading) : MatrixTable.Read(table),
             _ => throw new InvalidOperationException("A graph was read where none was asked for."),
         };
+        if (listsArcs || !Absence.OfZeros(named, reading.Options).AcceptedBy(reading.Remarks))
+            return named;
+        IEnumerable<(int, int, Rational)> arcs = named.Matrix.FiniteEntries.Where(entry => entry.Value.Sign != 0);
+        return named with { Matrix = MaxPlusMatrix.Sparse(named.Matrix.Rows, named.Matrix.Columns, arcs) };
+    }
 
     public static bool IsLiteral(string source) =>
         source.Trim() is ['[' or '{', ..] or [.., ']' or '}' or ')' or ';' or '$'] && !Path.Exists(source);
 
-    private static MaxPlusMatrix FromJson(Reading reading)
+    private static Content FromJson(Reading reading)
     {
         ArraySegment<byte> text = reading.File.ReadToEnd();
-        return GeoJson.Matches(text)
-            ? throw FileFormat.Mismatch(reading, "GeoJSON")
-            : JsonCursor.Read(text, reading.File.Name, 1, new JsonReading<MaxPlusMatrix>(MatrixJson.ReadFile));
+        return GeoJson.Matches(text) ? throw FileFormat.Mismatch(reading, "GeoJSON") : JsonContent.Open(reading, text);
     }
 }

@@ -1,3 +1,5 @@
+using TropCert.Notation;
+
 namespace TropCert.Formats;
 
 /// <summary>Reads problems from a file of any supported format, and adds the parts that flags give.</summary>
@@ -7,6 +9,8 @@ internal sealed class ProblemLoader(InputOptions options)
     private NamedMatrix? _constraint;
 
     private bool WantsMatrix => MatrixProblems.Makes(options.Kind);
+
+    private LetValues Lets => options.Lets?.Value ?? LetValues.None;
 
     public InputFile Open(string path) =>
         WantsMatrix ? MatrixLoader.Open(path, options) : InputFile.Open(path, options.Charset);
@@ -32,8 +36,9 @@ internal sealed class ProblemLoader(InputOptions options)
 
     public ProblemInput Read(JsonLine line)
     {
-        Remarks remarks = new(line.File, options);
-        return Completed(FromJson(line.Text, line.File, line.Number, remarks), remarks);
+        using InputFile file = InputFile.OfText("", line.File);
+        Reading reading = new(file, options, Purpose.Matrix);
+        return Completed(FromJson(reading, line.Text, line.Number), reading.Remarks);
     }
 
     private ProblemInput Read(Reading reading)
@@ -49,25 +54,26 @@ internal sealed class ProblemLoader(InputOptions options)
 
     private ProblemInput FromContent(Reading reading, Content content)
     {
-        if (WantsMatrix || content.Graph is not null)
-            return new MatrixProblems(reading.File.Name, options, reading.Remarks).Read(content);
+        if (WantsMatrix || content is { Graph: not null } or { Table.GivenGraph: not null })
+            return new MatrixProblems(reading).Read(content);
         Table table = content.Table ?? throw FileFormat.Mismatch(reading, "in sparse form");
-        bool namesNoAxis = table.Header?.All(name => AxisName.Of(name) is null) == true;
-        if (options is { Kind: null, Columns: null } && namesNoAxis && ArcSigns.NamedEnds(table) is not null)
-        {
-            reading.Remarks.Guess(
-                "the header is that of a table of arcs, but the rows are taken as points",
-                "--problem cycle-ratio or --problem location"
-            );
-        }
-
+        reading.Remarks.Weigh(RowsArePoints(table));
         return PointTable.Read(table);
     }
+
+    private Evidence RowsArePoints(Table table) =>
+        options is not { Kind: null, Columns: null } ? Evidence.Flag
+        : table.Header?.All(name => AxisName.Of(name) is null) == true && ArcEnds.AreNamed(table, out _, out _)
+            ? new Evidence.Inference(
+                "the header is that of a table of arcs, but the rows are taken as points",
+                "--problem cycle-ratio or --problem location"
+            )
+        : Evidence.Specification;
 
     private ProblemInput FromModelFile(InputFile file)
     {
         RequireNoColumns(file.Name, "a model");
-        return new ProblemInput((options.Lets?.Value ?? ModelData.None).Bind(NotationText.Read(file), []), file.Name);
+        return new ProblemInput(Lets.Data.Bind(NotationText.Read(file), []), file.Name);
     }
 
     private ProblemInput FromJsonFile(Reading reading)
@@ -75,39 +81,56 @@ internal sealed class ProblemLoader(InputOptions options)
         ArraySegment<byte> text = reading.File.ReadToEnd();
         return GeoJson.Matches(text) || reading.File.Extension == ".GEOJSON"
             ? PointTable.Read(GeoJson.Open(reading, text))
-            : FromJson(text, reading.File.Name, null, reading.Remarks);
+            : FromJson(reading, text, null);
     }
 
-    private ProblemInput FromJson(ReadOnlyMemory<byte> text, string file, long? line, Remarks remarks)
+    private ProblemInput FromJson(Reading reading, ReadOnlyMemory<byte> text, long? line)
     {
+        bool isGraph = (WantsMatrix || reading.TakesGraph) && NodeLink.Matches(text.Span);
+        if (isGraph || JsonContent.ListsRecords(text.Span) || (WantsMatrix && MatrixJson.Matches(text.Span)))
+            return FromContent(reading, JsonContent.Open(reading, text, line ?? 1));
+        string file = reading.File.Name;
         RequireNoColumns(file, "JSON");
-        if (!WantsMatrix || !MatrixJson.Matches(text.Span))
-            return new ProblemInput(ProblemReader.Read(text, file, line, options.Lets?.Value), file);
-        MaxPlusMatrix matrix = JsonCursor.Read<MaxPlusMatrix>(text, file, line ?? 1, MatrixJson.ReadFile);
-        return new MatrixProblems(file, options, remarks).Read(matrix);
+        return new ProblemInput(ProblemReader.Read(text, file, line, options.Lets?.Value.Data), file);
     }
 
     private void RequireNoColumns(string file, string format)
     {
-        if (options.NamesColumns)
+        if (options.NamesColumns && !Lets.ListsArcs)
             throw new InputException($"{file}: flags that name columns apply to tables, and this is {format}");
     }
 
     private ProblemInput Completed(ProblemInput input, Remarks remarks)
     {
         RequireFlagsApply(input);
-        foreach (string doubt in (input.Problem as ModelProblem)?.Doubts ?? [])
-            remarks.Doubt(doubt);
-        ModelData lets = options.Lets?.Value ?? ModelData.None;
+        if (input.Problem is ModelProblem model)
+            input = WithDataInOrder(input, model, remarks);
         Problem problem = options.ChangesProblem ? WithFlags(input, remarks) : input.Problem;
         if (problem is CycleRatioProblem graph && options.Sense is { } sense)
             problem = new CycleRatioProblem(graph.Dimension, graph.Arcs, sense) { Names = graph.Names };
         return input with
         {
             Problem = problem,
-            IndexNames = problem is ModelProblem model ? lets.IndexNames(model, remarks) : [],
-            Notes = [.. remarks.Notes, .. lets.Notes],
-            Warnings = [.. remarks.Warnings, .. _constraint?.Remarks.Warnings ?? [], .. lets.Warnings],
+            Notes = remarks.Notes,
+            Warnings = [.. remarks.Warnings, .. _constraint?.Remarks.Warnings ?? [], .. Lets.Warnings],
+        };
+    }
+
+    private ProblemInput WithDataInOrder(ProblemInput input, ModelProblem model, Remarks remarks)
+    {
+        foreach (string doubt in model.Doubts)
+            remarks.Doubt(doubt);
+        Dictionary<string, MaxPlusMatrix> own = model
+            .Supplied.Where(datum => !Lets.Data.Values.ContainsKey(datum.Name))
+            .ToDictionary(datum => datum.Name, datum => datum.Value);
+        bool usesPlaces = model.UsesPlaces || own.Values.Any(value => value is not { Rows: 1, Columns: 1 });
+        ModelData data = Lets.For(usesPlaces, IndexOrder.Rows).AcceptedBy(remarks);
+        remarks.Weigh(data.NamesAgree(model, options));
+        remarks.Notes.AddRange(data.Notes);
+        return input with
+        {
+            Problem = data == Lets.Data ? model : data.Bind(new SourceText(input.Source, model.Text), own),
+            IndexNames = data.IndexNames(model),
         };
     }
 
@@ -140,7 +163,7 @@ internal sealed class ProblemLoader(InputOptions options)
 
         CoordinateOrder order = new(input, options, remarks);
         if ((options.Lower ?? options.Upper) is not null)
-            order.TakeAsItStands("the bounds");
+            remarks.Weigh(order.AsTheyStand("the bounds"));
         try
         {
             return new LocationProblem(problem.Points)
@@ -150,7 +173,7 @@ internal sealed class ProblemLoader(InputOptions options)
                 Radii = problem.Radii,
                 Lower = Either(problem.Lower, options.Lower, "lower"),
                 Upper = Either(problem.Upper, options.Upper, "upper"),
-                Constraint = Either(problem.Constraint, ConstraintFor(problem, order, remarks), "constraint"),
+                Constraint = Either(problem.Constraint, ConstraintFor(input, order, remarks), "constraint"),
                 Metric = options.Metric ?? problem.Metric,
             };
         }
@@ -167,15 +190,35 @@ internal sealed class ProblemLoader(InputOptions options)
                 : fromFile ?? fromFlag;
     }
 
-    private Constraint? ConstraintFor(LocationProblem problem, CoordinateOrder order, Remarks remarks)
+    private Constraint? ConstraintFor(ProblemInput input, CoordinateOrder order, Remarks remarks)
     {
         if (options.Constraint is not var (type, source))
             return null;
 
         // --separator and --sheet describe the file of points.
-        InputOptions own = options with { Separator = null, Sheet = null, MatrixSize = problem.Dimension };
+        InputOptions own = options with { Separator = null, Sheet = null, MatrixSize = input.Problem.Dimension };
         _constraint ??= MatrixLoader.Load(source, own);
         remarks.Notes.AddRange(_constraint.Remarks.Notes.Select(note => $"matrix: {note}"));
-        return new Constraint(type, order.Arrange(_constraint));
+        CommonUnit unit = new(
+            input.Unit
+                ?? (
+                    _constraint.Scale.Written is null
+                        ? null
+                        : UnitOfPlainPoints(_constraint.Scale.Written).AcceptedBy(remarks)
+                )
+        );
+        return new Constraint(
+            type,
+            order.Arrange(unit.Converted(_constraint, note => remarks.Note($"matrix: {note}"))).AcceptedBy(remarks)
+        );
     }
+
+    private Choice<TimeUnit> UnitOfPlainPoints(TimeUnit ofMatrix) =>
+        options.Unit is { } unit
+            ? Choice.ByFlag(unit)
+            : Choice.Inferred(
+                ofMatrix,
+                $"the points are counted in {ofMatrix.Plain.Name}, as the matrix is",
+                Durations.Flags
+            );
 }

@@ -67,6 +67,7 @@ internal sealed record Reading(InputFile File, InputOptions Options, Purpose Pur
             bool whole = start.Length < size;
             string text = TextDecoding.Lenient.GetString(start[..Math.Min(start.Length, size)]);
             string[] lines = text.Replace("\r\n", "\n").Split('\n', '\r');
+            QuotedLines.Join(lines, whole);
             int[] content =
             [
                 .. Enumerable.Range(0, lines.Length).Where(index => !IsPreamble(lines[index])).Take(HeadLines),

@@ -30,6 +30,7 @@ internal static class AnswerReader
         "reason",
         "deciding",
         "columns",
+        "guessed",
         "notes",
         "$schema",
     ];

@@ -14,7 +14,7 @@ internal static class JsonLines
     {
         bool isNamed = file.Extension is ".JSONL" or ".NDJSON";
         bool isPiped = file.IsStandardInput && file.FirstMark == '{' && JsonSyntax.IsWholeObject(file.PeekLine());
-        return (isNamed || isPiped) && !GeoJson.Matches(file.PeekLine());
+        return (isNamed || isPiped) && !GeoJson.Matches(file.PeekLine()) && !NodeLink.Matches(file.PeekLine());
     }
 
     /// <summary>The lines that are neither blank nor comments, as they arrive.</summary>

@@ -29,6 +29,7 @@ internal static class EntryText
         Cells.IsDot(cell)
         || cell == "eps"
         || IsMinusInfinity(cell)
+        || cell == "\\infty"
         || (cell is [(>= '0' and <= '9') or '-', ..] && cell.Contains('.') && Read(cell, out _) is null);
 
     /// <summary>Reads an entry with a decimal point. Returns null, or the cause of failure.</summary>
@@ -49,6 +50,9 @@ internal static class EntryText
         entry = value;
         return null;
     }
+
+    public static bool IsPlusInfinity(ReadOnlySpan<char> text) =>
+        text is [not ((>= '0' and <= '9') or '-'), ..] && IsMinusInfinity($"-{text.TrimStart('+')}");
 
     private static bool IsMinusInfinity(ReadOnlySpan<char> text)
     {

@@ -32,18 +32,15 @@ internal sealed class MatrixTable
 
     private NamedMatrix Read()
     {
-        if (ListsArcs())
-        {
-            string flag = ArcSigns.NamedEnds(_table) is null ? ", and --columns FROM,TO,WEIGHT" : "";
-            throw _table.LayoutError(
-                "this table lists arcs, and is no matrix; save it in DIMACS or Matrix Market format, "
-                    + $"or give it as INPUT with --problem cycle-ratio or --problem eigen{flag}"
-            );
-        }
-
-        bool named = Width > 1 && (_options.HasRowNames ?? HasRowNames());
+        bool named = Width > 1 && HasRowNames().AcceptedBy(Remarks);
         int first = _margin + (named ? 1 : 0);
-        _table.LearnNumbers([.. Enumerable.Range(first, _table.Width - first)]);
+        bool isColumn = first == _table.Width - 1;
+        _table.LearnNumbers(
+            [.. Enumerable.Range(first, _table.Width - first)],
+            [],
+            isColumn ? _table.Header?[first] : null
+        );
+        RequireNoEmptyLines();
         MaxPlusMatrix.RowBuilder builder = new();
         (List<string> rowNames, HashSet<string> seen) = ([], []);
         while (_table.Next())
@@ -60,21 +57,17 @@ internal sealed class MatrixTable
             builder.EndRow();
         }
 
+        TimeScale scale = _table.FinishQuantities();
         NamedMatrix matrix = WithoutHeaderOfNumbers(
-            new NamedMatrix(builder.Build(_table.Width - first), Remarks)
+            new NamedMatrix(scale.Applied(builder.Build(_table.Width - first)), Remarks)
             {
+                Scale = scale,
+                Corner = named ? _table.Header?[_margin] ?? "" : "",
                 RowNames = named ? [.. rowNames] : null,
                 ColumnNames = _table.Header?[first..],
             }
         );
-        if (rowNames is [_, .., var last] && Cells.NamesTotal(last) && _options.HasRowNames is null)
-        {
-            Remarks.Guess(
-                $"{Wording.Quote(last)} could be a summary, and is taken as a row",
-                "--row-names yes, or remove it"
-            );
-        }
-
+        Remarks.Weigh(LastIsNoSummary(rowNames));
         if (matrix.ColumnNames is { } columns)
             Remarks.Note($"the columns are named {Wording.Quoted(columns)}");
         if (matrix.RowNames is { } rows)
@@ -82,53 +75,85 @@ internal sealed class MatrixTable
         return matrix;
     }
 
-    private bool ListsArcs() =>
-        _options.HasRowNames is null
-        && _table.Header?.Select(ColumnNames.Standard).SkipWhile(name => name == "").ToArray()
-            is ["from", "to", _, ..]
-                or ["source", "target", _, ..]
-                or ["src", "dst", _, ..]
-                or ["tail", "head", _, ..]
-                or ["row", "col" or "column", _]
-                or ["i", "j", "v" or "w" or "x" or "value" or "weight"];
+    private Evidence LastIsNoSummary(List<string> rowNames) =>
+        _options.HasRowNames is not null ? Evidence.Flag
+        : rowNames is [_, .., var last] && Cells.NamesTotal(last)
+            ? new Evidence.Inference(
+                $"{Wording.Quote(last)} could be a summary, and is taken as a row",
+                "--row-names yes, or remove it"
+            )
+        : Evidence.Specification;
 
-    private bool HasRowNames()
+    private Choice<bool> HasRowNames()
     {
+        if (_options.HasRowNames is { } flag)
+            return Choice.ByFlag(flag);
         string[] cells = [.. _table.Sample.Select(row => row[_margin])];
         string[]? header = _table.Header?[_margin..];
         if (header is null && !_table.IsGuessed)
-            return false;
-        if (!cells.Any(cell => Cells.LooksNumeric(cell) || EntryText.LooksLikeEntry(cell)))
+            return Choice.BySpecification(false);
+        bool hasDurations = _table.Sample.Exists(row => row.Cells.Skip(_margin + 1).Any(Duration.Matches));
+        if (
+            !cells.Any(cell =>
+                Cells.LooksNumeric(cell) || EntryText.LooksLikeEntry(cell) || (hasDurations && Duration.Matches(cell))
+            )
+        )
         {
             // A square of cells, or names such as 2pi, may be entries in a spelling that is not known here.
             bool likeEntries =
                 Width == cells.Length || cells.Any(cell => cell is not [var first, ..] || !char.IsLetter(first));
-            if (likeEntries && header is null && _options.MatrixSize is null)
-            {
-                Remarks.Guess(
+            return likeEntries && header is null && _options.MatrixSize is null
+                ? Choice.Inferred(
+                    true,
                     $"{Wording.Quoted(cells)} in the first column are taken as the rows' names",
                     RowNameFlags
-                );
-            }
-
-            return true;
+                )
+                : Choice.BySpecification(true);
         }
 
         if (header is [var corner, .. var names])
         {
             bool cornerOverNumbers = Cells.IsText(corner) && names.All(name => Cells.LooksNumeric(name));
             if (corner == "" || ColumnNames.IsIdentifier(corner) || cornerOverNumbers)
-                return true;
+                return Choice.ByName(true);
             if (cells.Distinct().Count() == cells.Length && cells.All(names.ToHashSet().Contains))
-                return true;
+                return Choice.ByName(true);
         }
 
         bool counts = cells.Length > 1 && ColumnNames.CountsRows(_table.Sample, _margin);
         if (_options.MatrixSize is { } size)
-            return Width == size + 1 && (counts || header is not null || _options.HasHeader == true);
-        if (counts && (header is not null || Width == cells.Length + 1))
-            Remarks.Guess($"column {_table.NameOf(_margin)} counts the rows, and is taken as entries", RowNameFlags);
-        return false;
+        {
+            return Choice.BySpecification(
+                Width == size + 1 && (counts || header is not null || _options.HasHeader == true)
+            );
+        }
+
+        return counts && (header is not null || Width == cells.Length + 1)
+            ? Choice.Inferred(
+                false,
+                $"column {_table.NameOf(_margin)} counts the rows, and is taken as entries",
+                RowNameFlags
+            )
+            : Choice.BySpecification(false);
+    }
+
+    // Without names, a row or a column that is all empty looks like the space around a matrix, and would be lost.
+    private void RequireNoEmptyLines()
+    {
+        List<TableRow> rows = _table.Sample;
+        bool hasEmptyCells = rows.Exists(row => row.Cells.Take(_table.Width).Skip(_margin).Contains(""));
+        if (_options.Absent is null || _table.Header is not null || !hasEmptyCells)
+            return;
+        long above = rows[0].Line - 1 - _table.Titles.Count;
+        if (
+            _margin > 0
+            || rows[0].Cells.Length > _table.Width
+            || above > 0
+            || rows[^1].Line - rows[0].Line >= rows.Count
+        )
+        {
+            throw _table.LayoutError("a row or a column may be empty throughout; write -inf in one of its cells");
+        }
     }
 
     private void RequireEmptyMargin()
@@ -159,8 +184,7 @@ internal sealed class MatrixTable
     {
         if (_options.MatrixSize is not { } size)
         {
-            if (_table.MayStartWithHeader)
-                _table.GuessFirstRowIsData();
+            Remarks.Weigh(_table.FirstRowIsData);
             return matrix;
         }
 

@@ -7,6 +7,22 @@ internal sealed record NamedMatrix(MaxPlusMatrix Matrix, Remarks Remarks)
 
     public string[]? ColumnNames { get; init; }
 
+    /// <summary>The header's cell over the rows' names.</summary>
+    public string Corner { get; init; } = "";
+
+    public TimeScale Scale { get; init; } = TimeScale.None;
+
+    /// <summary>Whether the file lists arcs, so that the flags for columns had a use.</summary>
+    public bool IsOfArcs { get; init; }
+
+    /// <summary>False for nodes that come only in the order in which the arcs happen to name them.</summary>
+    public bool HasOwnOrder { get; init; } = true;
+
+    public bool IsVector => Math.Min(Matrix.Rows, Matrix.Columns) == 1;
+
+    /// <summary>The names of a vector's entries, or of a matrix's rows.</summary>
+    public string[]? EntryNames => Matrix is { Rows: 1, Columns: > 1 } ? ColumnNames : RowNames;
+
     /// <summary>Whether the names only count, as 0, 1, 2 or V1, V2, V3 do.</summary>
     public static bool OnlyCount(IReadOnlyList<string> names)
     {
@@ -30,6 +46,25 @@ internal sealed record NamedMatrix(MaxPlusMatrix Matrix, Remarks Remarks)
         return places.Count == 0 && !order.Contains(-1) ? order : null;
     }
 
+    /// <summary>
+    /// As <see cref="Order"/>, where letter case counts only between two names that differ in nothing else.
+    /// </summary>
+    public static int[]? OrderByName(string[] names, string[] wanted)
+    {
+        if (names.Length != wanted.Length)
+            return null;
+        HashSet<string> alike = [.. Repeated(names), .. Repeated(wanted)];
+        return Order(names.Select(Key), wanted.Select(Key));
+
+        string Key(string name) => alike.Contains(Loosely(name)) ? name : Loosely(name);
+
+        static IEnumerable<string> Repeated(string[] list) =>
+            list.CountBy(Loosely).Where(count => count.Value > 1).Select(count => count.Key);
+    }
+
+    /// <summary>R turns the spaces in a column's name into points.</summary>
+    public static string Loosely(string name) => name.ToUpperInvariant().Replace('.', ' ');
+
     /// <summary>The given rows and columns, in the given order.</summary>
     public NamedMatrix Picked(int[] rows, int[] columns)
     {
@@ -48,35 +83,6 @@ internal sealed record NamedMatrix(MaxPlusMatrix Matrix, Remarks Remarks)
                 RowNames = RowNames is { } rowNames ? Array.ConvertAll(rows, row => rowNames[row]) : null,
                 ColumnNames = ColumnNames is { } names ? Array.ConvertAll(columns, column => names[column]) : null,
             };
-    }
-
-    /// <summary>
-    /// Puts each list of names in the order that it had where it was first seen, and remembers new lists.
-    /// </summary>
-    public NamedMatrix InOrderOf(List<string[]> seen)
-    {
-        int[] columns = OrderFor(ColumnNames, Matrix.Columns, "columns");
-        return Picked(OrderFor(RowNames, Matrix.Rows, "rows"), columns);
-
-        int[] OrderFor(string[]? names, int count, string side)
-        {
-            int[] asTheyStand = [.. Enumerable.Range(0, count)];
-            if (names is null)
-                return asTheyStand;
-            int[]? order = seen.Select(earlier => Order(names, earlier)).FirstOrDefault(found => found is not null);
-            if (order is null)
-            {
-                seen.Add(names);
-            }
-            else if (!order.SequenceEqual(asTheyStand))
-            {
-                Remarks.Note(
-                    $"the {side} are put in the order {Wording.Abridged(order, place => Wording.Quote(names[place]))}"
-                );
-            }
-
-            return order ?? asTheyStand;
-        }
     }
 
     private static int[] Places(int[] picked, int count)

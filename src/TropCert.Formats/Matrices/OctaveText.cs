@@ -10,7 +10,14 @@ internal sealed class OctaveText
     private readonly Dictionary<string, string> _keys = [];
     private readonly List<TableRow> _rows = [];
 
+    // The variable that this is a field or an element of, at any depth.
+    private OctaveText? _owner;
+
     private OctaveText(Reading reading, long line) => (_reading, _line) = (reading, line);
+
+    private string Name => _keys["name"];
+
+    private bool IsMatrix => Type.EndsWith("matrix", StringComparison.Ordinal);
 
     private string Type => _keys.GetValueOrDefault("type", "").Replace("global ", "").Replace("float ", "");
 
@@ -48,10 +55,48 @@ internal sealed class OctaveText
         }
 
         reading.Remarks.NotUsed(above, "comments");
-        List<(string, bool)> names = variables.ConvertAll(variable =>
-            (variable._keys["name"], variable.Type.EndsWith("matrix", StringComparison.Ordinal))
-        );
+        FindOwners(variables);
+        OctaveText[] outermost = [.. variables.Where(variable => variable._owner is null)];
+        List<(string, bool)> names = variables.ConvertAll(variable => (NameOf(variable), variable.IsMatrix));
         return variables[VariableChoice.Among(reading, names)].Read();
+
+        // A field goes by its own name only where no variable could be meant by it.
+        string NameOf(OctaveText variable) =>
+            variable._owner is { } owner
+            && (variable.Name != Asked() || outermost.Any(other => other.Name == variable.Name))
+                ? $"{Wording.Shortened(owner.Name)}.{variable.Name}"
+                : variable.Name;
+
+        string? Asked() =>
+            (reading.Purpose == Purpose.Matrix ? reading.Options.MatrixName : reading.Options.Sheet)
+            ?? (outermost.Any(other => other.IsMatrix) ? null : reading.Options.LetName);
+    }
+
+    // The parts of a struct or a cell follow it, and only their count tells them from the next variable.
+    private static void FindOwners(List<OctaveText> variables)
+    {
+        long partsLeft = 0;
+        OctaveText? outermost = null;
+        foreach (OctaveText variable in variables)
+        {
+            (variable._owner, outermost) = partsLeft > 0 ? (outermost, outermost) : (null, variable);
+            partsLeft = Math.Max(0, partsLeft - 1) + variable.PartCount();
+        }
+    }
+
+    private long PartCount()
+    {
+        if (Type != "cell")
+        {
+            return _keys.ContainsKey("length") && !Type.EndsWith("string", StringComparison.Ordinal)
+                ? Size("length", least: 0)
+                : 0;
+        }
+
+        IEnumerable<int> sizes = _rows is [var listed, ..]
+            ? listed.Cells.Select(size => Whole(size, 0, InputLimits.Dimension, listed.Line, "a size"))
+            : [Size("rows", least: 0), Size("columns", least: 0)];
+        return sizes.Aggregate(1L, (count, size) => Math.Min(count * size, int.MaxValue));
     }
 
     private static (string Key, string Value)? KeyOf(string line) =>

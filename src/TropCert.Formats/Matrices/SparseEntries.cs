@@ -6,13 +6,8 @@ internal sealed class SparseEntries(Reading reading, int rows, int columns)
     private readonly MaxPlusMatrix.EntryBuilder _finite = new();
     private readonly HashSet<(int Row, int Column)> _infinite = [];
 
-    /// <summary>The value of something that is 0 to most programs, and −∞ to those for max-plus algebra.</summary>
-    public static MaxPlus AbsentValue(Reading reading, string what)
-    {
-        if (reading.Options.Absent is null)
-            reading.Remarks.Guess($"{what} is taken as -inf, not as 0", "--absent -inf or --absent 0");
-        return reading.Options.Absent ?? MaxPlus.Zero;
-    }
+    private Choice<MaxPlus> NoEntry =>
+        reading.Options.Absent is { } absent ? Choice.ByFlag(absent) : Choice.BySpecification(MaxPlus.Zero);
 
     public static void RequireFillable(Reading reading, int rows, int columns)
     {
@@ -38,11 +33,11 @@ internal sealed class SparseEntries(Reading reading, int rows, int columns)
         MaxPlusMatrix matrix = _finite.Build(rows, columns);
         if (_finite.Conflict is not null)
             reading.Remarks.Note("of parallel arcs, the greatest weight holds");
-        return Filled(matrix, reading.Options.Absent ?? MaxPlus.Zero);
+        return Filled(matrix, NoEntry);
     }
 
     /// <summary>For a format in which an entry that is left out is −∞ unless a flag says otherwise.</summary>
-    public MaxPlusMatrix OfMaxPlus() => Filled(Listed(), reading.Options.Absent ?? MaxPlus.Zero);
+    public MaxPlusMatrix OfMaxPlus() => Filled(Listed(), NoEntry);
 
     /// <summary>For a program that leaves out its zeros.</summary>
     public MaxPlusMatrix OfOrdinaryAlgebra()
@@ -50,7 +45,7 @@ internal sealed class SparseEntries(Reading reading, int rows, int columns)
         MaxPlusMatrix matrix = Listed();
         return matrix.FiniteCount + _infinite.Count == (long)rows * columns
             ? matrix
-            : Filled(matrix, AbsentValue(reading, "an entry that the sparse matrix leaves out"));
+            : Filled(matrix, Absence.OfLeftOut(reading.Options, "an entry that the sparse matrix leaves out"));
     }
 
     // Programs differ on a repeated entry: some add the values, and some keep the last.
@@ -64,8 +59,9 @@ internal sealed class SparseEntries(Reading reading, int rows, int columns)
             : matrix;
     }
 
-    private MaxPlusMatrix Filled(MaxPlusMatrix matrix, MaxPlus absent)
+    private MaxPlusMatrix Filled(MaxPlusMatrix matrix, Choice<MaxPlus> leftOut)
     {
+        MaxPlus absent = leftOut.AcceptedBy(reading.Remarks);
         if (!absent.IsFinite)
             return matrix;
         RequireFillable(reading, rows, columns);

@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace TropCert.Formats;
 
 /// <summary>A column name that has an axis in it, such as x_coord, POINT_Y, Easting or pickupLatitude.</summary>
@@ -59,7 +57,7 @@ internal sealed record AxisName(string Axis, string Stem)
 
     public static AxisName? Of(string name)
     {
-        List<string> words = Words(name);
+        List<string> words = ColumnNames.Words(name);
         foreach ((string word, string axis) in _words)
         {
             if (words.IndexOf(word) is var place and >= 0)
@@ -83,22 +81,6 @@ internal sealed record AxisName(string Axis, string Stem)
     /// <summary>Whether the axis may be there by chance, as "lat" is in "flat".</summary>
     public bool IsPartOfWord { get; private init; }
 
-    public static bool NamesHeight(string name) => Of(name)?.Axis == "z" || Words(name).Exists(_heights.Contains);
-
-    /// <summary>The words of a name in lower case, without a unit in brackets.</summary>
-    private static List<string> Words(string name)
-    {
-        name = name.IndexOfAny(['(', '[']) is var unit and > 0 ? name[..unit] : name;
-        StringBuilder spaced = new();
-        char previous = ' ';
-        foreach (char letter in name)
-        {
-            if ((char.IsLower(previous) && char.IsUpper(letter)) || char.IsDigit(previous) != char.IsDigit(letter))
-                spaced.Append(' ');
-            spaced.Append(char.IsLetterOrDigit(letter) ? char.ToLowerInvariant(letter) : ' ');
-            previous = letter;
-        }
-
-        return [.. spaced.ToString().Split(' ', StringSplitOptions.RemoveEmptyEntries)];
-    }
+    public static bool NamesHeight(string name) =>
+        Of(name)?.Axis == "z" || ColumnNames.Words(name).Exists(_heights.Contains);
 }

@@ -12,14 +12,18 @@ internal sealed class ColumnChoice
     {
         InputOptions options = table.Reading.Options;
         (_table, _automatic) = (table, options.Columns is null);
-        Addend = Role(options.AddendColumn, "addend");
-        Weight = Role(options.WeightColumn, "weight");
-        Radius = Role(options.RadiusColumn, "radius");
+        Remarks remarks = table.Reading.Remarks;
+        Addend = Role(options.AddendColumn, "addend").AcceptedBy(remarks);
+        Weight = Role(options.WeightColumn, "weight").AcceptedBy(remarks);
+        Radius = Role(options.RadiusColumn, "radius").AcceptedBy(remarks);
         int? label = options.LabelColumn is { } name ? table.Find(name, "--label") : null;
         int?[] taken = [Addend, Weight, Radius, label];
         int[] open = [.. Enumerable.Range(0, table.Width).Where(column => !taken.Contains(column))];
         CoordinateSearch search = new(table, open);
-        Coordinates = options.Columns?.Select(column => table.Find(column, "--columns")).ToArray() ?? search.Find();
+        Choice<int[]> coordinates = options.Columns is { } asked
+            ? Choice.ByFlag<int[]>([.. asked.Select(column => table.Find(column, "--columns"))])
+            : search.Find().And(HaveOneUnit).And(columns => HaveNoRole([.. open.Except(columns)]));
+        Coordinates = coordinates.AcceptedBy(remarks);
         if (Coordinates.GroupBy(column => column).FirstOrDefault(group => group.Count() > 1) is { } twice)
             throw table.LayoutError($"--columns names column {table.NameOf(twice.Key)} twice");
         HasPointCells = Coordinates is [var only] && PointCell.Fill(table, only);
@@ -105,8 +109,47 @@ internal sealed class ColumnChoice
             .Select(label => (int?)label.Column)
             .FirstOrDefault();
 
-    private int? Role(string? asked, string role) =>
-        asked is not null ? _table.Find(asked, $"--{role}")
-        : _automatic ? _table.OnlyColumn(column => Standard(column) == role)
-        : null;
+    private Choice<int?> Role(string? asked, string role) =>
+        asked is not null ? Choice.ByFlag<int?>(_table.Find(asked, $"--{role}"))
+        : _automatic ? Choice.ByName(_table.OnlyColumn(column => Standard(column) == role))
+        : Choice.ByFlag<int?>(null);
+
+    // Durations are converted, and plain numbers are not.
+    private Evidence HaveOneUnit(int[] coordinates)
+    {
+        int[] measured =
+        [
+            .. coordinates
+                .Concat(Radius is { } radius ? [radius] : [])
+                .Where(column => UnitOf(column) is not null && HasNumbers(column)),
+        ];
+        return measured.DistinctBy(UnitOf).Count() > 1
+            ? new Evidence.Inference($"{_table.NamesOf(measured)} are taken to have one unit", "--columns")
+            : Evidence.CustomaryName;
+
+        // Degrees north and degrees east are one unit.
+        string? UnitOf(int column) =>
+            Axis(column) is "lat" or "lon" ? null : ColumnNames.UnitIn(_table.Header?[column] ?? "");
+    }
+
+    // A name such as weight_kg or "max radius" is not the customary one, but may well be meant so.
+    private Evidence HaveNoRole(int[] unused)
+    {
+        (string Role, int? Column)[] roles = [("addend", Addend), ("weight", Weight), ("radius", Radius)];
+        foreach ((string role, _) in roles.Where(role => role.Column is null))
+        {
+            if (Array.FindAll(unused, column => Suggests(column, role)) is [var first, ..])
+                return new Evidence.Inference($"column {_table.NameOf(first)} is not used", $"--{role}, or --columns");
+        }
+
+        return Evidence.CustomaryName;
+
+        bool Suggests(int column, string role) =>
+            _table.Sample.Exists(row => Cells.IsQuantity(row[column]))
+            && ColumnNames.Words(_table.Header?[column] ?? "") is var words
+            && (
+                words.Select(ColumnNames.Standard).Contains(role)
+                || (words, role) is (["w" or "wt"], "weight") or (["r"], "radius")
+            );
+    }
 }

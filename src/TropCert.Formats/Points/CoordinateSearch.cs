@@ -15,22 +15,27 @@ internal sealed class CoordinateSearch(Table table, int[] open)
 
     private int[] Numeric => field ??= Array.FindAll(_open, column => !ColumnNames.IsLabel(table, column));
 
-    public int[] Find()
+    public Choice<int[]> Find()
     {
         int[]? exact = table.GivenCoordinates ?? ByExactNames();
         List<int[]> groups = table.GivenCoordinates is null ? GroupsOfAxes() : [];
-        int[]? chosen = exact is { Length: > 1 } ? exact : OneOf(groups) ?? PointColumn() ?? AxesOfAnyStem() ?? exact;
-        if (chosen is null)
-            return ByContent();
+        int[]? named = exact is { Length: > 1 } ? exact : OneOf(groups);
+        Choice<int[]>? chosen = named is not null
+            ? new(named, table.GivenCoordinates is null ? Evidence.CustomaryName : Evidence.Specification)
+            : PointColumn() ?? AxesOfAnyStem() ?? (exact is null ? null : Choice.ByName(exact));
+        return chosen?.And(OthersAreNoCoordinates) ?? ByContent();
 
-        int[] others = [.. Numeric.Except(chosen)];
-        if (groups.Find(group => group.Except(chosen).Any()) is { } rival)
-            Guess(chosen, $"and not {table.NamesOf(rival)}");
-        else if (Array.FindAll(others, column => AxisName.NamesHeight(Name(column))) is { Length: > 0 } heights)
-            Guess(chosen, $"without {table.NamesOf(heights)}");
-        else if (chosen == exact && exact is [var lone] && others.Any(column => column != lone))
-            Guess(chosen, $"without {table.NamesOf(others)}");
-        return chosen;
+        Evidence OthersAreNoCoordinates(int[] columns)
+        {
+            int[] others = [.. Numeric.Except(columns)];
+            if (groups.Find(group => group.Except(columns).Any()) is { } rival)
+                return Inference(columns, $"and not {table.NamesOf(rival)}");
+            if (Array.FindAll(others, column => AxisName.NamesHeight(Name(column))) is { Length: > 0 } heights)
+                return Inference(columns, $"without {table.NamesOf(heights)}");
+            return columns == exact && exact is [_] && others.Length > 0
+                ? Inference(columns, $"without {table.NamesOf(others)}")
+                : Evidence.CustomaryName;
+        }
     }
 
     // read.csv calls the unnamed column of row numbers "X", and write.csv keeps that name.
@@ -49,8 +54,8 @@ internal sealed class CoordinateSearch(Table table, int[] open)
 
     private string Standard(int column) => ColumnNames.Standard(Name(column));
 
-    private void Guess(int[] chosen, string doubt) =>
-        table.Reading.Remarks.Guess($"the coordinates are taken from {table.NamesOf(chosen)}, {doubt}", "--columns");
+    private Evidence.Inference Inference(int[] chosen, string doubt) =>
+        new($"the coordinates are taken from {table.NamesOf(chosen)}, {doubt}", "--columns");
 
     private int[]? OneOf(List<int[]> sets)
     {
@@ -88,15 +93,15 @@ internal sealed class CoordinateSearch(Table table, int[] open)
                 .Select(group => group.Select(named => named.Column).ToArray()),
         ];
 
-    private int[]? AxesOfAnyStem()
+    private Choice<int[]>? AxesOfAnyStem()
     {
         (int Column, AxisName Name)[] axes = [.. Axes().Where(named => !named.Name.IsPartOfWord)];
         if (!FormPoint(axes.Select(named => named.Name)))
             return null;
         int[] chosen = Array.ConvertAll(axes, named => named.Column);
-        if (Numeric.Except(chosen).Any())
-            Guess(chosen, "though their names are unlike");
-        return chosen;
+        return Numeric.Except(chosen).Any()
+            ? new(chosen, Inference(chosen, "though their names are unlike"))
+            : Choice.ByName(chosen);
     }
 
     private IEnumerable<(int Column, AxisName Name)> Axes()
@@ -114,7 +119,7 @@ internal sealed class CoordinateSearch(Table table, int[] open)
                 or ["x", "y", "z"]
                 or ["lat", "lon"];
 
-    private int[]? PointColumn()
+    private Choice<int[]>? PointColumn()
     {
         int[]? chosen = OneOf([
             .. _open.Where(column => PointCell.Fill(table, column)).Select(column => new[] { column }),
@@ -122,23 +127,18 @@ internal sealed class CoordinateSearch(Table table, int[] open)
 
         // "12, 14" could be house numbers, and where a table has no header, any pair could be a label.
         bool unmarked = chosen is [var only] && !table.Sample.Exists(row => PointCell.IsMarked(row[only]));
-        if (chosen is not null && Numeric.Length > 0 && (unmarked || table.Header is null))
-            Guess(chosen, $"and not {table.NamesOf(Numeric)}");
-        return chosen;
+        return chosen is null ? null
+            : Numeric.Length > 0 && (unmarked || table.Header is null)
+                ? new(chosen, Inference(chosen, $"and not {table.NamesOf(Numeric)}"))
+            : Choice.BySpecification(chosen);
     }
 
-    // Such as 12km or 51.5N; a date is no quantity.
-    private bool HoldsQuantities(int column) =>
-        table.Sample.TrueForAll(row =>
-            row[column].TrimStart('-', '+', '$', '€')
-                is [>= '0' and <= '9', ..]
-                    and not [_, _, _, _, '-', _, _, '-', ..]
-        );
-
-    private int[] ByContent()
+    private Choice<int[]> ByContent()
     {
         FellBack = true;
-        if (Numeric is not [var first, ..])
+        int[] columns =
+            Numeric.Length > 0 ? Numeric : Array.FindAll(_open, column => Duration.Matches(table.Sample[0][column]));
+        if (columns.Length == 0)
         {
             throw table.LayoutError(
                 "no column holds coordinates; name them with --columns, or the separator with --separator"
@@ -146,22 +146,29 @@ internal sealed class CoordinateSearch(Table table, int[] open)
         }
 
         if (table.Header is not null)
-        {
-            Guess(Numeric, "since no name says which are coordinates");
-            return Numeric;
-        }
+            return new(columns, Inference(columns, "since no name says which are coordinates"));
+        int[] quantities =
+        [
+            .. _open.Except(columns).Where(j => table.Sample.TrueForAll(row => Cells.StartsWithNumber(row[j]))),
+        ];
+        Evidence evidence =
+            quantities.Length > 0
+                ? Inference(columns, $"without {table.NamesOf(quantities)}, whose numbers have other text with them")
+                : Evidence.Specification;
+        return new Choice<int[]>(columns, evidence).And(FirstIsNoIndex);
+    }
 
-        if (Array.FindAll([.. _open.Except(Numeric)], HoldsQuantities) is { Length: > 0 } quantities)
-            Guess(Numeric, $"without {table.NamesOf(quantities)}, whose numbers have other text with them");
-        if (Numeric.Length == 1 || table.Sample.Count < 2 || !ColumnNames.CountsRows(table.Sample, first))
-            return Numeric;
-        string doubt = $"column {first + 1} counts the rows, and could be an index or a coordinate";
-        string flags = $"--columns {Numbers(Numeric[1..])} or --columns {Numbers(Numeric)}";
-        if (first == 0 && Numeric.Length > 2 && table.Sample.Count >= LeastIndexRows)
+    private Evidence FirstIsNoIndex(int[] columns)
+    {
+        if (columns.Length == 1 || table.Sample.Count < 2 || !ColumnNames.CountsRows(table.Sample, columns[0]))
+            return Evidence.Specification;
+        string doubt = $"column {columns[0] + 1} counts the rows, and could be an index or a coordinate";
+        string flags = $"--columns {Numbers(columns[1..])} or --columns {Numbers(columns)}";
+        if (columns[0] == 0 && columns.Length > 2 && table.Sample.Count >= LeastIndexRows)
             throw table.LayoutError($"{doubt}; settle it with {flags}");
-        if (Numeric.Length > 2 || table.Sample.Count >= LeastIndexRows)
-            table.Reading.Remarks.Guess($"{doubt}, and is taken as a coordinate", flags);
-        return Numeric;
+        return columns.Length > 2 || table.Sample.Count >= LeastIndexRows
+            ? new Evidence.Inference($"{doubt}, and is taken as a coordinate", flags)
+            : Evidence.Specification;
 
         static string Numbers(int[] columns) => Wording.Abridged(columns, column => $"{column + 1}", ",");
     }

@@ -2,6 +2,10 @@ using System.Text.RegularExpressions;
 
 namespace TropCert.Formats;
 
+/// <param name="System">The SRID, or nothing.</param>
+/// <param name="HasMeasure">Whether each point ends in a measure, which is no coordinate.</param>
+internal sealed record WellKnown(string System, bool HasMeasure);
+
 /// <summary>
 /// A whole point in one cell: well-known text such as POINT (1 2), or (1, 2), [1, 2], c(1, 2) or "1, 2".
 /// </summary>
@@ -11,7 +15,7 @@ internal static partial class PointCell
     private const string Tuple = $@"c?[(\[{{]\s*{Number}(?:(?:\s*[,;]\s*|\s+){Number})+\s*[)\]}}]";
 
     private const string Geometry =
-        @"(?:SRID=\d+;)?(?<kind>(?:MULTI)?(?:POINT|LINESTRING|POLYGON)|GEOMETRYCOLLECTION)"
+        @"(?:SRID=(?<system>\d+);)?(?<kind>(?:MULTI)?(?:POINT|LINESTRING|POLYGON)|GEOMETRYCOLLECTION)"
         + @"\s*(?<extra>ZM|Z|M)?\s*(?:EMPTY|\((?<inside>(?:[^()""\n]|\((?:[^()""\n]|\([^()""\n]*\))*\))*)\))";
 
     public static bool Matches(string cell) =>
@@ -41,13 +45,13 @@ internal static partial class PointCell
     public static string Quoted(string text) =>
         QuotedTextOrPoint().Replace(text, match => match.Value[0] == '"' ? match.Value : $"\"{match.Value}\"");
 
-    /// <summary>The numbers of each point in the cell, as text. Returns null, or the cause of failure.</summary>
+    /// <summary>Returns null, or the cause of failure.</summary>
     /// <param name="cell">The cell.</param>
-    /// <param name="points">One point, or several for MULTIPOINT.</param>
-    /// <param name="measured">Whether each had a measure too, which is no coordinate.</param>
-    public static string? Read(string cell, out string[][] points, out bool measured)
+    /// <param name="points">The numbers of one point, or of several for MULTIPOINT, without any measure.</param>
+    /// <param name="known">What well-known text says beside the numbers; null for any other form.</param>
+    public static string? Read(string cell, out string[][] points, out WellKnown? known)
     {
-        (points, measured) = ([], false);
+        (points, known) = ([], null);
         if (WholeGeometry().Match(cell) is not { Success: true } geometry)
         {
             if (!Matches(cell))
@@ -70,8 +74,8 @@ internal static partial class PointCell
         bool fits = all.All(point => extra == "" ? point.Length is 2 or 3 : point.Length == 2 + extra.Length);
         if (!fits || (kind == "POINT" && all.Length > 1))
             return $"{Wording.Quote(cell)} is not a {kind} of well-known text";
-        measured = extra.EndsWith('M');
-        points = measured ? Array.ConvertAll(all, point => point[..^1]) : all;
+        known = new WellKnown(geometry.Groups["system"].Value, HasMeasure: extra.EndsWith('M'));
+        points = known.HasMeasure ? Array.ConvertAll(all, point => point[..^1]) : all;
         return null;
     }
 

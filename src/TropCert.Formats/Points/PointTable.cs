@@ -11,15 +11,15 @@ internal sealed class PointTable
     private readonly List<Rational?> _radii = [];
     private readonly LabelList _labels = new();
     private readonly List<long> _incomplete = [];
+    private readonly PointCells _pointCells;
     private int _dimension;
-    private bool _hasMeasures;
 
     // Only a last row is suspect.
     private InputException? _totalRow;
 
     private PointTable(Table table)
     {
-        (_table, _columns) = (table, new ColumnChoice(table));
+        (_table, _columns, _pointCells) = (table, new ColumnChoice(table), new PointCells(table));
         _dimension = _columns.HasPointCells ? 0 : _columns.Coordinates.Length;
     }
 
@@ -29,8 +29,7 @@ internal sealed class PointTable
     {
         using (table)
         {
-            if (table.MayStartWithHeader)
-                table.GuessFirstRowIsData();
+            table.Reading.Remarks.Weigh(table.FirstRowIsData);
             return new PointTable(table).Read();
         }
     }
@@ -47,17 +46,18 @@ internal sealed class PointTable
         if (_coordinates.Count == 0)
             throw _table.LayoutError("no row has all its coordinates");
         Remarks.NotUsed(_incomplete, "coordinates are missing", _table.RowNoun);
-        if (_hasMeasures)
-            Remarks.Note("not used: the points' measures (M)");
-        LocationProblem problem = new(new PointSet(_coordinates.Build(), _dimension))
+        _pointCells.Report();
+        TimeScale scale = _table.FinishQuantities();
+        LocationProblem problem = new(new PointSet(scale.Applied(_coordinates.Build()), _dimension))
         {
-            Addends = _columns.Addend is null ? null : _addends.Build(),
+            Addends = _columns.Addend is null ? null : scale.Applied(_addends.Build()),
             Weights = _columns.Weight is null ? null : _weights.Build(),
-            Radii = _columns.Radius is null ? null : _radii,
+            Radii = _columns.Radius is null ? null : _radii.ConvertAll(radius => radius * scale.Factor),
         };
         return new ProblemInput(problem, _table.Reading.File.Name)
         {
             IsFromTable = true,
+            Unit = scale.Written,
             Labels = _columns.Label is null ? null : _labels,
             Coordinates = CoordinateNames(),
             IsLatitudeFirst = _columns.IsLatitudeFirst,
@@ -74,8 +74,12 @@ internal sealed class PointTable
 
     private void ReadRows()
     {
-        int?[] roles = [_columns.Addend, _columns.Weight, _columns.Radius];
-        _table.LearnNumbers([.. _columns.HasPointCells ? [] : _columns.Coordinates, .. roles.OfType<int>()]);
+        int?[] roles = [_columns.Addend, _columns.Radius];
+        _table.LearnNumbers(
+            [.. _columns.HasPointCells ? [] : _columns.Coordinates, .. roles.OfType<int>()],
+            _columns.Weight is { } weight ? [weight] : [],
+            _table.Header?[_columns.Coordinates[0]]
+        );
         if (_columns is { Radius: null, Label: null, TextOnly: [], HasPointCells: false })
         {
             (int, RationalVector.Builder)[] targets =
@@ -144,15 +148,13 @@ internal sealed class PointTable
     private int ReadCoordinates()
     {
         foreach (int column in _columns.Coordinates)
-            _coordinates.Add(_table.Number(column));
+            _coordinates.Add(_table.Quantity(column));
         return 1;
     }
 
     private int ReadPointCell(int column)
     {
-        if (PointCell.Read(_table[column].Trim().ToString(), out string[][] points, out bool measured) is { } fault)
-            throw _table.Error(column, fault);
-        _hasMeasures |= measured;
+        string[][] points = _pointCells.Read(column);
         foreach (string[] point in points)
         {
             if (_dimension != 0 && point.Length != _dimension)
@@ -178,7 +180,7 @@ internal sealed class PointTable
     private void ReadOtherRoles()
     {
         if (_columns.Addend is { } addend)
-            _addends.Add(_table.Number(addend));
+            _addends.Add(_table.Quantity(addend));
         if (_columns.Weight is { } weight)
         {
             Rational value = _table.Number(weight);
@@ -188,7 +190,7 @@ internal sealed class PointTable
         }
 
         if (_columns.Radius is { } radius)
-            _radii.Add(_table[radius].IsWhiteSpace() ? null : _table.Number(radius));
+            _radii.Add(_table[radius].IsWhiteSpace() ? null : _table.Quantity(radius));
         if (_columns.Label is { } label)
             _labels.Add(_table[label]);
     }

@@ -161,7 +161,7 @@ internal sealed class Tsplib
 
     private void Remark(string used, bool isGeographic)
     {
-        (Remarks remarks, InputOptions options) = (_reading.Remarks, _reading.Options);
+        Remarks remarks = _reading.Remarks;
         if (isGeographic)
         {
             remarks.Note(
@@ -186,15 +186,23 @@ internal sealed class Tsplib
         if (unused.Length > 0)
             remarks.Note($"not used: {Wording.Abridged(unused, name => Wording.Shortened(name))}");
         remarks.NotUsed(_otherLines, "outside the sections");
-        if (used == DisplaySection && options.Columns is null)
-        {
-            remarks.Guess(
-                $"there is no {NodeSection}, so the display data, meant for drawing, are taken as the points",
-                "--columns x,y"
-            );
-        }
-
-        if (WeightType == "MAN_2D" && options.Metric is null)
-            remarks.Guess("the file's distance is rectilinear (MAN_2D), but Chebyshev distance is taken", "--metric");
+        remarks.Weigh(EvidenceOfPoints(used));
+        remarks.Weigh(EvidenceOfDistance());
     }
+
+    private Evidence EvidenceOfPoints(string used) =>
+        used == NodeSection ? Evidence.Specification
+        : _reading.Options.Columns is not null ? Evidence.Flag
+        : new Evidence.Inference(
+            $"there is no {NodeSection}, so the display data, meant for drawing, are taken as the points",
+            "--columns x,y"
+        );
+
+    private Evidence EvidenceOfDistance() =>
+        _reading.Options.Metric is not null ? Evidence.Flag
+        : WeightType != "MAN_2D" ? Evidence.Specification
+        : new Evidence.Inference(
+            "the file's distance is rectilinear (MAN_2D), but Chebyshev distance is taken",
+            "--metric"
+        );
 }

@@ -45,6 +45,13 @@ internal sealed class DisplayPanels
         && new TextLine(0, line).Words is var words
         && (FirstColumn(words) is not null || words.All(IsColumnMark) || (words.Length > 1 && IsRowMark(words[0])));
 
+    /// <summary>Whether a line has the names of the columns of the next, which is R's first row.</summary>
+    public static bool NamesColumnsOf(TextLine line, TextLine next) =>
+        next.Number > 0
+        && next.Words is ["[1,]", .. var cells]
+        && line.Words.Length == cells.Length
+        && CodeLine.Assignment(line.Text) is null;
+
     /// <summary>Whether the lines are panels, or rows of nothing but entries. Any others are a plain table.</summary>
     public static bool Explain(List<TextLine> lines) =>
         lines.Exists(line => IsHeading(line.Text.Trim()))

@@ -140,7 +140,10 @@ internal sealed class LiteralRows(Reading reading)
             return NumberOf(call) is { } number ? Entry(number) : null;
         if (value is not LiteralWord { Text: var word, IsQuoted: var isQuoted })
             return null;
-        if (isQuoted && reading.Purpose == Purpose.Points && Cells.IsText(word))
+        if (reading.Options.Sense == RatioSense.Min && EntryText.IsPlusInfinity(word))
+            return "inf";
+        bool takesLabels = reading.Purpose == Purpose.Points || reading.Options.Kind is Kind.CycleRatio or Kind.Eigen;
+        if (isQuoted && (takesLabels || Duration.Matches(word)) && Cells.IsText(word))
         {
             _hasLabels = true;
             return word;
@@ -174,6 +177,12 @@ internal sealed class LiteralRows(Reading reading)
             return OfR(call);
         if (call.Name is not ("c" or "rbind" or "cbind"))
             return OfPython(call);
+        if (call is { Name: "c", Arguments: [], Named.Count: > 0 })
+        {
+            _columnNames = [.. call.Named.Keys.Select(name => name.Trim('`'))];
+            return [Row([.. call.Named.Values])];
+        }
+
         RequireOnly(call);
         if (call.Arguments.Count == 0)
             throw Error(call, "the matrix has no entries");

@@ -47,5 +47,6 @@ internal static class LiteralStart
         || tokens[index].IsQuoted
         || word is "None" or "null"
         || EntryText.LooksLikeEntry(word)
+        || EntryText.IsPlusInfinity(word)
         || (index + 1 < tokens.Length && tokens[index + 1] is { Text: "(", IsJoined: true });
 }

@@ -9,14 +9,17 @@ internal static partial class MatrixDisplay
 {
     /// <summary>Whether a trimmed line is one that only a display has.</summary>
     public static bool IsHeading(string line) =>
-        DisplayBanner.Of(line) is not null || Scale(line) is not null || DisplayPanels.IsHeading(line);
+        DisplayBanner.Of(line) is not null
+        || Scale(line) is not null
+        || DisplayPanels.IsHeading(line)
+        || VectorDisplay.IsNumberedRun(line);
 
     /// <summary>
     /// Whether the lines start a table that R or pandas has wrapped, with its row names in each panel.
     /// </summary>
     public static bool IsWrapped(string[] head)
     {
-        if (Array.Find(head, line => line.Trim() != "") is not [' ', ..])
+        if (Array.Find(head, line => line.Trim() != "") is not [' ', ..] || head.Any(line => line.Contains('"')))
             return false;
         string[][] lines = [.. head.Select(line => new TextLine(0, line).Words).Where(words => words.Length > 0)];
         if (lines is not [var top, var first, ..])
@@ -31,6 +34,8 @@ internal static partial class MatrixDisplay
 
     public static Content Open(Reading reading, List<TextLine> lines)
     {
+        if (VectorDisplay.Matches([.. lines.Select(line => line.Text)]))
+            return VectorDisplay.Open(reading, lines);
         DisplayBanner? banner = DisplayBanner.Of(lines[0].Text.Trim());
         if (banner is { IsMinPlus: true })
         {

@@ -27,7 +27,7 @@ internal sealed class Transcript
                 break;
         }
 
-        return MatrixDisplay.IsWrapped(reading.Head);
+        return StartsWithDisplay(reading);
     }
 
     public static Content Open(Reading reading)
@@ -58,6 +58,10 @@ internal sealed class Transcript
         !MatrixDisplay.IsHeading(lines[0].Text.Trim()) && LiteralStart.Matches(lines[0].Text.Trim())
             ? LiteralRows.Open(reading, lines)
             : MatrixDisplay.Open(reading, lines);
+
+    // These have no first line that could be told from a title.
+    private static bool StartsWithDisplay(Reading reading) =>
+        MatrixDisplay.IsWrapped(reading.Head) || VectorDisplay.Matches(reading.FirstContent);
 
     private static bool StartsValue(string line) => MatrixDisplay.IsHeading(line) || LiteralStart.Matches(line);
 
@@ -93,11 +97,13 @@ internal sealed class Transcript
         bool hasOutput = lines
             .SkipWhile(line => !typed.ContainsKey(line.Number))
             .Any(line => !typed.ContainsKey(line.Number) && !Cells.StartsComment(line.Text));
-        if (MatrixDisplay.IsWrapped(_reading.Head))
+        if (StartsWithDisplay(_reading))
             _values.Add(("", []));
         int depth = 0;
-        foreach (TextLine line in lines)
+        foreach ((int index, TextLine line) in lines.Index())
         {
+            if (_values.Count == 0 && DisplayPanels.NamesColumnsOf(line, lines.ElementAtOrDefault(index + 1)))
+                _values.Add(("", []));
             string text = typed.GetValueOrDefault(line.Number) ?? CodeLine.WithoutOutputMark(line.Text);
             if (hasOutput && typed.ContainsKey(line.Number))
             {
@@ -145,16 +151,10 @@ internal sealed class Transcript
         _unused.Add(line.Number);
         string[] words = line.Text.Split([' ', '\t', ',', ';'], StringSplitOptions.RemoveEmptyEntries);
         bool isUsualOrder = words is ["x", "y"] or ["x", "y", "z"];
-        if (
-            !isUsualOrder
-            && _reading is { Purpose: Purpose.Points, Options.Columns: null }
-            && words.Count(ColumnNames.IsKnown) > 1
-        )
-        {
-            _reading.Remarks.Guess(
-                $"line {line.Number} is taken as a title, so every column of numbers counts",
-                "--columns"
-            );
-        }
+        bool mayBeHeader = _reading is { Purpose: Purpose.Points, Options.Columns: null }
+            ? !isUsualOrder && words.Count(ColumnNames.IsKnown) > 1
+            : _reading is { TakesGraph: true, Options.Columns: null } && ArcNames.AreAmong(words);
+        string taken = $"line {line.Number} is taken as a title, so every column of numbers counts";
+        _reading.Remarks.Weigh(mayBeHeader ? new Evidence.Inference(taken, "--columns") : Evidence.Specification);
     }
 }

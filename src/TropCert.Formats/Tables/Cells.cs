@@ -67,6 +67,12 @@ internal static class Cells
         return IsOneOf(cell, _failedNumbers);
     }
 
+    public static bool IsQuantity(string cell) => LooksNumeric(cell) || Duration.Matches(cell);
+
+    /// <summary>Whether the cell starts as a number does, such as 12km or 51.5N; a date does not count.</summary>
+    public static bool StartsWithNumber(string cell) =>
+        cell.TrimStart('-', '+', '$', '€', '~') is [>= '0' and <= '9', ..] and not [_, _, _, _, '-', _, _, '-', ..];
+
     /// <summary>Whether the cell is empty, or is some program's word for that.</summary>
     public static bool IsMissing(ReadOnlySpan<char> cell) => IsOneOf(cell.Trim().TrimEnd('\x1A'), _missing);
 

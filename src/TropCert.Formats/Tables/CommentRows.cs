@@ -37,8 +37,8 @@ internal sealed class CommentRows(Reading reading, RowPattern pattern, string ro
     public void Report()
     {
         reading.Remarks.NotUsed(_skipped, "titles or comments", rowNoun);
-        Doubt(_perhapsData, "taken as comments, but with the cells of data");
-        Doubt(_perhapsComments, "taken as data, but starting with a comment mark");
+        reading.Remarks.Weigh(EvidenceFor(_perhapsData, "taken as comments, but with the cells of data"));
+        reading.Remarks.Weigh(EvidenceFor(_perhapsComments, "taken as data, but starting with a comment mark"));
     }
 
     private bool Skips(TableRow row)
@@ -56,9 +56,8 @@ internal sealed class CommentRows(Reading reading, RowPattern pattern, string ro
         && row.Cells.Length >= pattern.Width
         && (pattern.Fits(row, from: 1) || (row.Cells.Length == pattern.Width && row[0] is [_, >= '0' and <= '9', ..]));
 
-    private void Doubt(List<long> lines, string choice)
-    {
-        if (lines.Count > 0 && reading.Options.HasComments is null)
-            reading.Remarks.Guess($"{Remarks.Numbered(rowNoun, lines)}: {choice}", "--comments yes or --comments no");
-    }
+    private Evidence EvidenceFor(List<long> lines, string taken) =>
+        reading.Options.HasComments is not null ? Evidence.Flag
+        : lines.Count == 0 ? Evidence.Specification
+        : new Evidence.Inference($"{Remarks.Numbered(rowNoun, lines)}: {taken}", "--comments yes or --comments no");
 }

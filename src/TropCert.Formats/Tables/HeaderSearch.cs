@@ -3,6 +3,8 @@ namespace TropCert.Formats;
 /// <summary>Finds the titles, the header and the first row of data among a table's first rows.</summary>
 internal sealed class HeaderSearch
 {
+    public const string Flags = "--header yes or --header no";
+
     private readonly Reading _reading;
     private readonly List<TableRow> _rows;
     private readonly RowPattern _pattern;
@@ -10,6 +12,8 @@ internal sealed class HeaderSearch
 
     // The rows from the first that is surely data, without comments.
     private readonly List<TableRow> _data;
+
+    private readonly TableRow? _header;
 
     public HeaderSearch(Reading reading, List<TableRow> rows, RowPattern pattern, CommentRows comments, char? separator)
     {
@@ -27,19 +31,23 @@ internal sealed class HeaderSearch
             : null;
 
         int header = HasHeader == false ? -1 : FindHeader(firstData);
-        Header = header < 0 ? null : Uncommented(rows[header]);
+        _header = header < 0 ? null : Uncommented(rows[header]);
         FirstData =
             header >= 0
                 ? header + (HasIndexName(header) ? 2 : 1)
                 : rows.Take(firstData).TakeWhile(row => !MayBeData(row)).Count();
-        if (header < 0 && HasHeader is null && FirstData > 0 && FirstData == firstData)
-            DoubtTitle(rows[FirstData - 1]);
+        Evidence evidence =
+            HasHeader is not null ? Evidence.Flag
+            : _header is not null ? EvidenceOfHeader(_header)
+            : FirstData > 0 && FirstData == firstData ? EvidenceOfTitle(rows[FirstData - 1])
+            : Evidence.Specification;
+        Header = new Choice<TableRow?>(_header, evidence);
     }
 
     /// <summary>What the flags say of this table.</summary>
     public bool? HasHeader { get; }
 
-    public TableRow? Header { get; }
+    public Choice<TableRow?> Header { get; }
 
     /// <summary>The index of the row where the data starts. Every later row is data or a comment.</summary>
     public int FirstData { get; }
@@ -53,7 +61,7 @@ internal sealed class HeaderSearch
     /// <summary>A name for each column, which is empty for a column of row names that the header leaves out.</summary>
     public string[]? HeaderCells(List<TableRow> sample)
     {
-        if (Header is not { } header)
+        if (_header is not { } header)
             return null;
         bool oneShort = sample.TrueForAll(row => row.Width == header.Cells.Length + 1);
         bool rowNames = oneShort && (StartWithRowNames(sample) || AreNamedBy(sample, header.Cells));
@@ -92,7 +100,6 @@ internal sealed class HeaderSearch
             options.WeightColumn,
             options.RadiusColumn,
             options.LabelColumn,
-            .. options.Kind is Kind.CycleRatio or Kind.Eigen ? ArcSigns.EndNames : [],
         ];
         (int best, int bestScore) = (-1, 0);
         for (int index = 0; index < firstData; index++)
@@ -151,6 +158,7 @@ internal sealed class HeaderSearch
         int known = names.Count(name =>
             Cells.IsText(name) && (ColumnNames.IsKnown(name) || asked.Contains(name, StringComparer.OrdinalIgnoreCase))
         );
+        known += _reading.Purpose == Purpose.Matrix && ArcNames.EndsIn(names).Any() ? 2 : 0;
         bool asWide =
             row.Width == _pattern.Width || (row.Width > _pattern.Width && row.Cells.Length == _rows[^1].Cells.Length);
         bool fits = names.All(_pattern.IsText) && (asWide || (!comment && LeavesOutRowNames(row)));
@@ -183,14 +191,25 @@ internal sealed class HeaderSearch
         if (Cells.StartsComment(row[0]))
             return false;
         string[] filled = Array.FindAll(row.Cells, cell => cell != "");
-        int values = filled.Count(_pattern.IsValue);
+        int values = filled.Count(cell => _pattern.IsValue(cell) || Duration.Matches(cell));
         bool repeatsOneWord = filled.Length > 1 && row.Width == _pattern.Width && filled.Distinct().Count() == 1;
         return (HasHeader is null && (repeatsOneWord || (!IsSpaced && filled.Length > 1)))
             || (values > 0 && (row.Width == _pattern.Width || values >= _pattern.ValueColumns));
     }
 
+    // Words cannot be data, but durations can.
+    private Evidence EvidenceOfHeader(TableRow header)
+    {
+        string[] names = Array.FindAll(header.Cells[1..], name => name != "");
+        bool mayBeData =
+            header[0] != "" && !ColumnNames.IsIdentifier(header[0]) && names.Length > 0 && names.All(Duration.Matches);
+        return mayBeData && !AreNamedBy(_rows[FirstData..], names)
+            ? new Evidence.Inference($"the durations on line {header.Line} are taken as the header", Flags)
+            : Evidence.Specification;
+    }
+
     // Names with spaces in them make a header too long, and then nothing says which columns are coordinates.
-    private void DoubtTitle(TableRow title)
+    private Evidence EvidenceOfTitle(TableRow title)
     {
         string[] words = Uncommented(title).Cells;
         bool couldBeHeader =
@@ -202,11 +221,9 @@ internal sealed class HeaderSearch
                     && _pattern.ValueColumns > 2
                     && title.Width >= _pattern.Width - 1
                     && (!Cells.StartsComment(title[0]) || words.Any(word => AxisName.Of(word) is not null));
-        if (couldBeHeader)
-        {
-            string flags =
-                _reading.Purpose == Purpose.Matrix ? "--header yes or --header no" : "--columns or --header no";
-            _reading.Remarks.Guess($"line {title.Line} is taken as a title, so every column of numbers counts", flags);
-        }
+        string flags = _reading.Purpose == Purpose.Matrix ? Flags : "--columns or --header no";
+        return couldBeHeader
+            ? new Evidence.Inference($"line {title.Line} is taken as a title, so every column of numbers counts", flags)
+            : Evidence.Specification;
     }
 }

@@ -25,22 +25,26 @@ internal static class MarkdownTable
         reading.Remarks.NotUsed(outside.ConvertAll(line => line.Number), "text around the table");
 
         List<TableRow> rows = [.. lines[start..end].Where(line => IsRow(line.Text)).Select(Split)];
-        bool? hasHeader = reading.Options.MatrixSize is null ? reading.Options.HasHeader : null;
-        if (hasHeader is null && IsHeaderRule(lines, start, rule, end))
-        {
-            hasHeader = rows[0].Width > 0;
-            string[] names = rows[0].Cells;
-            if (names.All(name => Cells.LooksNumeric(name)) && !HeaderSearch.CountsFromZero(names))
-            {
-                reading.Remarks.Guess(
-                    $"the numbers on line {rows[0].Line} are taken as the header",
-                    "--header yes or --header no"
-                );
-            }
-        }
-
+        bool? hasHeader = HasHeader(reading.Options, rows[0], IsHeaderRule(lines, start, rule, end))
+            .AcceptedBy(reading.Remarks);
         InputOptions options = reading.Options with { HasHeader = hasHeader, HasComments = false, MatrixSize = null };
         return Table.Guessed(reading with { Options = options }, new ListedRows(reading.File.Name, rows));
+    }
+
+    /// <summary>Null leaves it to the search that any table gets.</summary>
+    private static Choice<bool?> HasHeader(InputOptions options, TableRow top, bool hasHeaderRule)
+    {
+        if (options is { MatrixSize: null, HasHeader: not null })
+            return Choice.ByFlag(options.HasHeader);
+        if (!hasHeaderRule)
+            return Choice.BySpecification<bool?>(null);
+        return top.Cells.All(name => Cells.LooksNumeric(name)) && !HeaderSearch.CountsFromZero(top.Cells)
+            ? Choice.Inferred<bool?>(
+                true,
+                $"the numbers on line {top.Line} are taken as the header",
+                HeaderSearch.Flags
+            )
+            : Choice.BySpecification<bool?>(top.Width > 0);
     }
 
     private static bool IsRule(string line) =>

@@ -4,6 +4,7 @@ namespace TropCert.Formats;
 internal sealed class RowPattern
 {
     private readonly Purpose _purpose;
+    private readonly bool _hasDurations;
     private readonly bool[] _holdsValues;
 
     /// <param name="rows">The first rows that are not empty, titles and comments included.</param>
@@ -11,6 +12,9 @@ internal sealed class RowPattern
     public RowPattern(List<TableRow> rows, Purpose purpose)
     {
         _purpose = purpose;
+
+        // In the first column, or in one row above the others, durations are more often names.
+        _hasDurations = HoldsDuration(rows[^1]) || rows.Where(HoldsDuration).Skip(1).Any();
         List<TableRow> valued = rows.FindAll(row => row.Cells.Any(IsValue));
         List<TableRow> plain = valued.FindAll(row => !Cells.StartsComment(row[0]));
         List<TableRow> body = plain.Count > 0 ? plain : valued;
@@ -23,8 +27,13 @@ internal sealed class RowPattern
         [
             .. Enumerable
                 .Range(0, Width)
-                .Select(j => 2 * body.Count(row => IsValue(row[j])) >= Math.Max(1, body.Count)),
+                .Select(j => 2 * body.Count(row => IsValue(row[j])) >= Math.Max(1, body.Count(row => Counts(row[j])))),
         ];
+
+        // A matrix may have an empty cell wherever there is no arc.
+        bool Counts(string cell) => purpose == Purpose.Points || cell != "";
+
+        static bool HoldsDuration(TableRow row) => row.Cells.Skip(row.Width > 1 ? 1 : 0).Any(Duration.Matches);
     }
 
     public int Width { get; }
@@ -35,6 +44,7 @@ internal sealed class RowPattern
 
     public bool IsValue(string cell) =>
         Cells.LooksNumeric(cell)
+        || (_hasDurations && Duration.Matches(cell))
         || (_purpose == Purpose.Points ? PointCell.Matches(cell) : EntryText.LooksLikeEntry(cell));
 
     public bool IsText(string cell) => cell != "" && !IsValue(cell);

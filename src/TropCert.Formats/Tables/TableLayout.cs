@@ -27,6 +27,9 @@ internal sealed class TableLayout
 
     public long? HeaderLine { get; private init; }
 
+    /// <summary>The rows above the data, other than the header.</summary>
+    public List<TableRow> Titles { get; private init; } = [];
+
     /// <summary>Null where the format has no comments among its rows.</summary>
     public CommentRows? Comments { get; private init; }
 
@@ -47,13 +50,15 @@ internal sealed class TableLayout
         CommentRows comments = new(reading, pattern, rowNoun);
         HeaderSearch search = new(reading, first, pattern, comments, separator);
         List<TableRow> body = first[search.FirstData..];
-        comments.NoteTitles(first[..search.FirstData].Where(row => row.Line != search.Header?.Line));
-        comments.FirstColumnNamesRows = search.Header is { } named && ColumnNames.IsIdentifier(named[0]);
+        TableRow? header = search.Header.AcceptedBy(reading.Remarks);
+        List<TableRow> titles = first[..search.FirstData].FindAll(row => row.Line != header?.Line);
+        comments.NoteTitles(titles);
+        comments.FirstColumnNamesRows = header is not null && ColumnNames.IsIdentifier(header[0]);
         List<TableRow> sample = body.FindAll(row => !comments.IsComment(row));
         if (sample.Count == 0)
             throw reading.Error($"{rowNoun} {first[^1].Line}: the table ends without a row of numbers");
-        if (search.Header?.Cells.Any(Cells.IsEllipsis) == true)
-            throw reading.Error(search.Header.Line, "this table was printed with columns left out; save it as CSV");
+        if (header?.Cells.Any(Cells.IsEllipsis) == true)
+            throw reading.Error(header.Line, "this table was printed with columns left out; save it as CSV");
 
         if (separator is not null && sample.Find(IsCutList) is { } list)
         {
@@ -63,10 +68,11 @@ internal sealed class TableLayout
             );
         }
 
-        bool undecided = search.Header is null && search.HasHeader is null;
+        bool undecided = header is null && search.HasHeader is null;
         TableLayout layout = new(rowNoun, body, sample, search.HeaderCells(sample))
         {
-            HeaderLine = search.Header?.Line,
+            HeaderLine = header?.Line,
+            Titles = titles,
             Comments = comments,
             MayStartWithHeader = undecided && CountsColumns(sample),
         };

@@ -78,13 +78,22 @@ internal static class TextTable
         // Tabs that only line the columns up, and commas that are all decimal marks, do not separate.
         bool spaced =
             best == '\t'
-                ? data.DistinctBy(line => Words(line).Length).Count() == 1
-                    && data.DistinctBy(line => line.Count('\t')).Count() > 1
+                ? OnlyLineUp(data, lines)
                 : best == ','
                     && !lines.Any(line => line.Split(',').Count(ColumnNames.IsKnown) > 1)
                     && 2 * data.Count(line => HasOnlyDecimalCommas(Words(line), decimalMark == ',' ? 1 : 2))
                         > data.Length;
         return spaced ? ' ' : best;
+    }
+
+    // A title above a header with tabs may have as many words as a row has cells.
+    private static bool OnlyLineUp(string[] data, string[] lines)
+    {
+        int header = Array.FindIndex(lines, line => line.Contains('\t'));
+        bool hasHeader = header >= 0 && !Words(lines[header]).Any(word => Cells.LooksNumeric(word));
+        string[] rows = hasHeader ? Array.FindAll(data, line => !lines.AsSpan(0, header).Contains(line)) : data;
+        return rows.DistinctBy(line => Words(line).Length).Count() == 1
+            && rows.DistinctBy(line => line.Count('\t')).Count() > 1;
     }
 
     private static bool HasOnlyDecimalCommas(string[] words, int leastNumbers) =>

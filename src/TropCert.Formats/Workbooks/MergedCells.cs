@@ -15,14 +15,15 @@ internal sealed class MergedCells(List<CellRange> ranges)
         {
             open.RemoveAll(merged => merged.Range.Bottom < row.Number);
             open.AddRange(
-                byTop[row.Number].Select(range => (range, Cells.LooksNumeric(row.Cells.ElementAtOrDefault(range.Left))))
+                byTop[row.Number]
+                    .Select(range => (range, Cells.IsQuantity(row.Cells.ElementAtOrDefault(range.Left) ?? "")))
             );
             foreach ((CellRange range, bool hasNumber) in open)
             {
                 for (int column = range.Left + (row.Number == range.Top ? 1 : 0); column <= range.Right; column++)
                 {
                     // Some programs keep a value under a merged range, where no one sees it.
-                    if (hasNumber || Cells.LooksNumeric(row.Cells.ElementAtOrDefault(column)))
+                    if (hasNumber || Cells.IsQuantity(row.Cells.ElementAtOrDefault(column) ?? ""))
                         row.Set(column, Cells.Merged);
                 }
             }

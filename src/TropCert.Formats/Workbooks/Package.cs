@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using System.Text.RegularExpressions;
 using System.Xml;
 
 namespace TropCert.Formats;
@@ -6,7 +7,7 @@ namespace TropCert.Formats;
 /// <summary>
 /// The zip of XML parts that an .xlsx file is. Names are read without their namespace, which Strict changes.
 /// </summary>
-internal sealed class Package
+internal sealed partial class Package
 {
     private static readonly XmlReaderSettings _settings = new()
     {
@@ -74,6 +75,14 @@ internal sealed class Package
         return bytes;
     }
 
+    /// <summary>False only if the word is surely not there, which saves a pass. A part may be in UTF-16.</summary>
+    public static bool MayMention(byte[] part, ReadOnlySpan<byte> word) =>
+        TextDecoding.WideEncodingOf(part) is not null || part.AsSpan().IndexOf(word) >= 0;
+
+    /// <summary>A workbook writes a character that XML would lose, such as a carriage return, as _x000D_.</summary>
+    public static string Unescaped(string text) =>
+        Escape().Replace(text, escape => $"{(char)Convert.ToUInt16(escape.Value[2..^1], 16)}");
+
     /// <summary>One reader, stopped at the start of each element in turn.</summary>
     public static IEnumerable<XmlReader> Elements(byte[] part)
     {
@@ -122,4 +131,7 @@ internal sealed class Package
 
         return string.Join('/', steps);
     }
+
+    [GeneratedRegex("_x[0-9A-Fa-f]{4}_")]
+    private static partial Regex Escape();
 }

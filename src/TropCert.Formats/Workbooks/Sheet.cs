@@ -16,6 +16,9 @@ internal sealed class Sheet(Reading reading, byte[] part, List<string> strings, 
     private readonly bool[] _isHiddenColumn = new bool[MostColumns];
     private readonly SortedSet<long> _hiddenColumns = [];
     private readonly List<long> _hiddenRows = [];
+
+    // The array formulas that reach the current row. Only the first cell of each has the formula.
+    private readonly List<(CellRange Range, bool IsCalculated)> _arrays = [];
     private int _nextColumn;
 
     /// <summary>
@@ -23,11 +26,11 @@ internal sealed class Sheet(Reading reading, byte[] part, List<string> strings, 
     /// </summary>
     public bool MayHavePlaceholders { get; init; }
 
-    public bool HasNumbers() => StoredRows(false).Any(row => row.Cells.Exists(cell => Cells.LooksNumeric(cell)));
+    public bool HasNumbers() => StoredRows(false).Any(row => row.Cells.Exists(Cells.IsQuantity));
 
     public IEnumerable<TableRow> Rows()
     {
-        MergedCells merged = new(part.AsSpan().IndexOf("mergeCell"u8) < 0 ? [] : [.. MergedRanges()]);
+        MergedCells merged = new(Package.MayMention(part, "mergeCell"u8) ? [.. MergedRanges()] : []);
         bool skipsHidden = reading.Options.UseHidden == false;
         (long total, int width) = (0, 0);
         foreach ((int number, bool hidden, List<string> cells) in merged.Marked(StoredRows(HasOnlyPlaceholders())))
@@ -60,17 +63,16 @@ internal sealed class Sheet(Reading reading, byte[] part, List<string> strings, 
 
     private void Remark(List<long> hidden, string noun)
     {
-        if (reading.Options.UseHidden == false)
-        {
-            reading.Remarks.NotUsed(hidden, "hidden", noun);
-        }
-        else if (reading.Options.UseHidden is null && hidden.Count > 0)
-        {
-            reading.Remarks.Guess(
+        Choice<bool> areUsed =
+            reading.Options.UseHidden is { } flag ? Choice.ByFlag(flag)
+            : hidden.Count == 0 ? Choice.BySpecification(true)
+            : Choice.Inferred(
+                true,
                 $"{Remarks.Numbered(noun, hidden)}: hidden, and read like the others",
                 "--hidden use or --hidden skip"
             );
-        }
+        if (!areUsed.AcceptedBy(reading.Remarks))
+            reading.Remarks.NotUsed(hidden, "hidden", noun);
     }
 
     private bool HasOnlyPlaceholders() =>
@@ -81,19 +83,20 @@ internal sealed class Sheet(Reading reading, byte[] part, List<string> strings, 
             .Select(Stored)
             .All(cell => !cell.HasFormula || cell.Value is null or "" or "0");
 
-    private IEnumerable<CellRange> MergedRanges()
+    private IEnumerable<CellRange> MergedRanges() =>
+        Package.Elements(part).Where(xml => xml.LocalName == "mergeCell").Select(xml => RangeOf(xml["ref"] ?? ""));
+
+    private CellRange RangeOf(string name)
     {
-        foreach (XmlReader xml in Package.Elements(part).Where(xml => xml.LocalName == "mergeCell"))
-        {
-            string[] corners = (xml["ref"] ?? "").Split(':');
-            ((int top, int left), (int bottom, int right)) = (Place(corners[0]), Place(corners[^1]));
-            yield return new CellRange(top, left, bottom, right);
-        }
+        string[] corners = name.Split(':');
+        ((int top, int left), (int bottom, int right)) = (Place(corners[0]), Place(corners[^1]));
+        return new CellRange(top, left, bottom, right);
     }
 
     private IEnumerable<SheetRow> StoredRows(bool distrustFormulas)
     {
         SheetRow? row = null;
+        _arrays.Clear();
         foreach (XmlReader xml in Package.Elements(part))
         {
             if (xml is { LocalName: "col", Depth: 2 } && IsSet(xml["hidden"]))
@@ -109,7 +112,8 @@ internal sealed class Sheet(Reading reading, byte[] part, List<string> strings, 
                 if (number <= row?.Number)
                     throw reading.Error($"row {number} comes after row {row.Number}, so the workbook is damaged");
                 if (row is not null)
-                    yield return row;
+                    yield return WithArrays(row);
+                _arrays.RemoveAll(array => array.Range.Bottom < number);
                 row = new SheetRow(number, IsSet(xml["hidden"]) || xml["ht"] == "0", []);
                 _nextColumn = 0;
             }
@@ -120,21 +124,33 @@ internal sealed class Sheet(Reading reading, byte[] part, List<string> strings, 
         }
 
         if (row is not null)
-            yield return row;
+            yield return WithArrays(row);
+    }
+
+    private SheetRow WithArrays(SheetRow row)
+    {
+        foreach ((CellRange range, _) in _arrays.Where(array => !array.IsCalculated))
+        {
+            for (int column = range.Left; column <= range.Right; column++)
+                row.Set(column, Cells.Uncalculated);
+        }
+
+        return row;
     }
 
     private static bool IsSet(string? flag) => flag is "1" or "true";
 
-    private static (bool HasFormula, string? Value) Stored(XmlReader xml)
+    private static (bool HasFormula, string? Value, string? ArrayRange) Stored(XmlReader xml)
     {
-        (bool hasFormula, string? value) = (false, null);
+        (bool hasFormula, string? value, string? range) = (false, null, null);
         foreach ((string element, string text) in Package.Texts(xml))
         {
             hasFormula |= element == "f";
+            range ??= element == "f" && xml["t"] is "array" or "dataTable" ? xml["ref"] : null;
             value = element is "v" or "t" ? value + text : value;
         }
 
-        return (hasFormula, value);
+        return (hasFormula, value, range);
     }
 
     private void AddCell(XmlReader xml, SheetRow row, bool distrustFormulas)
@@ -145,7 +161,8 @@ internal sealed class Sheet(Reading reading, byte[] part, List<string> strings, 
             throw reading.Error($"row {row.Number} has a cell out of its place, so the workbook is damaged");
         _nextColumn = column + 1;
         (string? type, string? style) = (xml["t"], xml["s"]);
-        (bool hasFormula, string? value) = Stored(xml);
+        (bool hasFormula, string? value, string? arrayRange) = Stored(xml);
+        hasFormula |= _arrays.Exists(array => array.Range.Left <= column && column <= array.Range.Right);
 
         // Only a formula that gives text can have an empty result.
         string text =
@@ -163,8 +180,11 @@ internal sealed class Sheet(Reading reading, byte[] part, List<string> strings, 
                     ),
                 "b" => IsSet(value) ? "TRUE" : "FALSE",
                 "e" => Cells.LooksNumeric(value) ? value : "#ERROR!",
-                _ => value,
+                "d" => numbers.TextOfIso(value, style),
+                _ => Package.Unescaped(value),
             };
+        if (arrayRange is not null)
+            _arrays.Add((RangeOf(arrayRange), text != Cells.Uncalculated));
         if (text.Trim() != "")
             row.Set(column, text.Trim());
     }

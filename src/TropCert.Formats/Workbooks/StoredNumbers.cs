@@ -1,19 +1,23 @@
 using System.Globalization;
-using System.Text.RegularExpressions;
 using System.Xml;
 
 namespace TropCert.Formats;
 
 /// <summary>
-/// A workbook's numbers as text. A cell's style may show that its number is a date, and so no coordinate.
+/// A workbook's numbers as text. A cell's style may show that its number is a date or a duration.
 /// </summary>
-internal sealed partial class StoredNumbers
+internal sealed class StoredNumbers
 {
-    private readonly List<bool> _isDateStyle = [];
+    // A workbook keeps time to the millisecond. What a stored double has beyond that is rounding.
+    private const int MillisecondsInDay = 86_400_000;
+
+    private readonly List<CellFormat> _styles = [];
+    private readonly Purpose _purpose;
     private readonly DateTime _firstDay;
 
-    public StoredNumbers(byte[]? styles, bool countsFrom1904)
+    public StoredNumbers(byte[]? styles, bool countsFrom1904, Purpose purpose)
     {
+        _purpose = purpose;
         _firstDay = countsFrom1904 ? new DateTime(1904, 1, 1) : new DateTime(1899, 12, 30);
         Dictionary<string, string> formats = [];
         string list = "";
@@ -23,7 +27,7 @@ internal sealed partial class StoredNumbers
             if ((list, xml.LocalName) is ("numFmts", "numFmt"))
                 formats[xml["numFmtId"] ?? ""] = xml["formatCode"] ?? "";
             else if ((list, xml.LocalName) is ("cellXfs", "xf"))
-                _isDateStyle.Add(IsDate(xml["numFmtId"] ?? "0", formats));
+                _styles.Add(CellFormat.Of(xml["numFmtId"] ?? "0", formats));
         }
     }
 
@@ -37,30 +41,43 @@ internal sealed partial class StoredNumbers
             return stored;
         }
 
-        if (int.TryParse(style, out int index) && _isDateStyle.ElementAtOrDefault(index))
-        {
-            return number is > -1e5 and < 1e6
-                ? _firstDay.AddDays(number).ToString("s", CultureInfo.InvariantCulture)
-                : "a date";
-        }
-
         // Excel stores a double; its shortest decimal is what was typed. As a fraction, it has no decimal mark to
         // guess.
-        return Rational.Parse(number.ToString("R", CultureInfo.InvariantCulture)).ToString();
+        Rational exact = Rational.Parse(number.ToString("R", CultureInfo.InvariantCulture));
+        return FormatOf(style) switch
+        {
+            CellFormat.Number { Unit: { } unit } when _purpose == Purpose.Matrix => $"{exact} {unit.Name}",
+            CellFormat.Number or null => exact.ToString(),
+            CellFormat.Time time when time.ShowsDays || Rational.Abs(exact) < 1 => Shown(exact, time),
+            _ when number is > -1e5 and < 1e6 => _firstDay.AddDays(number).ToString("s", CultureInfo.InvariantCulture),
+            _ => "a date",
+        };
     }
 
-    private static bool IsDate(string id, Dictionary<string, string> formats) =>
-        formats.TryGetValue(id, out string? code)
-            ? NotCodes().Replace(code, "").Any("dmyhsDMYHS".Contains)
-            : int.TryParse(id, out int builtIn)
-                && builtIn is (>= 14 and <= 22) or (>= 27 and <= 36) or (>= 45 and <= 47) or (>= 50 and <= 58);
+    /// <summary>Strict workbooks store a time as 00:14:00 or PT14M, whatever its format shows.</summary>
+    public string TextOfIso(string stored, string? style)
+    {
+        Duration? duration = Duration.Of(stored.Replace($"{_firstDay:yyyy-MM-dd}T", "").TrimEnd('Z'));
+        if (
+            FormatOf(style) is not CellFormat.Time time
+            || duration?.Parts.All(part => Rational.TryParse(part.Count, out _)) != true
+        )
+        {
+            return stored;
+        }
 
-    // Quoted and escaped text, padding, colours and locales.
-    [GeneratedRegex(
-        """
-            "[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|General|Standard
-            """,
-        RegexOptions.IgnoreCase
-    )]
-    private static partial Regex NotCodes();
+        Rational seconds = duration.Parts.Aggregate(Rational.Zero, (sum, part) =>
+            sum + (Rational.Parse(part.Count) * part.Unit.Seconds)
+        );
+        return Shown(seconds / TimeUnit.Day.Seconds, time);
+    }
+
+    private static string Shown(Rational days, CellFormat.Time format)
+    {
+        Rational milliseconds = ((days * MillisecondsInDay) + new Rational(1, 2)).Floor();
+        return $"{milliseconds / 1_000 / format.Smallest.Seconds} {format.Smallest.Name}";
+    }
+
+    private CellFormat? FormatOf(string? style) =>
+        int.TryParse(style, out int index) ? _styles.ElementAtOrDefault(index) : null;
 }

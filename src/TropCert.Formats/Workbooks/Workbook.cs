@@ -26,7 +26,7 @@ internal sealed class Workbook
                 continue;
 
             // A chart has a sheet of its own kind, without cells.
-            (string name, string? id) = (xml["name"] ?? "", RelationOf(xml));
+            (string name, string? id) = (Package.Unescaped(xml["name"] ?? ""), RelationOf(xml));
             (_, string? type, string? part) = relations.Find(relation => relation.Id == id);
             if (type is null)
                 throw new InvalidDataException($"sheet {name} is missing");
@@ -36,10 +36,10 @@ internal sealed class Workbook
         foreach (XmlReader xml in Part("sharedStrings") is { } strings ? Package.Elements(strings) : [])
         {
             if (xml.LocalName == "si")
-                _strings.Add(SharedText(xml));
+                _strings.Add(Package.Unescaped(SharedText(xml)));
         }
 
-        _numbers = new StoredNumbers(Part("styles"), countsFrom1904);
+        _numbers = new StoredNumbers(Part("styles"), countsFrom1904, reading.Purpose);
 
         byte[]? Part(string type)
         {

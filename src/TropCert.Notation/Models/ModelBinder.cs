@@ -32,6 +32,11 @@ internal sealed class ModelBinder(SourceText source, Translator translator)
             Objective = objective,
             IsMaximum = syntax.IsMaximum,
             Constraints = constraints,
+            UsesPlaces = syntax
+                .Definitions.Select(let => let.Value)
+                .Concat(statements)
+                .Append(stated)
+                .Any(line => line?.UsesPlaces == true),
             Doubts = [.. syntax.Warnings, .. scope.Shapes.Warnings],
             Terms = scope.Translator.Builder.Terms,
         };

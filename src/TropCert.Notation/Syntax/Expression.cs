@@ -81,6 +81,19 @@ internal sealed record Expression(Operation Operation, Expression[] Operands, in
     /// <summary>The ordinary arithmetic in this expression and inside it, with all its parts.</summary>
     public IEnumerable<IndexTerm> IndexParts => Parts.SelectMany(part => part.Indices).SelectMany(index => index.Parts);
 
+    /// <summary>
+    /// Whether the value depends on the order of indices, as x[1] and [2; 3] do, and [0; 0] does not.
+    /// </summary>
+    public bool UsesPlaces =>
+        Parts.Any(part =>
+            part.Operation is Operation.Entry or Operation.Column
+                ? part.Indices.Any(index => index is not IndexTerm.Variable)
+                : part.Operation == Operation.Literal
+                    && part.Operands.Any(entry =>
+                        entry.Operation != Operation.Number || entry.Value != part.Operands[0].Value
+                    )
+        );
+
     /// <summary>The statements that "and" joins, or this one alone.</summary>
     public IEnumerable<Expression> Conjuncts =>
         Operation == Operation.And ? Operands.SelectMany(operand => operand.Conjuncts) : [this];

@@ -24,7 +24,7 @@ internal sealed class GraphPicture(TextWriter writer, GraphView view)
     private bool HasTokens { get; } = view.Arcs.Tokens.Any(tokens => tokens != Rational.One);
 
     public static void Write(TextWriter writer, Findings findings, GraphView view) =>
-        new GraphPicture(writer, view).Write(findings.Kind.Summary, $"{view.Caption}, {findings.VerdictWord}");
+        new GraphPicture(writer, view).Write(findings.Kind.Summary, $"{view.Caption}, {findings.ShortVerdict}");
 
     private static string At(Vector2 point) => $"{(int)MathF.Round(point.X)},{(int)MathF.Round(point.Y)}";
 

@@ -162,7 +162,7 @@ internal sealed class SvgPicture
     {
         string answer = Answer.Delta is { } delta ? $"Δ {Decimals.Relation(delta)} {Decimals.Of(delta)}" : "infeasible";
         string projected = _problem.Dimension > 2 ? $"; projected from {_problem.Dimension} dimensions" : "";
-        return $"{answer}, {_findings.VerdictWord}{projected}";
+        return $"{answer}, {_findings.ShortVerdict}{projected}";
     }
 
     private readonly record struct Ball(PlanePoint Centre, Rational Radius, string Style, string Meaning);

@@ -16,6 +16,8 @@ internal static class JsonReport
         if (findings.Argument is { } argument)
             findings.Kind.WriteDeciding(json, argument);
         json.WriteList("columns", input.Coordinates, json.WriteStringValue);
+        if (findings.HasGuess)
+            json.WriteBoolean("guessed", true);
         string[] notes = [.. input.Notes, .. input.Warnings.Select(warning => $"warning: {warning}")];
         json.WriteList("notes", notes.Length > 0 ? notes : null, json.WriteStringValue);
     }

@@ -11,12 +11,15 @@ public class InputCommandTests : SandboxTests
     [InlineData("(printf 'x\\n0\\n' | gzip; printf '8\\n' | gzip) > p; tropcert solve p", "4")]
     [InlineData("printf 'x\\n0\\n8\\n' | iconv -t utf-16 | gzip > p.gz; tropcert solve p.gz", "4")]
     [InlineData("head -1 specs/examples/kinds.jsonl | gzip > p.jsonl.gz; tropcert solve p.jsonl.gz", "3/2")]
+    [InlineData("(seq 0 8 | gzip; head -c 500 /dev/zero) > p.gz; tropcert solve p.gz", "4")]
+    [InlineData("(seq 0 8 | gzip; gzip < /dev/null; head -c 3 /dev/zero) > p.gz; tropcert solve p.gz", "4")]
     public void Gzip_is_unpacked(string command, string delta) =>
         Assert.Equal(delta, (string)Box.Run($"{command} --json").Exits(0).Json["delta"]);
 
     [Theory]
     [InlineData("seq 100000 | gzip | head -c 9000", "cut short")]
     [InlineData("seq 10 | gzip | head -c -3", "cut short")]
+    [InlineData("(seq 1000 | gzip | head -c 900; head -c 2000 /dev/zero)", "damaged")]
     [InlineData("(seq 10 | gzip; echo 11)", "damaged")]
     [InlineData("head -c 150000000 /dev/zero | gzip -1", "limit")]
     [InlineData("tar cz specs/examples/villages.csv", "tar archive")]

@@ -139,7 +139,6 @@ public class MatrixFormatTests
     [InlineData("A = [1 2]\nB = [3 4]\n", "several matrices, \"A\", \"B\"")]
     [InlineData("[1 2; 3 4]\n[5 6; 7 8]\n", "several matrices")]
     [InlineData("p sp 2 2\na 1 2 3\n", "has 1 arc, but declares 2")]
-    [InlineData("from,to,lag\n2,1,4\n1,3,2\n3,1,-9\n", "lists arcs")]
     [InlineData("p max 2 1\na 1 2 3\n", "kind \"max\"")]
     [InlineData("NODE_COORD_SECTION\n1 1 2\n", "TSPLIB file, and holds points")]
     [InlineData(Market + "coordinate real general\n2 2000000000 1\n", "limit")]

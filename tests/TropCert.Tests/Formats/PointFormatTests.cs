@@ -95,10 +95,36 @@ public class PointFormatTests
     [InlineData("NODE_COORD_SECTION\n1 10.30 0\nEDGE_WEIGHT_TYPE : GEO\nEOF\n", "21/2 0")]
     [InlineData("EDGE_WEIGHT_TYPE: XRAY1\nNODE_COORD_TYPE: THREED_COORDS\nNODE_COORD_SECTION\n1 4 4 40\n", "4 4 40")]
     [InlineData("EDGE_WEIGHT_TYPE: EUC_3D\nNODE_COORD_SECTION\n1 4 4 40\n", "4 4 40")]
-    [InlineData("id,geometry\n1,POINT Z (1 2 3)\n", "1 2 3")]
     [InlineData("pos_z,pos_x,pos_y,t\n1,2,3,4\n", "1 2 3")]
     public void Coordinates_mean_what_their_format_says(string text, string points) =>
         Assert.Equal(points, Reader.Input(text, Reader.Strict()).Points());
+
+    [Theory]
+    [InlineData("id,geometry\n1,POINT Z (1 2 3)\n", "--heights use", "1 2 3")]
+    [InlineData("id,geometry\n1,POINT (1 2 3)\n2,POINT (4 5)\n", "--heights skip", "1 2; 4 5")]
+    [InlineData("id,geometry\n1,POINT ZM (1 2 3 4)\n", "--heights skip", "1 2")]
+    [InlineData("x (km),y (m)\n1,2\n", "--columns x,y", "1 2")]
+    [InlineData("x,y,weight_kg\n1,2,3\n", "--weight weight_kg", "1 2")]
+    [InlineData("x,y,max radius\n1,2,3\n", "--columns x,y", "1 2")]
+    public void A_guess_names_the_flag_that_settles_it(string text, string flags, string points)
+    {
+        Assert.Contains(flags.Split(' ')[0], Reader.Refusal(() => Reader.Input(text, Reader.Strict())));
+        Assert.Equal(points, Reader.Input(text, Reader.Strict(flags)).Points());
+    }
+
+    [Fact]
+    public void Points_in_two_reference_systems_are_refused() =>
+        Assert.Contains(
+            "line 3, column \"WKT\": this point has SRID 3857, but an earlier one has 4326",
+            Reader.Refusal(() => Reader.Input("WKT\n\"SRID=4326;POINT(0 0)\"\n\"SRID=3857;POINT(4 2)\"\n"))
+        );
+
+    [Theory]
+    [InlineData("1;2;3\n4;5;6\n7;8;9")]
+    [InlineData("find x: vector(2)\r\n\"\"p sp 2 1\"\"")]
+    [InlineData("a | b\n--|--\n# \\begin{pmatrix}\n")]
+    public void A_quoted_cell_over_several_lines_says_nothing_of_the_format(string label) =>
+        Assert.Equal("9 8; 0 1", Reader.Input($"name,x,y\n\"a\n{label}\",9,8\nb,0,1\n", Reader.Strict()).Points());
 
     [Theory]
     [InlineData("COMMENT : filler\n", "NODE_COORD_SECTION\n1 1 2\n2 5 3\n")]

@@ -79,6 +79,61 @@ public class WorkbookTests : SandboxTests
         Assert.Equal("10", (string)Box.Run(Command).Exits(0).Json["delta"]);
     }
 
+    [Theory]
+    [InlineData("%[h]:mm%0.009722222222222222", "14")]
+    [InlineData("%hh:mm:ss%0.009722222222222222", "840")]
+    [InlineData("%h:mm AM/PM%0.5", "720")]
+    [InlineData("%mm:ss.0%0.00001736111111111111", "3/2")]
+    [InlineData("%[mm]%0.01006944444444444", "29/2")]
+    [InlineData("%[h]%1.5", "36")]
+    [InlineData("%0.0 \"h\"%1.5|%0 \"min\"%20", "90 20")]
+    [InlineData("%h:mm%0.009722222222222222|%m:ss%0.00034722222222222224", "840 30")]
+    [InlineData("%h:mm%0.5|\\ s='2' t='d'><v>00:14:00</v>", "720 14")]
+    public void A_time_counts_in_the_smallest_unit_that_its_format_shows(string cells, string entries) =>
+        Assert.Equal(
+            $"[{entries}]",
+            $"{MatrixLoader.Load(Box.Write("b.xlsx", new Book(cells).ToBytes()), Reader.Strict()).Matrix}"
+        );
+
+    [Theory]
+    [InlineData("%h:mm%1.5")]
+    [InlineData("%d h:mm%0.5")]
+    [InlineData("%mmm%0.5")]
+    public void A_date_or_a_time_that_hides_its_days_is_no_number(string cell) =>
+        Assert.Contains("column \"y\"", Reader.Refusal(() => Read(new Book($"x|y\n=1|=2\n=1|{cell}"))));
+
+    [Fact]
+    public void An_escape_is_the_character_that_it_stands_for()
+    {
+        ProblemInput input = Read(new Book("name|x|weight_x000D_\na_x005F_x0041__x0042_|=1|=2"), Reader.Strict());
+        Assert.Equal([2], ((LocationProblem)input.Problem).Weights);
+        Assert.Equal("a_x0041_B", input.Labels[0]);
+    }
+
+    [Theory]
+    [InlineData("<v>0</v>|=0|=0\n=0|=0|=0", Recalculate)]
+    [InlineData("||\n||", "")]
+    public void An_array_formula_without_a_value_gives_none_to_its_range(string rest, string afterSheets)
+    {
+        Book book = new($"k|x|y\n=7|=1|=2\n\\><f t='array' ref='A3:C4'>F3:H4</f>{rest}") { AfterSheets = afterSheets };
+        Assert.Contains("row 3, column \"x\": the cell has a formula but no stored", Reader.Refusal(() => Read(book)));
+    }
+
+    [Fact]
+    public void An_array_formula_with_its_values_is_read() =>
+        Assert.Equal(
+            "1 2; 5 3",
+            Read(new Book("x|y\n\\><f t='array' ref='A2:B3'>F2:G3</f><v>1</v>|=2\n=5|=3")).Points()
+        );
+
+    [Fact]
+    public void Parts_in_UTF_16_are_read_with_their_merged_cells()
+    {
+        Book book = new("x|y|radius\n=1|=2|=9\n=5|=3|") { Encoding = System.Text.Encoding.Unicode };
+        Assert.Equal("1 2; 5 3", Read(book).Points());
+        Assert.Contains("merged", Reader.Refusal(() => Read(book with { AfterCells = Merge("C2:C3") })));
+    }
+
     [Fact]
     public void A_damaged_or_oversized_workbook_is_refused()
     {

@@ -152,7 +152,7 @@ public class GraphCommandTests : SandboxTests
     public void The_advice_for_a_table_of_entries_works()
     {
         Box.Write("t.csv", "row,col,value\n1,2,3\n2,1,5\n2,2,1\n");
-        Assert.Contains("and --columns", Box.Run("tropcert solve t.csv --problem eigen").Exits(2).Errors);
+        Assert.Contains("with --columns", Box.Run("tropcert solve t.csv --problem eigen --strict").Exits(2).Errors);
         Ran solved = Box.Run("tropcert solve t.csv --problem eigen --columns row,col,value --json").Exits(0);
         Assert.Equal("4", $"{solved.Json["eigenvalues"][0]["value"]}");
     }

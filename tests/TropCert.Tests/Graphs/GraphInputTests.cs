@@ -9,12 +9,12 @@ public class GraphInputTests
     [InlineData("Tokens;Target;Duration (min);Source\r\n2;B;3,0;A\r\n1;A;4,0;B\r\n", "", Named)]
     [InlineData(",source,target,weight,tokens,line\n0,A,B,3,2,red\n1,B,A,4,1,blue\n", "", Named)]
     [InlineData("| from | to | time | tokens |\n|---|---|---|---|\n| A | B | 3 | 2 |\n| B | A | 4 | 1 |\n", "", Named)]
-    [InlineData("# a net\nA B 3 2\nB A 4 1\n", "", Named)]
+    [InlineData("# a net\nA B 3 2\nB A 4 1\n", "--columns 1,2,3,4", Named)]
     [InlineData("k,u,v,c\n2,A,B,3\n1,B,A,4\n", "--columns u,v,c,k", Named)]
     [InlineData("from,to,km\nA,B,3\nB,A,4\n", "", "A B: A→B 3/1, B→A 4/1")]
     [InlineData("from,to,a,b\nA,B,9,3\nB,A,9,4\n", "--columns from,to,b", "A B: A→B 3/1, B→A 4/1")]
     [InlineData("2,1,4\n1,2,3\n", "", "1 2: 2→1 4/1, 1→2 3/1")]
-    [InlineData("30 0 4\n0 4 3\n", "", "0 4 30: 30→0 4/1, 0→4 3/1")]
+    [InlineData("30 0 4\n0 4 3\n", "--directed yes", "0 4 30: 30→0 4/1, 0→4 3/1")]
     [InlineData("depot,1,5\n1,2,6\n2,depot,7\n2,1,8\n", "", "depot 1 2: depot→1 5/1, 1→2 6/1, 2→depot 7/1, 2→1 8/1")]
     [InlineData("1,2,3\n2,3,4\n3,1,5\n", "--columns 1,2,3", "1 2 3: 1→2 3/1, 2→3 4/1, 3→1 5/1")]
     [InlineData(
@@ -34,10 +34,10 @@ public class GraphInputTests
         "A B: B→A 4/1, A→B 3/2"
     )]
     public void A_file_gives_these_arcs(string text, string flags, string expected) =>
-        Assert.Equal(expected, Shown(Read(text, Kind.CycleRatio, flags).Problem));
+        Assert.Equal(expected, Read(text, Kind.CycleRatio, flags).Arcs());
 
     [Theory]
-    [InlineData("from,to,minutes,trains\nA,B,3,2\n", "each arc is given one token, and column \"trains\" left out")]
+    [InlineData("from,to,minutes,k\nA,B,3,2\n", "each arc is given one token, and column \"k\" left out")]
     [InlineData("from,to,km\nA,B,tbd\nB,A,3\nB,B,1\n", "line 2, column \"km\"")]
     [InlineData("source,mid,target\n1,2,3\n2,3,1\n3,1,2\n", "this square table could be a matrix")]
     [InlineData("from,to,a,b\nA,B,3,2\n", "no one column is clearly the weights")]
@@ -50,7 +50,7 @@ public class GraphInputTests
     [InlineData("from,to,weight\n1,2.0,3\n2,1.0,4\n", "\"2.0\" and \"2\" are taken as different nodes")]
     [InlineData("from,to,weight\nA,B,3\nTotal,,3\n", "line 3, column \"to\": the cell is empty")]
     [InlineData("from,to,weight,tokens\nA,B,3,-1\n", "line 2, column \"tokens\": the arc has -1 tokens")]
-    [InlineData("from,to,weight\nA,B,-inf\n", "line 2, column \"weight\": \"-inf\" is not a finite number")]
+    [InlineData("from,to,weight\nA,B,inf\n", "it stands for no arc only under --sense min")]
     [InlineData("from,to\nA,1\nB,2\n", "an arc has two ends, one weight and perhaps tokens")]
     [InlineData("p g 2 3\na 1 2 3\na 2 1 4\na 2 3 5\n", "line 4: expected a node from 1 to 2, but found \"3\"")]
     [InlineData("p g 2 3\na 1 2 3\na 2 1 4\na 2 2 5 -1\n", "line 4: the arc has -1 tokens")]
@@ -83,7 +83,7 @@ public class GraphInputTests
                 ),
         ];
         string plain = $"p g 50 {lines.Length}\n{string.Join('\n', lines)}\n";
-        Assert.Equal(Shown(Reader.Input(plain.Replace("\na", "\n a")).Problem), Shown(Reader.Input(plain).Problem));
+        Assert.Equal(Reader.Input(plain.Replace("\na", "\n a")).Arcs(), Reader.Input(plain).Arcs());
     }
 
     [Theory]
@@ -105,7 +105,7 @@ public class GraphInputTests
     public void A_node_that_may_be_a_slip_of_the_pen_is_named() =>
         Assert.Contains(
             "no arc enters, or none leaves, \"Oslo\", \"Olso\"",
-            Read("Oslo,B,3\nB,Olso,4\n", Kind.CycleRatio).Notes
+            Read("Oslo,B,3\nB,Olso,4\n", Kind.CycleRatio, "--directed yes").Notes
         );
 
     [Fact]
@@ -124,13 +124,4 @@ public class GraphInputTests
 
     private static ProblemInput Read(string text, Kind kind, string flags = "") =>
         Reader.Input(text, Reader.Strict(flags) with { Kind = kind });
-
-    private static string Shown(Problem problem)
-    {
-        IEnumerable<string> arcs = ((CycleRatioProblem)problem).Arcs.Select(arc =>
-            $"{problem.NodeName(arc.From)}→{problem.NodeName(arc.To)} {arc.Weight}/{arc.Tokens}"
-        );
-        IEnumerable<string> nodes = Enumerable.Range(0, problem.Dimension).Select(problem.NodeName);
-        return $"{string.Join(' ', nodes)}: {string.Join(", ", arcs)}";
-    }
 }

@@ -92,13 +92,13 @@ public class ModelCommandTests : SandboxTests
         Box.Write("m.model", Fit);
         Box.Write("a.csv", ",u,v\nu,0,-1\nv,-9,0\n");
         Box.Write("p.csv", "name,p\nv,7\nu,0\n");
-        Box.Write("typo.csv", "name,p\nV,7\nu,0\n");
+        Box.Write("typo.csv", "name,p\nw,7\nu,0\n");
         Assert.Equal(
             "3",
             $"{Box.Run("tropcert solve m.model --let A=a.csv --let p=p.csv --json --strict").Exits(0).Json["delta"]}"
         );
         const string Doubtful = "tropcert solve m.model --let A=a.csv --let p=typo.csv";
-        Assert.Contains("A has \"u\" where p has \"V\"", Box.Run(Doubtful).Exits(0).Errors);
+        Assert.Contains("A has \"u\" where p has \"w\"", Box.Run(Doubtful).Exits(0).Errors);
         Box.Run($"{Doubtful} --strict").Exits(2);
     }
 

@@ -39,6 +39,10 @@ public class ArchitectureTests
         );
 
     [Fact]
+    public void One_file_turns_a_guess_into_a_warning_or_under_strict_an_error() =>
+        Assert.Equal(["Remarks.cs"], FilesWhoseCodeMatches("src", @"[oO]ptions\.(Strict|Warn)\b"));
+
+    [Fact]
     public void A_guide_names_no_variable_sends_no_query_and_catches_nothing()
     {
         const string Forbidden = @"\b(Variables?|Query|IQuerySink|\w*Proof|new Fact\(|catch)\b";

@@ -1,11 +1,13 @@
 using System.IO.Compression;
+using System.Text;
 
 namespace TropCert.Tests;
 
 /// <summary>Builds a small .xlsx workbook.</summary>
 /// <param name="Sheets">
 /// A row on each line, hidden if it starts with ~, and cells between bars. =1 is a number, !#N/A an error, @1 a date,
-/// ? a formula with the value after it, if any, and $0 a shared string. A null sheet is a chart.
+/// ? a formula with the value after it, if any, $0 a shared string, %h:mm%0.5 a number with its format, and \ the
+/// cell's XML from its attributes on. A null sheet is a chart.
 /// </param>
 internal sealed record Book(params string[] Sheets)
 {
@@ -20,6 +22,17 @@ internal sealed record Book(params string[] Sheets)
     public string AfterSheets { get; init; } = "";
 
     public long FirstRow { get; init; } = 1;
+
+    public Encoding Encoding { get; init; } = new UTF8Encoding(false);
+
+    private List<string> Formats =>
+        [
+            .. Sheets
+                .SelectMany(sheet => sheet?.Split('\n', '|') ?? [])
+                .Where(cell => cell.StartsWith('%'))
+                .Select(cell => cell.Split('%')[1])
+                .Distinct(),
+        ];
 
     private string Main =>
         IsStrict
@@ -38,7 +51,7 @@ internal sealed record Book(params string[] Sheets)
         {
             foreach ((string name, string xml) in Parts())
             {
-                using StreamWriter writer = new(zip.CreateEntry(name).Open());
+                using StreamWriter writer = new(zip.CreateEntry(name).Open(), Encoding);
                 writer.Write(xml);
             }
         }
@@ -46,11 +59,13 @@ internal sealed record Book(params string[] Sheets)
         return bytes.ToArray();
     }
 
-    private static string Cell(string cell) =>
+    private string Cell(string cell) =>
         cell switch
         {
             ['=', .. var number] => $"><v>{number}</v></c>",
             ['@', .. var day] => $" s='1'><v>{day}</v></c>",
+            ['%', .. var rest] => $" s='{2 + Formats.IndexOf(rest.Split('%')[0])}'><v>{rest.Split('%')[1]}</v></c>",
+            ['\\', .. var xml] => $"{xml}</c>",
             ['!', .. var error] => $" t='e'><v>{error}</v></c>",
             ['$', .. var index] => $" t='s'><v>{index}</v></c>",
             ['?', .. var value] => $"><f>A1*2</f><v>{value}</v></c>",
@@ -62,6 +77,10 @@ internal sealed record Book(params string[] Sheets)
         string listed = string.Concat(
             Sheets.Select((_, n) => $"<sheet name='S{n + 1}' sheetId='{n + 1}' r:id='r{n}'/>")
         );
+        string codes = string.Concat(
+            Formats.Select((code, n) => $"<numFmt numFmtId='{164 + n}' formatCode='{code}'/>")
+        );
+        string styles = string.Concat(Formats.Select((_, n) => $"<xf numFmtId='{164 + n}'/>"));
         string links = string.Concat(Sheets.Select(Link));
         yield return (
             "xl/workbook.xml",
@@ -70,7 +89,8 @@ internal sealed record Book(params string[] Sheets)
         yield return ("xl/_rels/workbook.xml.rels", $"<Relationships xmlns='{Package}'>{links}</Relationships>");
         yield return (
             "xl/styles.xml",
-            $"<styleSheet {Main}><cellXfs><xf numFmtId='0'/><xf numFmtId='14'/></cellXfs></styleSheet>"
+            $"<styleSheet {Main}><numFmts>{codes}</numFmts>"
+                + $"<cellXfs><xf numFmtId='0'/><xf numFmtId='14'/>{styles}</cellXfs></styleSheet>"
         );
         yield return (
             "xl/sharedStrings.xml",

@@ -18,6 +18,21 @@ internal static class Reader
         return string.Join("; ", Enumerable.Range(0, points.Count).Select(point => string.Join(' ', points[point])));
     }
 
+    /// <summary>The nodes, and each arc with its weight and tokens, as in "A B: A→B 3/2, B→A 4/1".</summary>
+    public static string Arcs(this ProblemInput input)
+    {
+        Problem problem = input.Problem;
+        IEnumerable<string> arcs = ((CycleRatioProblem)problem).Arcs.Select(arc =>
+            $"{problem.NodeName(arc.From)}→{problem.NodeName(arc.To)} {arc.Weight}/{arc.Tokens}"
+        );
+        IEnumerable<string> nodes = Enumerable.Range(0, problem.Dimension).Select(problem.NodeName);
+        return $"{string.Join(' ', nodes)}: {string.Join(", ", arcs)}";
+    }
+
+    /// <summary>A cycle ratio, read under --strict.</summary>
+    public static ProblemInput Graph(string text, string flags = "") =>
+        Input(text, Strict(flags) with { Kind = Kind.CycleRatio });
+
     public static string Refusal(Action read) => Assert.Throws<InputException>(read).Message;
 
     /// <summary>Options under --strict, from flags such as "--header no --columns x,y".</summary>
@@ -36,6 +51,14 @@ internal static class Reader
             ["--comments", var word] => options with { HasComments = word == "yes" },
             ["--hidden", var word] => options with { UseHidden = word == "use" },
             ["--absent", var value] => options with { Absent = MaxPlus.Parse(value) },
+            ["--weight", var name] => options with { WeightColumn = name },
+            ["--directed", var word] => options with { IsDirected = word == "yes" },
+            ["--zeros", var word] => options with { ZeroIsAbsent = word == "absent" },
+            ["--heights", var word] => options with { UseHeights = word == "use" },
+            ["--unit", var word] => options with { Unit = TimeUnit.Of(word) },
+            ["--sense", "min"] => options with { Sense = RatioSense.Min },
+            ["--exact-names"] => options with { HasExactNames = true },
+            ["--matrix-name", var name] => options with { MatrixName = name },
             ["--metric", "rectilinear"] => options with { Metric = Metric.Rectilinear },
             _ => throw new ArgumentException(string.Join(' ', flag)),
         };

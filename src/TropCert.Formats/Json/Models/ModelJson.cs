@@ -51,7 +51,7 @@ internal class ModelJson : KindJson<ModelCertificate>
     public override Problem Build(ProblemParts parts)
     {
         SourceText source = new($"{parts.Place}: in \"model\"", ProblemParts.Needed(parts.Model));
-        return (parts.MoreData ?? ModelData.None).Bind(source, parts.Data);
+        return (parts.MoreData ?? LetValues.None.Data).Bind(source, parts.Data);
     }
 
     protected override ModelCertificate? With(ModelCertificate steps, string key, ref JsonCursor cursor) =>

@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace TropCert.Formats;
 
 /// <summary>The column names that have a meaning.</summary>
@@ -29,6 +31,29 @@ internal static class ColumnNames
             "radii" => "radius",
             var other => other,
         };
+
+    /// <summary>The words of a name in lower case, without a unit in brackets.</summary>
+    public static List<string> Words(string name)
+    {
+        name = name.IndexOfAny(['(', '[']) is var unit and > 0 ? name[..unit] : name;
+        StringBuilder spaced = new();
+        char previous = ' ';
+        foreach (char letter in name)
+        {
+            if ((char.IsLower(previous) && char.IsUpper(letter)) || char.IsDigit(previous) != char.IsDigit(letter))
+                spaced.Append(' ');
+            spaced.Append(char.IsLetterOrDigit(letter) ? char.ToLowerInvariant(letter) : ' ');
+            previous = letter;
+        }
+
+        return [.. spaced.ToString().Split(' ', StringSplitOptions.RemoveEmptyEntries)];
+    }
+
+    /// <summary>What stands in brackets after a name, in lower case.</summary>
+    public static string? UnitIn(string name) =>
+        name.IndexOfAny(['(', '[']) is var bracket and > 0
+            ? name[bracket..].Trim('(', '[', ')', ']', ' ').ToLowerInvariant().Replace("in ", "")
+            : null;
 
     public static bool IsKnown(string name) =>
         Standard(name) is "x" or "y" or "z" or "lat" or "lon" or "addend" or "weight" or "radius"

@@ -47,10 +47,14 @@ internal sealed class Remarks(string file, InputOptions options)
             Note($"not used: {Numbered(noun, lines)} ({why})");
     }
 
-    /// <summary>A choice that could change the answer: a warning, or under --strict an error.</summary>
-    public void Guess(string choice, string flags) => Doubt($"{file}: {choice}; settle it with {flags}");
+    /// <summary>The one place where an inference becomes a warning.</summary>
+    public void Weigh(Evidence evidence)
+    {
+        if (evidence is Evidence.Inference(var taken, var settledBy))
+            Doubt($"{file}: {taken}; settle it with {settledBy}");
+    }
 
-    /// <summary>As <see cref="Guess"/>, with a message that names its own place.</summary>
+    /// <summary>A warning that names its own place, as the notation's do; under --strict, an error.</summary>
     public void Doubt(string message)
     {
         if (options.Strict)

@@ -1,0 +1,79 @@
+using System.Text.RegularExpressions;
+
+namespace TropCert.Formats;
+
+/// <summary>The edge list of networkx, with a dictionary of Python after the ends: a b {'weight': 14}.</summary>
+internal static partial class EdgeList
+{
+    private const string Quoted = """'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"(?#)""";
+
+    public static bool Matches(Reading reading) => reading.FirstContent is [var first, ..] && Start().IsMatch(first);
+
+    public static Table Open(Reading reading)
+    {
+        ListedGraph graph = new(reading) { EdgesMakeNodes = true, Direction = null };
+        List<long> comments = [];
+        foreach (TextLine line in reading.Lines().Where(line => !line.IsBlank))
+        {
+            if (line.Text.TrimStart().StartsWith('#') && !Start().IsMatch(line.Text))
+                comments.Add(line.Number);
+            else
+                Add(graph, reading, line);
+        }
+
+        reading.Remarks.NotUsed(comments, "comments");
+        return graph.ToTable();
+    }
+
+    private static void Add(ListedGraph graph, Reading reading, TextLine line)
+    {
+        string text = line.Text.Trim();
+        int brace = text.IndexOf('{');
+        string before = text[..Math.Max(brace, 0)];
+        char separator = before is [.., (',' or ';' or '\t' or '|') and var mark] ? mark : ' ';
+        if (
+            before.Split(separator, StringSplitOptions.RemoveEmptyEntries) is not [var from, var to]
+            || Dictionary().Match(text[brace..]) is not { Success: true, Groups: var groups }
+        )
+        {
+            throw reading.Error(
+                line.Number,
+                "expected two nodes without spaces in their names, and then {'weight': 14}"
+            );
+        }
+
+        graph.AddEdge(
+            line.Number,
+            from,
+            to,
+            isDirected: true,
+            groups["key"]
+                .Captures.Zip(groups["value"].Captures, (key, value) =>
+                    KeyValuePair.Create(Plain(key.Value), Plain(value.Value))
+                )
+        );
+    }
+
+    // NumPy writes a number as np.float64(14.0), and a Fraction has two parts.
+    private static string Plain(string value) =>
+        value.Trim() switch
+        {
+            ['\'' or '"', .. var inside, _] => inside,
+            var call when NumberCall().Match(call) is { Success: true, Groups: var groups } => string.Join(
+                '/',
+                groups["part"].Captures
+            ),
+            var other => other,
+        };
+
+    [GeneratedRegex("""^[^{}\[=]+[\s,;|][^{}\[=]+[\s,;|]\{(?:\}|['"][^'"]*['"]:.*\})$""", RegexOptions.NonBacktracking)]
+    private static partial Regex Start();
+
+    [GeneratedRegex(
+        $$"""^\{(?>\s*(?<key>{{Quoted}})\s*:\s*(?<value>(?>{{Quoted}}|\([^()]*\)|\[[^\[\]]*\]|[^,{}'"(\[])+),?)*\}$"""
+    )]
+    private static partial Regex Dictionary();
+
+    [GeneratedRegex(@"^(?:np\.\w+|Decimal|Fraction)\('?(?<part>[^,']+)'?(?:, (?<part>\d+))?\)$")]
+    private static partial Regex NumberCall();
+}

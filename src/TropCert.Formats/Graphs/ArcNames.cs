@@ -1,0 +1,175 @@
+namespace TropCert.Formats;
+
+/// <summary>What a column's name says of its use in a table of arcs.</summary>
+internal enum ArcRole
+{
+    Unknown,
+
+    /// <summary>The word "weight" itself.</summary>
+    Weight,
+
+    /// <summary>A single word for a time or a cost, such as "duration".</summary>
+    Time,
+
+    /// <summary>A sort of time, such as "travel time".</summary>
+    SortOfTime,
+
+    /// <summary>The tokens in the literature on cycle ratios, and the weight in a timetable.</summary>
+    Transit,
+
+    /// <summary>A length or a value, which is the weight only where there is no time.</summary>
+    Measure,
+    Tokens,
+
+    /// <summary>Vehicles, which may be the tokens or a count for a whole day.</summary>
+    Vehicles,
+
+    /// <summary>What an actor of a dataflow graph produces or consumes.</summary>
+    Rate,
+    Unit,
+
+    /// <summary>Something that is neither a weight nor tokens, such as an id or a time of day.</summary>
+    Other,
+}
+
+/// <summary>
+/// The one list of the names that columns of arcs have. Case, joining marks and a unit make no difference.
+/// </summary>
+internal static class ArcNames
+{
+    private static readonly (string From, string To)[] _ends =
+    [
+        ("from", "to"),
+        ("source", "target"),
+        ("source", "destination"),
+        ("source", "dest"),
+        ("source", "sink"),
+        ("origin", "destination"),
+        ("origin", "dest"),
+        ("orig", "dest"),
+        ("src", "dst"),
+        ("src", "dest"),
+        ("src", "tgt"),
+        ("tail", "head"),
+        ("predecessor", "successor"),
+        ("pred", "succ"),
+        ("von", "nach"),
+        ("start", "end"),
+    ];
+
+    private static readonly HashSet<string> _times = Set(
+        "time duration delay lag latency cost w wt dauer zeit fahrzeit"
+    );
+    private static readonly HashSet<string> _measures = Set(
+        "length len distance dist km miles metres meters value val v"
+    );
+    private static readonly HashSet<string> _tokens = Set("token tokens marking markings marken");
+    private static readonly HashSet<string> _vehicles = Set("vehicles trains trams buses");
+    private static readonly HashSet<string> _rates = Set(
+        "production consumption produce consume produced consumed prod cons"
+    );
+
+    // With one of these a name is that of a moment or a place, even beside "time", "from" or "to".
+    private static readonly HashSet<string> _moments = Set(
+        "departure arrival dep arr start end timestamp stamp date year month lat lon lng latitude longitude x y z"
+    );
+
+    private static readonly HashSet<string> _others = Set(
+        "id key index no nr line route trip train vehicle service name label type capacity speed lanes price fare "
+            + "color colour penwidth fontsize arrowsize minlen pos lp"
+    );
+
+    private static readonly HashSet<string> _oneWay = Set("directed oneway forward -> → =>");
+    private static readonly HashSet<string> _twoWay = Set(
+        "undirected bidirectional twoway bothways mutual symmetric -- <-> ↔"
+    );
+
+    private static IEnumerable<string> EndWords => _ends.SelectMany(pair => new[] { pair.From, pair.To });
+
+    /// <summary>Whether two or more of the words of a line are names of such columns.</summary>
+    public static bool AreAmong(IEnumerable<string> words) =>
+        words.Count(word =>
+            EndWords.Contains(word.ToLowerInvariant()) || RoleOf(word) is ArcRole.Weight or ArcRole.Tokens
+        ) > 1;
+
+    /// <summary>
+    /// The pairs of columns that are named as ends, each with the rest of their names, as "stop" in from_stop.
+    /// </summary>
+    public static IEnumerable<(int From, int To, string Stem)> EndsIn(string[] header)
+    {
+        List<string>[] words = Array.ConvertAll(header, ColumnNames.Words);
+        return from pair in _ends
+            let heads = WithWord(pair.To).ToLookup(head => head.Stem, head => head.Column)
+            from tail in WithWord(pair.From)
+            from head in heads[tail.Stem].Take(2)
+            select (tail.Column, head, tail.Stem);
+
+        IEnumerable<(int Column, string Stem)> WithWord(string word) =>
+            from name in words.Index()
+            where name.Item.Contains(word) || name.Item.Contains($"{word}node")
+            let rest = name.Item.Where(other => other != word && other != $"{word}node").ToArray()
+            where
+                !rest.Any(other =>
+                    _moments.Contains(other) || _times.Contains(other) || _rates.Contains(other) || other == "rate"
+                )
+            select (name.Index, string.Concat(rest));
+    }
+
+    /// <summary>Whether "start" and "end" are alone in their names, where they are as often times as nodes.</summary>
+    public static bool MayBeMoment(string name) => ColumnNames.Words(name) is ["start"];
+
+    /// <summary>Whether the header is that of a list of a matrix's entries.</summary>
+    public static bool ListsEntries(IEnumerable<string> header) =>
+        header.Select(ColumnNames.Standard).SkipWhile(name => name == "").ToArray()
+            is ["row", "col" or "column", _]
+                or ["i", "j", "v" or "w" or "x" or "value" or "weight"];
+
+    /// <summary>Whether the corner of a matrix, such as "to/from", says that its rows are where the arcs end.</summary>
+    public static Choice<bool> RowsAreHeads(string corner) =>
+        ColumnNames.Words(corner) is [var first, ..] words
+        && _ends.Any(pair => pair.To == first && (words.Count == 1 || words[1] == pair.From))
+            ? Choice.ByName(true)
+            : Choice.BySpecification(false);
+
+    public static ArcRole RoleOf(string name)
+    {
+        List<string> words = ColumnNames.Words(name);
+        if (words is [_, .., var unit] && TimeUnit.Of(unit) is not null)
+            words.RemoveRange(words.Count - (words is [_, .., "in", _] ? 2 : 1), words is [_, .., "in", _] ? 2 : 1);
+        return words switch
+        {
+            [] => ArcRole.Unknown,
+            ["weight" or "weights"] or ["edge" or "arc", "weight"] => ArcRole.Weight,
+            ["transit"] or ["transit", "time"] => ArcRole.Transit,
+            [.., "unit" or "units" or "uom"] => ArcRole.Unit,
+            _ when words.Exists(_tokens.Contains) => ArcRole.Tokens,
+            _ when words.Exists(_rates.Contains) || (words is [var port, "rate"] && EndWords.Contains(port)) =>
+                ArcRole.Rate,
+            _ when words.Exists(_moments.Contains) || _others.Contains(words[^1]) => ArcRole.Other,
+            _ when _vehicles.Contains(words[^1]) => ArcRole.Vehicles,
+            [var word] when _times.Contains(word) || (word.Length > 3 && TimeUnit.Of(word) is not null) => ArcRole.Time,
+            _ when _times.Contains(words[^1]) || words is ["traveltime" or "runtime"] => ArcRole.SortOfTime,
+            _ when _measures.Contains(words[^1]) || words is ["min"] => ArcRole.Measure,
+            _ => TimeUnit.InName(name) is { } inName && inName != TimeUnit.LetterM
+                ? ArcRole.SortOfTime
+                : ArcRole.Unknown,
+        };
+    }
+
+    /// <summary>
+    /// Whether a word such as "undirected", in a cell or as a name, says both ways; null if it says neither.
+    /// </summary>
+    public static bool? SaysBothWays(string text)
+    {
+        string word = text.Any(char.IsLetter)
+            ? string.Concat(ColumnNames.Words(text).Where(each => each != "is"))
+            : text;
+        return _twoWay.Contains(word) ? true
+            : _oneWay.Contains(word) ? false
+            : null;
+    }
+
+    public static bool NamesDirection(string name) => ColumnNames.Words(name) is ["direction" or "dir"];
+
+    private static HashSet<string> Set(string words) => [.. words.Split(' ')];
+}

@@ -1,0 +1,88 @@
+namespace TropCert.Formats;
+
+/// <summary>What a cell means that may stand for no entry: an empty one, a dot, +∞ or a 0.</summary>
+internal static class Absence
+{
+    private const string ZeroFlags = "--zeros absent or --zeros number";
+
+    /// <summary>The value of something that is 0 to most programs, and −∞ to those for max-plus algebra.</summary>
+    public static Choice<MaxPlus> OfLeftOut(InputOptions options, string what) =>
+        options.Absent is { } absent
+            ? Choice.ByFlag(absent)
+            : Choice.Inferred(MaxPlus.Zero, $"{what} is taken as -inf, not as 0", "--absent -inf or --absent 0");
+
+    /// <summary>Null for a cell that must be read as a number.</summary>
+    public static Choice<MaxPlus>? Of(ReadOnlySpan<char> cell, InputOptions options) =>
+        Cells.IsDot(cell) ? OfLeftOut(options, "a dot")
+        : options.Absent is { } absent && Cells.IsMissing(cell) ? Choice.ByFlag(absent)
+        : options.Sense == RatioSense.Min && EntryText.IsPlusInfinity(cell) ? Choice.ByFlag(MaxPlus.Zero)
+        : null;
+
+    /// <summary>The flag that would give a meaning to a cell that has none.</summary>
+    public static string? Advice(ReadOnlySpan<char> cell) =>
+        Cells.IsMissing(cell) ? "if it stands for no entry, add --absent -inf"
+        : EntryText.IsPlusInfinity(cell.Trim()) ? "it stands for no arc only under --sense min"
+        : null;
+
+    /// <summary>
+    /// Whether 0 stands for no arc, as it does in an adjacency matrix, which has no other way to say so.
+    /// </summary>
+    public static Choice<bool> OfZeros(NamedMatrix named, InputOptions options)
+    {
+        MaxPlusMatrix matrix = named.Matrix;
+        if (matrix.Rows != matrix.Columns || matrix.Rows == 1)
+            return Choice.BySpecification(false);
+        if (options.ZeroIsAbsent is not null || options.Absent == MaxPlus.One)
+            return Choice.ByFlag(options.ZeroIsAbsent == true);
+        bool isGraph = options.Kind is Kind.CycleRatio or Kind.Eigen;
+        if (
+            (isGraph || named is { RowNames: not null } or { ColumnNames: not null })
+            && LooksLikeAdjacency(named, options)
+        )
+        {
+            return Choice.Inferred(false, "each 0 is taken as an arc of weight 0, and not as no arc", ZeroFlags);
+        }
+
+        return options.Sense == RatioSense.Min && Enumerable.Range(0, matrix.Rows).All(i => matrix[i, i] == MaxPlus.One)
+            ? Choice.Inferred(false, "each 0 on the diagonal is taken as a loop of weight 0", ZeroFlags)
+            : Choice.BySpecification(false);
+    }
+
+    /// <summary>A list with a row for every pair of nodes is such a matrix in its long form.</summary>
+    public static Choice<bool> OfZeroArcs(int nodes, ArcList arcs, InputOptions options) =>
+        options.ZeroIsAbsent is { } isAbsent ? Choice.ByFlag(isAbsent)
+        : nodes > 1
+        && arcs.Count == (long)nodes * nodes
+        && arcs.Weights.Any(weight => weight.Sign == 0)
+        && arcs.DistinctBy(arc => (arc.From, arc.To)).Count() == arcs.Count
+            ? Choice.Inferred(
+                false,
+                "every pair of nodes is listed, and each 0 is taken as an arc of weight 0",
+                ZeroFlags
+            )
+        : Choice.BySpecification(false);
+
+    // In a max-plus matrix 0 is an ordinary entry, so only a cycle ratio doubts a single one.
+    private static bool LooksLikeAdjacency(NamedMatrix named, InputOptions options)
+    {
+        (MaxPlusMatrix matrix, long size) = (named.Matrix, named.Matrix.Rows);
+        if (matrix.FiniteCount < size * size)
+            return false;
+        (long zeros, bool hasNegative, bool hasOthers) = (0, false, false);
+        foreach ((int row, int column, Rational value) in matrix.FiniteEntries)
+        {
+            zeros += value.Sign == 0 && row != column ? 1 : 0;
+            (hasNegative, hasOthers) = (hasNegative || value.Sign < 0, hasOthers || value.Sign != 0);
+        }
+
+        bool hasMany = size > 2 && 3 * zeros >= size * (size - 1);
+        bool hasOwnNames = (named.RowNames ?? named.ColumnNames) is { } names && !NamedMatrix.OnlyCount(names);
+        return hasOthers
+            && options.Kind switch
+            {
+                Kind.CycleRatio => hasMany || (zeros > 0 && !hasNegative),
+                Kind.Eigen => hasMany || (zeros > 0 && !hasNegative && hasOwnNames),
+                _ => hasMany && hasOwnNames && options.MatrixSize is null,
+            };
+    }
+}
