@@ -91,14 +91,7 @@ internal sealed class ArcColumns
     private Choice<int> FindWeight()
     {
         if (_table.Header is null)
-        {
-            return Choice.BySpecification(
-                Unused
-                    .OrderBy(column => column < To)
-                    .FirstOrDefault(column => Holds(column, Cells.IsQuantity), Unused[^1])
-            );
-        }
-
+            return ByPosition();
         int[] times = Named(ArcRole.Weight, ArcRole.Time, ArcRole.SortOfTime, ArcRole.Transit);
         if (times.Length == 0)
             return ByContent();
@@ -115,6 +108,24 @@ internal sealed class ArcColumns
             .. Quantities(ArcRole.Measure).Where(column => _table.Header[column] == "label"),
         ];
         return rivals.Length == 0 ? Choice.ByName(chosen) : InferredWeight(chosen, $"and not {_table.NamesOf(rivals)}");
+    }
+
+    // In an edge list the weight follows the ends.
+    private Choice<int> ByPosition()
+    {
+        int[] numbers =
+        [
+            .. Unused.Where(column => Holds(column, Cells.StartsWithNumber)).OrderBy(column => column < To),
+        ];
+        int next = numbers.FirstOrDefault(Unused[^1]);
+        int[] others = [.. numbers.Skip(1).Where(column => !Holds(column, cell => Cells.LooksNumeric(cell)))];
+        int chosen = others.FirstOrDefault(
+            column => Holds(column, Duration.Matches) && !Holds(next, Duration.Matches),
+            next
+        );
+        return others.Length == 0
+            ? Choice.BySpecification(next)
+            : InferredWeight(chosen, $"and not {_table.NamesOf([.. numbers.Except([chosen])])}");
     }
 
     private Choice<int> ByContent()
@@ -189,7 +200,9 @@ internal sealed class ArcColumns
         }
 
         int[] suspects = Array.FindAll(Named(ArcRole.Unknown, ArcRole.Vehicles, ArcRole.Transit), MayBeTokens);
-        int[] likely = Array.FindAll(suspects, column => _roles[column] != ArcRole.Unknown || _table.Header is null);
+        int[] likely = Array.FindAll(suspects, column =>
+            _roles[column] != ArcRole.Unknown || (_table.Header is null && column > Weight)
+        );
         return likely is [var taken] ? Choice.Inferred<int?>(taken, $"the tokens are taken from {Column(taken)}", Flag)
             : suspects.Length > 0
                 ? Choice.Inferred<int?>(

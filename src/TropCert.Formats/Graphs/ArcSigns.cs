@@ -29,13 +29,18 @@ internal static class ArcSigns
         if (table.Header is { } header && ArcNames.ListsEntries(header))
             return Choice.ByName(true);
         if (table.Width is not (3 or 4))
-            return Choice.BySpecification(false);
+            return AsMatrix(table);
 
-        // No matrix has a second column of words.
-        bool hasWords = table.Sample.TrueForAll(row => IsName(row[1]));
-        return options.Kind == Kind.CycleRatio ? ByShape(table)
-            : hasWords || table.Reading.File.Extension == ".EDGELIST" ? Choice.BySpecification(true)
-            : Choice.BySpecification(false);
+        // No matrix has a second column of words, and one of a graph is square.
+        bool isOfGraph = options.Kind == Kind.CycleRatio;
+        bool hasWords = isOfGraph
+            ? table.Sample.Exists(row => IsName(row[1]))
+            : table.Sample.TrueForAll(row => IsName(row[1]));
+        if (hasWords || (isOfGraph && !IsSquare(table)) || table.Reading.File.Extension == ".EDGELIST")
+            return Choice.BySpecification(true);
+        return isOfGraph && !HasRowNames(table) && HoldsWholeNumbers(table, 0) && HoldsWholeNumbers(table, 1)
+            ? Square(table, asArcs: true)
+            : AsMatrix(table);
     }
 
     public static bool IsName(string cell) =>
@@ -58,39 +63,41 @@ internal static class ArcSigns
         bool namesWeights =
             table.Header?.Any(name => ArcNames.RoleOf(name) is not (ArcRole.Unknown or ArcRole.Other)) == true;
         return !namesWeights && table.Sample.Count == table.Width && !table.Sample.Exists(row => IsName(row[from]))
-            ? SquareOfArcs(table)
+            ? Square(table, asArcs: true)
             : Choice.ByName(true);
     }
 
-    private static Choice<bool> ByShape(Table table)
+    // A header that does not come back as the rows' names may name the parts of an arc.
+    private static Choice<bool> AsMatrix(Table table)
     {
         if (
-            table.Sample.Exists(row => IsName(row[1]))
+            table.Header is not { } header
+            || table.Width < 3
             || !IsSquare(table)
-            || table.Reading.File.Extension == ".EDGELIST"
+            || table.Sample.Exists(row => header.Contains(row[0]))
         )
         {
-            return Choice.BySpecification(true);
+            return Choice.BySpecification(false);
         }
 
-        if (HasRowNames(table))
-            return Choice.BySpecification(false);
-        HashSet<string>[] ends = [.. Enumerable.Range(0, table.Width).Select(PossibleEnds)];
-        if (ends is [{ Count: > 0 }, { Count: > 0 }, ..])
-            return SquareOfArcs(table);
-        return table.Header is not null && ends.Any(one => ends.Any(other => other != one && other.Overlaps(one)))
-            ? Choice.Inferred(
-                false,
-                "this square table could list arcs, and is taken as a matrix",
-                $"--row-names no, or {Flag(table)}"
-            )
+        int[] whole =
+        [
+            .. Enumerable
+                .Range(HasRowNames(table) ? 1 : 0, table.Width - (HasRowNames(table) ? 1 : 0))
+                .Where(j => HoldsWholeNumbers(table, j)),
+        ];
+        bool namesWeights = header.Any(name =>
+            name.Length > 1 && ArcNames.RoleOf(name) is >= ArcRole.Weight and <= ArcRole.Tokens
+        );
+        bool isShort =
+            table.Reading.Options.Kind == Kind.CycleRatio && table.Sample.Count <= 4 && !NamedMatrix.OnlyCount(header);
+        return whole.Length > 1 && (namesWeights || (isShort && !HasRowNames(table)))
+            ? Square(table, asArcs: false)
             : Choice.BySpecification(false);
-
-        HashSet<string> PossibleEnds(int column) =>
-            table.Sample.TrueForAll(row => row[column] != "" && row[column].All(char.IsAsciiDigit))
-                ? [.. table.Sample.Select(row => row[column])]
-                : [];
     }
+
+    private static bool HoldsWholeNumbers(Table table, int column) =>
+        table.Sample.TrueForAll(row => row[column] != "" && row[column].All(char.IsAsciiDigit));
 
     private static bool IsSquare(Table table) => table.Sample.Count == table.Width - (HasRowNames(table) ? 1 : 0);
 
@@ -98,10 +105,12 @@ internal static class ArcSigns
         table.Header is ["", ..]
         || table.Sample.TrueForAll(row => IsName(row[0]) || table.Header?.Contains(row[0]) == true);
 
-    private static Choice<bool> SquareOfArcs(Table table) =>
+    private static Choice<bool> Square(Table table, bool asArcs) =>
         Choice.Inferred(
-            true,
-            "this square table could be a matrix, and is taken as arcs",
-            $"--row-names no, or {Flag(table)}"
+            asArcs,
+            asArcs
+                ? "this square table could be a matrix, and is taken as arcs"
+                : "this square table could list arcs, and is taken as a matrix",
+            $"--row-names {(HasRowNames(table) ? "yes" : "no")}, or {Flag(table)}"
         );
 }
