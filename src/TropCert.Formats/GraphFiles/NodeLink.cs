@@ -37,6 +37,9 @@ internal sealed class NodeLink(Reading reading, JsonTree json)
 
     private Table Read(JsonElement root)
     {
+        (JsonElement? links, JsonElement? edges) = (json.Member(root, "links"), json.Member(root, "edges"));
+        if (links is null == edges is null)
+            throw reading.Error("a graph in JSON needs either \"links\" or \"edges\", as node_link_data writes it");
         bool? isDirected = Truth(root, "directed");
         _graph.HasNoParallelEdges = Truth(root, "multigraph") == false;
         _graph.Direction = isDirected is null
@@ -55,9 +58,6 @@ internal sealed class NodeLink(Reading reading, JsonTree json)
         }
 
         json.Place = null;
-        (JsonElement? links, JsonElement? edges) = (json.Member(root, "links"), json.Member(root, "edges"));
-        if (links is not null && edges is not null)
-            throw reading.Error("the file has both \"links\" and \"edges\"; keep one");
         List<(string From, string To, Dictionary<string, string> Values)> listed =
         [
             .. json.Items(links ?? edges, "links").Select(Edge),

@@ -65,6 +65,8 @@ internal sealed class ArcColumns
 
     private string Column(int column) => _table.NamesOf([column]);
 
+    private string Heading(int column) => _table.Header?[column] ?? "";
+
     private int? Take(int? column)
     {
         _taken.AddRange(column is { } taken ? [taken] : []);
@@ -73,7 +75,7 @@ internal sealed class ArcColumns
 
     private ArcRole RoleOf(int column) =>
         _table.GivenGraph is not null && _table.Header?[column] == "label" ? ArcRole.Measure
-        : ArcNames.RoleOf(_table.Header?[column] ?? "") is var role and not ArcRole.Unknown ? role
+        : ArcNames.RoleOf(Heading(column)) is var role and not ArcRole.Unknown ? role
         : ColumnNames.NamesRows(_table, column) ? ArcRole.Other
         : ArcRole.Unknown;
 
@@ -98,6 +100,8 @@ internal sealed class ArcColumns
         int[] best = [.. times.Where(column => _roles[column] == times.Min(other => _roles[other]))];
         if (best is not [var chosen])
             throw NoClearWeights();
+        if (_roles[chosen] == ArcRole.Transit && WeightOverTransit(chosen) is { } other)
+            return _roles[other] == ArcRole.Measure ? Choice.ByName(other) : UnnamedWeight(other);
 
         // Without other tokens, a transit time is taken for them.
         int[] rivals =
@@ -109,6 +113,17 @@ internal sealed class ArcColumns
         ];
         return rivals.Length == 0 ? Choice.ByName(chosen) : InferredWeight(chosen, $"and not {_table.NamesOf(rivals)}");
     }
+
+    // In the literature a length or a profit is divided by a transit time. A timetable has kilometres beside one.
+    private int? WeightOverTransit(int transit) =>
+        Named(ArcRole.Tokens, ArcRole.Vehicles) is []
+        && !Holds(transit, Duration.Matches)
+        && Quantities(ArcRole.Measure, ArcRole.Unknown) is [var only]
+        && (IsBareTransit(transit) || !ArcNames.IsDistance(Heading(only)))
+            ? only
+            : null;
+
+    private bool IsBareTransit(int column) => ColumnNames.Standard(Heading(column)) == "transit";
 
     // In an edge list the weight follows the ends.
     private Choice<int> ByPosition()
@@ -149,11 +164,13 @@ internal sealed class ArcColumns
         int[] moments = Array.FindAll(Named(ArcRole.Other), column =>
             Holds(column, Duration.Matches) && column != only
         );
-        return _roles[only] != ArcRole.Measure ? InferredWeight(only, "though its name does not say so")
+        return _roles[only] != ArcRole.Measure ? UnnamedWeight(only)
             : unread.Length + moments.Length > 0
                 ? InferredWeight(only, $"and not {_table.NamesOf([.. unread, .. moments])}")
             : Choice.ByName(only);
     }
+
+    private Choice<int> UnnamedWeight(int column) => InferredWeight(column, "though its name does not say so");
 
     private Choice<int> InferredWeight(int column, string doubt) =>
         Choice.Inferred(column, $"the weights are taken from {Column(column)}, {doubt}", Flag);
@@ -190,11 +207,7 @@ internal sealed class ArcColumns
                 : throw _table.LayoutError($"{_table.NamesOf(named)} could each be the tokens; choose with {Flag}");
         }
 
-        if (
-            Named(ArcRole.Transit) is [var transit]
-            && ColumnNames.Standard(_table.Header?[transit] ?? "") == "transit"
-            && _roles[Weight] == ArcRole.Weight
-        )
+        if (Named(ArcRole.Transit) is [var transit] && IsBareTransit(transit) && _roles[Weight] == ArcRole.Weight)
         {
             return Choice.ByName<int?>(transit);
         }

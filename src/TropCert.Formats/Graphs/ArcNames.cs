@@ -8,10 +8,10 @@ internal enum ArcRole
     /// <summary>The word "weight" itself.</summary>
     Weight,
 
-    /// <summary>A single word for a time or a cost, such as "duration".</summary>
+    /// <summary>One of the commonest words for a time or a cost, such as "duration".</summary>
     Time,
 
-    /// <summary>A sort of time, such as "travel time".</summary>
+    /// <summary>Any other time, such as "travel time" or "lag".</summary>
     SortOfTime,
 
     /// <summary>The tokens in the literature on cycle ratios, and the weight in a timetable.</summary>
@@ -57,12 +57,14 @@ internal static class ArcNames
         ("start", "end"),
     ];
 
-    private static readonly HashSet<string> _times = Set(
-        "time duration delay lag latency cost w wt dauer zeit fahrzeit"
-    );
-    private static readonly HashSet<string> _measures = Set(
-        "length len distance dist km miles metres meters value val v"
-    );
+    private static readonly HashSet<string> _plainTimes = Set("time duration delay minutes cost w");
+    private static readonly HashSet<string> _times =
+    [
+        .. _plainTimes,
+        .. Set("lag latency wt traveltime runtime dauer zeit fahrzeit"),
+    ];
+    private static readonly HashSet<string> _distances = Set("distance dist km miles metres meters");
+    private static readonly HashSet<string> _measures = [.. _distances, .. Set("length len value val v")];
     private static readonly HashSet<string> _tokens = Set("token tokens marking markings marken");
     private static readonly HashSet<string> _vehicles = Set("vehicles trains trams buses");
     private static readonly HashSet<string> _rates = Set(
@@ -133,9 +135,7 @@ internal static class ArcNames
 
     public static ArcRole RoleOf(string name)
     {
-        List<string> words = ColumnNames.Words(name);
-        if (words is [_, .., var unit] && TimeUnit.Of(unit) is not null)
-            words.RemoveRange(words.Count - (words is [_, .., "in", _] ? 2 : 1), words is [_, .., "in", _] ? 2 : 1);
+        List<string> words = WithoutUnit(ColumnNames.Words(name));
         return words switch
         {
             [] => ArcRole.Unknown,
@@ -147,8 +147,8 @@ internal static class ArcNames
                 ArcRole.Rate,
             _ when words.Exists(_moments.Contains) || _others.Contains(words[^1]) => ArcRole.Other,
             _ when _vehicles.Contains(words[^1]) => ArcRole.Vehicles,
-            [var word] when _times.Contains(word) || (word.Length > 3 && TimeUnit.Of(word) is not null) => ArcRole.Time,
-            _ when _times.Contains(words[^1]) || words is ["traveltime" or "runtime"] => ArcRole.SortOfTime,
+            _ when _plainTimes.Contains(ColumnNames.Standard(name)) => ArcRole.Time,
+            _ when _times.Contains(words[^1]) => ArcRole.SortOfTime,
             _ when _measures.Contains(words[^1]) || words is ["min"] => ArcRole.Measure,
             _ => TimeUnit.InName(name) is { } inName && inName != TimeUnit.LetterM
                 ? ArcRole.SortOfTime
@@ -170,6 +170,16 @@ internal static class ArcNames
     }
 
     public static bool NamesDirection(string name) => ColumnNames.Words(name) is ["direction" or "dir"];
+
+    public static bool IsDistance(string name) => ColumnNames.Words(name).Exists(_distances.Contains);
+
+    private static List<string> WithoutUnit(List<string> words) =>
+        words switch
+        {
+            [_, .., "in", var unit] when TimeUnit.Of(unit) is not null => words[..^2],
+            [_, .., var unit] when TimeUnit.Of(unit) is not null => words[..^1],
+            _ => words,
+        };
 
     private static HashSet<string> Set(string words) => [.. words.Split(' ')];
 }

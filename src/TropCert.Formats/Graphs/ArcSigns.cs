@@ -80,6 +80,8 @@ internal static class ArcSigns
             return Choice.BySpecification(false);
         }
 
+        if (table.Sample.Count == table.Reading.Options.MatrixSize)
+            return Choice.BySpecification(false);
         int[] whole =
         [
             .. Enumerable

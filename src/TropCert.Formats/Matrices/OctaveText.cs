@@ -10,12 +10,14 @@ internal sealed class OctaveText
     private readonly Dictionary<string, string> _keys = [];
     private readonly List<TableRow> _rows = [];
 
-    // The variable that this is a field or an element of, at any depth.
-    private OctaveText? _owner;
+    // The path of the struct or the cell that this is a part of.
+    private string? _owner;
 
     private OctaveText(Reading reading, long line) => (_reading, _line) = (reading, line);
 
     private string Name => _keys["name"];
+
+    private string Path => _owner is null ? Name : $"{_owner}.{Name}";
 
     private bool IsMatrix => Type.EndsWith("matrix", StringComparison.Ordinal);
 
@@ -55,32 +57,34 @@ internal sealed class OctaveText
         }
 
         reading.Remarks.NotUsed(above, "comments");
-        FindOwners(variables);
+        FindPaths(variables);
         OctaveText[] outermost = [.. variables.Where(variable => variable._owner is null)];
-        List<(string, bool)> names = variables.ConvertAll(variable => (NameOf(variable), variable.IsMatrix));
-        return variables[VariableChoice.Among(reading, names)].Read();
-
-        // A field goes by its own name only where no variable could be meant by it.
-        string NameOf(OctaveText variable) =>
-            variable._owner is { } owner
-            && (variable.Name != Asked() || outermost.Any(other => other.Name == variable.Name))
-                ? $"{Wording.Shortened(owner.Name)}.{variable.Name}"
-                : variable.Name;
-
-        string? Asked() =>
-            (reading.Purpose == Purpose.Matrix ? reading.Options.MatrixName : reading.Options.Sheet)
+        string? asked = (reading.Purpose == Purpose.Matrix ? reading.Options.MatrixName : reading.Options.Sheet)
             ?? (outermost.Any(other => other.IsMatrix) ? null : reading.Options.LetName);
+
+        // A field goes by its own name only where nothing else could be meant by that.
+        bool isUnique = variables.Count(variable => variable.Name == asked) == 1;
+        List<(string, bool)> names = variables.ConvertAll(variable =>
+            (isUnique && variable.Name == asked ? variable.Name : variable.Path, variable.IsMatrix)
+        );
+        return variables[VariableChoice.Among(reading, names)].Read();
     }
 
     // The parts of a struct or a cell follow it, and only their count tells them from the next variable.
-    private static void FindOwners(List<OctaveText> variables)
+    private static void FindPaths(List<OctaveText> variables)
     {
-        long partsLeft = 0;
-        OctaveText? outermost = null;
+        Stack<(OctaveText Owner, long PartsLeft)> open = [];
         foreach (OctaveText variable in variables)
         {
-            (variable._owner, outermost) = partsLeft > 0 ? (outermost, outermost) : (null, variable);
-            partsLeft = Math.Max(0, partsLeft - 1) + variable.PartCount();
+            if (open.TryPop(out (OctaveText Owner, long PartsLeft) innermost))
+            {
+                variable._owner = Wording.Shortened(innermost.Owner.Path);
+                if (innermost.PartsLeft > 1)
+                    open.Push((innermost.Owner, innermost.PartsLeft - 1));
+            }
+
+            if (variable.PartCount() is var parts and > 0)
+                open.Push((variable, parts));
         }
     }
 

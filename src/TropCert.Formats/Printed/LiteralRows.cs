@@ -179,7 +179,7 @@ internal sealed class LiteralRows(Reading reading)
             return OfPython(call);
         if (call is { Name: "c", Arguments: [], Named.Count: > 0 })
         {
-            _columnNames = [.. call.Named.Keys.Select(name => name.Trim('`'))];
+            _columnNames = [.. call.Named.Keys];
             return [Row([.. call.Named.Values])];
         }
 

@@ -41,7 +41,7 @@ internal static class LiteralTokens
                     : $"{first}";
                 yield return new LiteralToken(mark, line.Number) { IsJoined = joined };
             }
-            else if (first is '"' or '\'' && text.IndexOf(first, end) is var close and >= 0)
+            else if (first is '"' or '\'' or '`' && text.IndexOf(first, end) is var close and >= 0)
             {
                 yield return new LiteralToken(text[end..close], line.Number, IsWord: true) { IsQuoted = true };
                 end = close + 1;

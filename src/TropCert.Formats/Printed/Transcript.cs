@@ -61,7 +61,8 @@ internal sealed class Transcript
 
     // These have no first line that could be told from a title.
     private static bool StartsWithDisplay(Reading reading) =>
-        MatrixDisplay.IsWrapped(reading.Head) || VectorDisplay.Matches(reading.FirstContent);
+        MatrixDisplay.IsWrapped(reading.Head)
+        || VectorDisplay.Matches(Array.FindAll(reading.Head, line => line.Trim() != "" && !Cells.StartsComment(line)));
 
     private static bool StartsValue(string line) => MatrixDisplay.IsHeading(line) || LiteralStart.Matches(line);
 

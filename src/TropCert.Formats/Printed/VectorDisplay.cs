@@ -20,23 +20,43 @@ internal static partial class VectorDisplay
             return Table.Known(reading, null, Numbered(reading, lines));
         if (SeriesEnd().Match(lines[^1].Text.Trim()) is { Success: true } end)
             return Series(reading, lines[..^1], end.Groups);
-        string[] names = [.. lines.Where((_, index) => index % 2 == 0).SelectMany(line => line.Words)];
+        string[] names = [.. lines.Chunk(2).SelectMany(pair => NamesOver(pair[0].Text, pair[1].Text) ?? [])];
         string[] values = [.. lines.Where((_, index) => index % 2 == 1).SelectMany(line => line.Words)];
         return Table.Known(reading, names, [new TableRow(lines[1].Number, values)]);
     }
 
-    // With one line of each it is a plain table.
+    // One line of names without spaces, and one of values, are a plain table.
     private static bool AreNamesOverValues(string[] lines) =>
-        lines.Length >= 4
-        && lines
-            .Select(line => new TextLine(0, line).Words)
-            .Chunk(2)
-            .All(pair =>
-                pair is [var names, var values]
-                && names.Length == values.Length
-                && names.All(name => Cells.IsText(name) && !name.AsSpan().ContainsAny(",;|"))
-                && values.All(value => Cells.LooksNumeric(value))
-            );
+        lines.Chunk(2).All(pair => pair is [var names, var values] && NamesOver(names, values) is not null)
+        && (lines.Length > 2 || Words(lines[0]).Length != Words(lines[1]).Length);
+
+    // R ends each name just above the end of its value, which tells a space in a name from one between two.
+    private static string[]? NamesOver(string nameLine, string valueLine)
+    {
+        (string[] names, string[] values) = (Words(nameLine), Words(valueLine));
+        if (!values.All(value => Cells.LooksNumeric(value)) || nameLine.AsSpan().ContainsAny(",;|\""))
+            return null;
+        if (names.Length != values.Length)
+        {
+            int[] ends = [0, .. Enumerable.Range(1, valueLine.Length).Where(end => EndsWord(valueLine, end))];
+            if (
+                values.Length == 1
+                || ends[^1] != nameLine.TrimEnd().Length
+                || !ends[1..].All(end => EndsWord(nameLine, end))
+            )
+            {
+                return null;
+            }
+
+            names = [.. ends.Zip(ends[1..], (start, end) => nameLine[start..end].Trim())];
+        }
+
+        return names.All(Cells.IsText) ? names : null;
+
+        static bool EndsWord(string line, int end) => line[end - 1] != ' ' && (end == line.Length || line[end] == ' ');
+    }
+
+    private static string[] Words(string line) => new TextLine(0, line).Words;
 
     private static List<TableRow> Numbered(Reading reading, List<TextLine> lines)
     {

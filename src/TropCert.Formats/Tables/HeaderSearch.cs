@@ -208,9 +208,14 @@ internal sealed class HeaderSearch
             : Evidence.Specification;
     }
 
+    private bool MayNameEntries(TableRow title) =>
+        !Cells.StartsComment(title[0]) && _pattern.Width > 1 && (title.IsIndented || _data.Count == 1);
+
     // Names with spaces in them make a header too long, and then nothing says which columns are coordinates.
     private Evidence EvidenceOfTitle(TableRow title)
     {
+        if (_reading.Purpose == Purpose.Matrix && IsSpaced && title.Width > _pattern.Width && MayNameEntries(title))
+            return new Evidence.Inference($"line {title.Line} is taken as a title, and not as names", "--header no");
         string[] words = Uncommented(title).Cells;
         bool couldBeHeader =
             _reading.Purpose == Purpose.Matrix

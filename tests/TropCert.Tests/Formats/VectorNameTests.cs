@@ -74,6 +74,17 @@ public class VectorNameTests : SandboxTests
     }
 
     [Theory]
+    [InlineData("    dry glue on \n    9.0    -3.5 \n")]
+    [InlineData("c(dry = 9, `glue on` = -3.5)")]
+    [InlineData("dry        9.0\nglue on   -3.5\ndtype: float64")]
+    public void A_name_may_have_a_space_in_it(string text) =>
+        Assert.Equal(["dry", "glue on"], Reader.Named(text, Reader.Strict()).EntryNames);
+
+    [Fact]
+    public void Names_that_cannot_be_told_apart_are_not_dropped_in_silence() =>
+        Assert.Contains("--header no", Reader.Refusal(() => Reader.Named("dry glue on\n9 3\n", Reader.Strict())));
+
+    [Theory]
     [InlineData("[1] 2 3\n[1] 4 5\n", "entry [3] should come here")]
     [InlineData("0    1\n    ..\n99    5\nLength: 100, dtype: int64\n", "entries left out")]
     [InlineData("a    1.0\nb    NaN\ndtype: float64\n", "line 2")]

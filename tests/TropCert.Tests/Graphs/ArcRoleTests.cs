@@ -38,6 +38,8 @@ public class ArcRoleTests
     [Theory]
     [InlineData("from,to,time,trains\nA,B,3,2\nB,A,4,1\n", Marked, "--columns from,to,time,trains", Marked)]
     [InlineData("from,to,weight,transit time\nA,B,3,2\nB,A,4,1\n", Marked, "--columns 1,2,3,4", Marked)]
+    [InlineData("from,to,length,transit time\nA,B,3,2\nB,A,4,1\n", Marked, "--columns 1,2,3", Plain)]
+    [InlineData("from,to,lag,time,tokens\nA,B,9,3,2\nB,A,9,4,1\n", Marked, "--weight time", Marked)]
     [InlineData("from,to,weight,time,tokens\nA,B,3,9,2\nB,A,4,9,1\n", Marked, "--weight weight", Marked)]
     [InlineData("from,to,km,headway\nA,B,9,0:03\nB,A,9,0:04\n", Plain, "--weight headway", Plain)]
     [InlineData("from,to,km,t\nA,B,3,1 mn\nB,A,4,2 mn\n", Plain, "--weight km", Plain)]
