@@ -120,7 +120,7 @@ internal static class CountedArcs
     }
 
     private static (string Symmetry, string Weights)? KonectBanner(Reading reading) =>
-        Words(Array.Find(reading.Head, line => line.Trim() != "") ?? "")
+        Words(Array.Find(reading.Head, line => line.Trim() != "")?.ToLowerInvariant() ?? "")
             is ["%", ("sym" or "asym" or "bip") and var symmetry, var weights, ..]
             ? (symmetry, weights)
             : null;

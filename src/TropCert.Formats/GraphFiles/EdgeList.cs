@@ -7,7 +7,7 @@ internal static partial class EdgeList
 {
     private const string Quoted = """'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"(?#)""";
 
-    public static bool Matches(Reading reading) => reading.FirstContent is [var first, ..] && Start().IsMatch(first);
+    public static bool Matches(Reading reading) => reading.FirstContent is [var first, ..] && IsEdge(first);
 
     public static Table Open(Reading reading)
     {
@@ -15,7 +15,7 @@ internal static partial class EdgeList
         List<long> comments = [];
         foreach (TextLine line in reading.Lines().Where(line => !line.IsBlank))
         {
-            if (line.Text.TrimStart().StartsWith('#') && !Start().IsMatch(line.Text))
+            if (line.Text.TrimStart().StartsWith('#') && !IsEdge(line.Text.Trim()))
                 comments.Add(line.Number);
             else
                 Add(graph, reading, line);
@@ -25,14 +25,23 @@ internal static partial class EdgeList
         return graph.ToTable();
     }
 
+    // A table that has such a dictionary in a cell quotes it, or has more cells before it.
+    private static bool IsEdge(string line) =>
+        line.IndexOf('{') is var brace and > 0
+        && line[brace..] is "{}" or ['{', '\'' or '"', .., '}']
+        && Ends(line[..brace]).Length == 2;
+
+    private static string[] Ends(string text) =>
+        text is [.., (',' or ';' or '\t' or '|' or ' ') and var separator] && !text.AsSpan().ContainsAny("=[")
+            ? text.Split(separator, StringSplitOptions.RemoveEmptyEntries)
+            : [];
+
     private static void Add(ListedGraph graph, Reading reading, TextLine line)
     {
         string text = line.Text.Trim();
         int brace = text.IndexOf('{');
-        string before = text[..Math.Max(brace, 0)];
-        char separator = before is [.., (',' or ';' or '\t' or '|') and var mark] ? mark : ' ';
         if (
-            before.Split(separator, StringSplitOptions.RemoveEmptyEntries) is not [var from, var to]
+            Ends(text[..Math.Max(brace, 0)]) is not [var from, var to]
             || Dictionary().Match(text[brace..]) is not { Success: true, Groups: var groups }
         )
         {
@@ -65,9 +74,6 @@ internal static partial class EdgeList
             ),
             var other => other,
         };
-
-    [GeneratedRegex("""^[^{}\[=]+[\s,;|][^{}\[=]+[\s,;|]\{(?:\}|['"][^'"]*['"]:.*\})$""", RegexOptions.NonBacktracking)]
-    private static partial Regex Start();
 
     [GeneratedRegex(
         $$"""^\{(?>\s*(?<key>{{Quoted}})\s*:\s*(?<value>(?>{{Quoted}}|\([^()]*\)|\[[^\[\]]*\]|[^,{}'"(\[])+),?)*\}$"""

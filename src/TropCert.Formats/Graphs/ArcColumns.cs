@@ -228,7 +228,11 @@ internal sealed class ArcColumns
 
     private bool MayBeTokens(int column) =>
         Holds(column, cell => Cells.LooksNumeric(cell))
-        && !(column == 0 && _table.Sample.Count > 1 && ColumnNames.CountsRows(_table.Sample, column));
+        && !(
+            (column == 0 || _table.Header?[column] == "")
+            && _table.Sample.Count > 1
+            && ColumnNames.CountsRows(_table.Sample, column)
+        );
 
     // An actor that takes more or fewer tokens than another gives does not fire once in each period.
     private void RequireNoRates()
