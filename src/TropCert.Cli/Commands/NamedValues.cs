@@ -30,8 +30,12 @@ internal sealed class NamedValues(InputOptions options, Terminal terminal)
     /// <summary>The text of eval, over those values.</summary>
     public Calculation Calculate(SourceText source, LetValues lets)
     {
-        if (options.NamesColumns && !lets.ListsArcs)
-            throw new InputException("flags that name columns apply to tables of arcs, and no --let gives one");
+        if ((options.NamesColumns || options.IsDirected == false) && !lets.ListsArcs)
+        {
+            throw new InputException(
+                "--columns, --weight and --directed apply to lists of arcs, and no --let gives one"
+            );
+        }
 
         // A vector after A goes with its columns.
         ModelData data = lets.For(Calculator.UsesPlaces(source, lets.Data.Values), IndexOrder.Columns)

@@ -6,52 +6,42 @@ namespace TropCert.Formats;
 /// Gives the quantities of one table one unit. While rows are read that is the unit of its plain numbers, so those pass
 /// unchanged. At the end one factor brings all to the smallest unit that was written.
 /// </summary>
-internal sealed class Durations(Reading reading, NumberStyle style)
+internal sealed class Durations
 {
     public const string Flags = "--unit h, --unit min or --unit s";
+
+    private readonly Reading _reading;
+    private readonly NumberStyle _style;
+    private readonly TimeUnit? _named;
+
+    // The unit of the 24 in 0:24, where the flag, the header or a decimal fraction tells.
+    private readonly TimeUnit? _lastOfClock;
 
     // One cell of each form, for messages.
     private string? _shortClock;
     private string? _other;
 
-    private string _name = "";
     private bool _hasPlainNumbers;
-    private bool _hasClockWithDecimals;
     private TimeUnit? _working;
     private TimeUnit? _smallest;
 
+    /// <param name="reading">The file.</param>
+    /// <param name="style">How its numbers are written.</param>
+    /// <param name="name">The column name that may say what the unit is.</param>
+    /// <param name="firstCells">The cells of the first rows.</param>
+    public Durations(Reading reading, NumberStyle style, string name, IEnumerable<string> firstCells)
+    {
+        (_reading, _style, _named) = (reading, style, reading.Options.Unit ?? TimeUnit.InName(name));
+        Duration[] first = [.. firstCells.Select(Duration.Of).OfType<Duration>()];
+        bool hasDecimals = first.Any(each => each.IsShortClock && each.Parts[^1].Count.AsSpan().ContainsAny(".,"));
+        _lastOfClock = LastOfClock(name, hasDecimals);
+        foreach ((string count, _) in first.SelectMany(duration => duration.Parts))
+            style.Learn(count);
+        _working = first.Length == 0 ? null : _named ?? TimeUnit.Smallest(first.Select(SmallestOf));
+    }
+
     /// <summary>Whether a duration has turned up so far.</summary>
     public bool AreSeen => _working is not null;
-
-    private TimeUnit? Named => reading.Options.Unit ?? TimeUnit.InName(_name);
-
-    /// <summary>The unit of the 24 in 0:24, where the flag, the header or a decimal fraction tells.</summary>
-    private TimeUnit? StatedLastOfClock =>
-        reading.Options.Unit is { } flag
-            ? flag.Seconds <= 1
-                ? TimeUnit.Second
-                : TimeUnit.Minute
-            : _name.Contains("h:m", StringComparison.OrdinalIgnoreCase)
-                ? TimeUnit.Minute
-                : _name.Contains("m:s", StringComparison.OrdinalIgnoreCase) || _hasClockWithDecimals
-                    ? TimeUnit.Second
-                    : Named == TimeUnit.Hour
-                        ? TimeUnit.Minute
-                        : Named == TimeUnit.Second
-                            ? TimeUnit.Second
-                            : null;
-
-    public void Learn(string columnName, IEnumerable<string> cells)
-    {
-        Duration[] durations = [.. cells.Select(Duration.Of).OfType<Duration>()];
-        _name = columnName;
-        _hasClockWithDecimals = durations.Any(each =>
-            each.IsShortClock && each.Parts[^1].Count.AsSpan().ContainsAny(".,")
-        );
-        foreach ((string count, _) in durations.SelectMany(duration => duration.Parts))
-            style.Learn(count);
-        _working = durations.Length == 0 ? null : Named ?? TimeUnit.Smallest(durations.Select(SmallestOf));
-    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Rational Plain(Rational number)
@@ -69,13 +59,13 @@ internal sealed class Durations(Reading reading, NumberStyle style)
         Rational seconds = 0;
         foreach ((string count, TimeUnit unit) in duration.Parts)
         {
-            if (style.Read(count, out Rational number) is { } fault)
+            if (_style.Read(count, out Rational number) is { } fault)
                 return fault;
             seconds += number * unit.Seconds;
         }
 
         TimeUnit own = SmallestOf(duration);
-        (_working, _smallest) = (_working ?? Named ?? own, TimeUnit.Smallest([_smallest, own]));
+        (_working, _smallest) = (_working ?? _named ?? own, TimeUnit.Smallest([_smallest, own]));
         (_shortClock, _other) = duration.IsShortClock ? (_shortClock ?? cell, _other) : (_shortClock, _other ?? cell);
         value = seconds * own.Seconds / duration.Smallest.Seconds / _working.Seconds;
         return null;
@@ -85,24 +75,34 @@ internal sealed class Durations(Reading reading, NumberStyle style)
     public TimeScale Finish(bool hasUnseenNumbers)
     {
         if (_working is null || _smallest is null)
-            return new TimeScale(null, Named, Rational.One);
+            return new TimeScale(null, _named, Rational.One);
         _hasPlainNumbers |= hasUnseenNumbers;
-        TimeUnit unit = Unit(_working, _smallest).AcceptedBy(reading.Remarks);
-        reading.Remarks.Note($"durations such as {Wording.Quote(_other ?? _shortClock)} are counted in {unit.Name}");
-        return new TimeScale(unit, Named, _working.Seconds / unit.Seconds);
+        TimeUnit unit = Unit(_working, _smallest).AcceptedBy(_reading.Remarks);
+        _reading.Remarks.Note($"durations such as {Wording.Quote(_other ?? _shortClock)} are counted in {unit.Name}");
+        return new TimeScale(unit, _named, _working.Seconds / unit.Seconds);
+    }
+
+    private TimeUnit? LastOfClock(string name, bool hasDecimals)
+    {
+        if (_reading.Options.Unit is { } flag)
+            return flag.Seconds <= 1 ? TimeUnit.Second : TimeUnit.Minute;
+        if (name.Contains("h:m", StringComparison.OrdinalIgnoreCase) || _named == TimeUnit.Hour)
+            return TimeUnit.Minute;
+        bool endsInSeconds = name.Contains("m:s", StringComparison.OrdinalIgnoreCase) || _named == TimeUnit.Second;
+        return endsInSeconds || hasDecimals ? TimeUnit.Second : null;
     }
 
     private TimeUnit SmallestOf(Duration duration) =>
-        duration.IsShortClock ? StatedLastOfClock ?? TimeUnit.LastOfClock : duration.Smallest;
+        duration.IsShortClock ? _lastOfClock ?? TimeUnit.LastOfClock : duration.Smallest;
 
     private Choice<TimeUnit> Unit(TimeUnit working, TimeUnit smallest)
     {
         TimeUnit unit = TimeUnit.Smallest([smallest, _hasPlainNumbers ? working : null]) ?? smallest;
-        if (reading.Options.Unit is not null)
+        if (_reading.Options.Unit is not null)
             return Choice.ByFlag(unit);
-        if (_shortClock is not null && StatedLastOfClock is null && (_other is not null || _hasPlainNumbers))
+        if (_shortClock is not null && _lastOfClock is null && (_other is not null || _hasPlainNumbers))
         {
-            string plain = _hasPlainNumbers && Named is null ? $", and a plain number as {working.Plain.Name}" : "";
+            string plain = _hasPlainNumbers && _named is null ? $", and a plain number as {working.Plain.Name}" : "";
             return Choice.Inferred(
                 unit.Plain,
                 $"{Wording.Quote(_shortClock)} is taken as h:mm and not as m:ss{plain}",
@@ -110,7 +110,7 @@ internal sealed class Durations(Reading reading, NumberStyle style)
             );
         }
 
-        return _hasPlainNumbers && Named is null
+        return _hasPlainNumbers && _named is null
             ? Choice.Inferred(unit, $"a plain number among the durations is counted in {working.Name}", Flags)
             : Choice.ByName(unit);
     }

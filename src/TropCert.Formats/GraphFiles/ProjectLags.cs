@@ -22,7 +22,7 @@ internal sealed class ProjectLags(Reading reading)
         );
 
     public static bool IsPsplib(Reading reading) =>
-        reading.File.Extension is ".SM" or ".MM"
+        reading.File.Extension == ".SM"
         || reading.FirstContent.Any(line => line.StartsWith($"{Precedences}:", StringComparison.Ordinal));
 
     public static Table OpenProGenMax(Reading reading) => new ProjectLags(reading).OfProGenMax();

@@ -5,6 +5,9 @@ internal sealed class ArcDirection
 {
     public const string Flags = "--directed yes or --directed no";
 
+    public const string NoUseOfFlag =
+        "--directed no applies to lists of arcs, and not to a matrix, a DIMACS graph or a problem in JSON";
+
     private readonly Table _table;
     private readonly (int From, int To) _ends;
     private readonly bool _areAllBothWays;
@@ -16,7 +19,7 @@ internal sealed class ArcDirection
     {
         (_table, _ends) = (table, ends);
         Columns = table.Reading.Options.IsDirected is null ? Array.FindAll(open, TellsDirection) : [];
-        _areAllBothWays = AreAllBothWays().AcceptedBy(table.Reading.Remarks);
+        _areAllBothWays = AreAllBothWays().And(_ => NoneRunsBack(open)).AcceptedBy(table.Reading.Remarks);
     }
 
     /// <summary>The columns that say so for each row.</summary>
@@ -41,15 +44,19 @@ internal sealed class ArcDirection
     // Loops aside. Nodes that no arc enters are taken away until none is left, or a cycle is.
     private static bool HasCycle(int nodes, ArcList arcs)
     {
-        ILookup<int, int> next = arcs.Where(arc => arc.From != arc.To).ToLookup(arc => arc.From, arc => arc.To);
+        int[] proper = [.. Enumerable.Range(0, arcs.Count).Where(arc => arcs.From[arc] != arcs.To[arc])];
         int[] entering = new int[nodes];
-        foreach (int node in next.SelectMany(ends => ends))
-            entering[node]++;
+        Array.ForEach(proper, arc => entering[arcs.To[arc]]++);
+        if (proper.Length == 0 || !entering.Contains(0))
+            return true;
+        ILookup<int, int> next = proper.ToLookup(arc => arcs.From[arc], arc => arcs.To[arc]);
         List<int> removed = [.. Enumerable.Range(0, nodes).Where(node => entering[node] == 0)];
         for (int index = 0; index < removed.Count; index++)
             removed.AddRange(next[removed[index]].Where(node => --entering[node] == 0));
-        return removed.Count < nodes || next.Count == 0;
+        return removed.Count < nodes;
     }
+
+    private static bool IsForward(string cell) => cell.Equals("forward", StringComparison.OrdinalIgnoreCase);
 
     private static bool? Truth(string cell) =>
         cell.ToUpperInvariant() switch
@@ -77,14 +84,29 @@ internal sealed class ArcDirection
 
     private string Name(int column) => _table.Header?[column] ?? "";
 
-    private bool TellsDirection(int column)
+    private bool TellsDirection(int column) =>
+        _table.Sample.Exists(row => Meaning(column, row[column]) is not null && !IsForward(row[column]))
+        && !(string.Concat(ColumnNames.Words(Name(column))) == "oneway" && AreListedBothWays(column));
+
+    // Such a word may turn its arc round, or only say which way a line is being served.
+    private Evidence NoneRunsBack(int[] open)
     {
-        if (ArcNames.SaysBothWays(Name(column)) is not null)
-            return string.Concat(ColumnNames.Words(Name(column))) != "oneway" || !AreListedBothWays(column);
-        return _table.Sample.Exists(row =>
-            Meaning(column, row[column]) is not null
-            || (ArcNames.NamesDirection(Name(column)) && row[column].ToUpperInvariant() is "BACK" or "REVERSE" or "<-")
-        );
+        if (_table.Reading.Options.IsDirected is not null)
+            return Evidence.Flag;
+        int[] doubted =
+        [
+            .. open.Where(column =>
+                ArcNames.NamesDirection(Name(column)) && _table.Sample.Exists(row => IsBack(row[column]))
+            ),
+        ];
+        return doubted.Length == 0
+            ? Evidence.Specification
+            : new Evidence.Inference(
+                $"each arc is taken as it is written, whatever {_table.NamesOf(doubted)} says",
+                Flags
+            );
+
+        static bool IsBack(string cell) => cell.ToUpperInvariant() is "BACK" or "BACKWARD" or "REVERSE" or "<-";
     }
 
     // Street maps mark a two-way street as such, and still list it once for each way.
@@ -95,14 +117,22 @@ internal sealed class ArcDirection
         return twoWay.Count > 0 && twoWay.TrueForAll(row => listed.Contains((row[_ends.To], row[_ends.From])));
     }
 
-    private bool? Meaning(int column, string cell) =>
-        ArcNames.SaysBothWays(Name(column)) is { } named
-            ? Truth(cell) is { } truth
-                ? truth == named
-                : null
-            : ArcNames.NamesDirection(Name(column)) && cell.ToUpperInvariant() is "BOTH" or "NONE"
-                ? true
-                : ArcNames.SaysBothWays(cell);
+    private bool? Meaning(int column, string cell)
+    {
+        if (ArcNames.SaysBothWays(Name(column)) is { } named)
+            return Truth(cell) is { } truth ? truth == named : null;
+        if (_table.Header is not null && !ArcNames.NamesDirection(Name(column)))
+            return ArcNames.SaysBothWays(cell);
+        if (IsForward(cell))
+            return false;
+        bool saysBoth =
+            _table.Header is not null
+            && (
+                cell.Equals("both", StringComparison.OrdinalIgnoreCase)
+                || (cell == "none" && _table.GivenGraph is not null)
+            );
+        return saysBoth ? true : ArcNames.SaysBothWays(cell) ?? ArcNames.PointsBothWays(cell);
+    }
 
     private bool SaysBothWays(int column)
     {

@@ -53,7 +53,7 @@ internal static class ArcEnds
             return Inferred(table, ends);
 
         // The convention of an edge list holds unless a title, or the cells themselves, speak against it.
-        bool hasArrows = ends == (0, 2) && ArcNames.SaysBothWays(table.Sample[0][1]) is not null;
+        bool hasArrows = ends == (0, 2) && ArcNames.PointsBothWays(table.Sample[0][1]) is not null;
         bool isDoubted =
             (ends != (0, 1) && !hasArrows)
             || table.Titles.Exists(title => ArcNames.AreAmong(title.Cells.SelectMany(ColumnNames.Words)))
@@ -65,7 +65,7 @@ internal static class ArcEnds
 
     private static (int, int) Likeliest(Table table, int first)
     {
-        if (table.Sample.TrueForAll(row => !row[1].Any(char.IsLetter) && ArcNames.SaysBothWays(row[1]) is not null))
+        if (table.Sample.TrueForAll(row => ArcNames.PointsBothWays(row[1]) is not null))
             return (0, 2);
         HashSet<string>[] cells =
         [

@@ -81,11 +81,6 @@ internal static class ArcNames
             + "color colour penwidth fontsize arrowsize minlen pos lp"
     );
 
-    private static readonly HashSet<string> _oneWay = Set("directed oneway forward -> → =>");
-    private static readonly HashSet<string> _twoWay = Set(
-        "undirected bidirectional twoway bothways mutual symmetric -- <-> ↔"
-    );
-
     private static IEnumerable<string> EndWords => _ends.SelectMany(pair => new[] { pair.From, pair.To });
 
     /// <summary>Whether two or more of the words of a line are names of such columns.</summary>
@@ -157,17 +152,24 @@ internal static class ArcNames
     }
 
     /// <summary>
-    /// Whether a word such as "undirected", in a cell or as a name, says both ways; null if it says neither.
+    /// Whether a word, in a cell or as a name, says that edges run both ways; null if it says neither.
     /// </summary>
-    public static bool? SaysBothWays(string text)
-    {
-        string word = text.Any(char.IsLetter)
-            ? string.Concat(ColumnNames.Words(text).Where(each => each != "is"))
-            : text;
-        return _twoWay.Contains(word) ? true
-            : _oneWay.Contains(word) ? false
-            : null;
-    }
+    public static bool? SaysBothWays(string text) =>
+        string.Concat(ColumnNames.Words(text).Where(word => word != "is")) switch
+        {
+            "undirected" or "bidirectional" or "twoway" or "bothways" => true,
+            "directed" or "oneway" => false,
+            _ => null,
+        };
+
+    /// <summary>The same for an arrow between two nodes.</summary>
+    public static bool? PointsBothWays(string cell) =>
+        cell switch
+        {
+            "--" or "<->" or "↔" => true,
+            "->" or "→" => false,
+            _ => null,
+        };
 
     public static bool NamesDirection(string name) => ColumnNames.Words(name) is ["direction" or "dir"];
 

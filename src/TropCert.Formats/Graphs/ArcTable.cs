@@ -1,34 +1,5 @@
 namespace TropCert.Formats;
 
-/// <summary>A graph as it was read from a list of arcs.</summary>
-/// <param name="Nodes">The names, in the order in which the arcs number them.</param>
-/// <param name="Arcs">The arcs.</param>
-/// <param name="Scale">The unit of their weights.</param>
-/// <param name="HasOwnOrder">Whether the file gives that order, and it does not merely follow from the arcs.</param>
-internal sealed record NamedGraph(string[] Nodes, ArcList Arcs, TimeScale Scale, bool HasOwnOrder)
-{
-    public CycleRatioProblem ToProblem() =>
-        new(Nodes.Length, Arcs) { Names = NamedMatrix.CountFromOne(Nodes) ? null : Nodes };
-
-    public NamedMatrix ToMatrix(Reading reading)
-    {
-        reading.Remarks.Note("an arc from i to j is entry (i, j)");
-        if (Arcs.Tokens.Any(tokens => tokens != Rational.One))
-            reading.Remarks.Note("not used: the tokens, which only --problem cycle-ratio counts");
-        SparseEntries entries = new(reading, Nodes.Length, Nodes.Length);
-        foreach (GraphArc arc in Arcs)
-            entries.Add(arc.From, arc.To, arc.Weight);
-        return new NamedMatrix(entries.OfGraph(), reading.Remarks)
-        {
-            RowNames = Nodes,
-            ColumnNames = Nodes,
-            Scale = Scale,
-            IsOfArcs = true,
-            HasOwnOrder = HasOwnOrder,
-        };
-    }
-}
-
 /// <summary>Reads a table with an arc in each row as a graph.</summary>
 internal sealed class ArcTable(Table table)
 {
@@ -52,21 +23,19 @@ internal sealed class ArcTable(Table table)
     private NamedGraph Read()
     {
         Remarks.Note(_columns.Note);
-        table.LearnNumbers(
-            [_columns.Weight],
-            _columns.Tokens is { } column ? [column] : [],
-            table.Header?[_columns.Weight]
-        );
+        Quantities weights = Of(_columns.Weight);
+        Quantities? tokens = _columns.Tokens is { } column ? Of(column) : null;
         foreach (string declared in table.GivenGraph?.Nodes ?? [])
             Add(declared);
         while (table.Next())
-            ReadRow();
+            ReadRow(weights, tokens);
         Remarks.NotUsed(_absent, "no arc", table.RowNoun);
         if (_hasTwoWayEdges)
             Remarks.Note("each undirected edge is two opposite arcs");
-        TimeScale scale = table.FinishQuantities();
+        TimeScale scale = weights.Finish();
         ArcList read = _arcs.Build();
-        ArcList arcs = WithoutZeros(new ArcList(read.From, read.To, scale.Applied(read.Weights), read.Tokens));
+        RationalVector allTokens = (tokens?.Finish() ?? TimeScale.None).Applied(read.Tokens);
+        ArcList arcs = WithoutZeros(new ArcList(read.From, read.To, scale.Applied(read.Weights), allTokens));
         Remarks.Weigh(_columns.Direction.EvidenceFrom(_names.Count, arcs));
         Remarks.Weigh(
             table.GivenGraph is { EdgesMakeNodes: false }
@@ -75,21 +44,23 @@ internal sealed class ArcTable(Table table)
         );
         Misspellings.NoteLooseEnds(_names, arcs, Remarks);
         return InOrder(arcs, scale);
+
+        Quantities Of(int column) => new(table, [column], table.Header?[column]);
     }
 
-    private void ReadRow()
+    private void ReadRow(Quantities weights, Quantities? marking)
     {
         (int from, int to) = (Node(_columns.From), Node(_columns.To));
         MaxPlus weight = _columns.Unit is { } unit
-            ? table.Quantity(_columns.Weight, unit)
-            : table.Entry(_columns.Weight);
+            ? weights.Finite(_columns.Weight, unit)
+            : weights.Entry(_columns.Weight);
         if (!weight.IsFinite)
         {
             _absent.Add(table.Line);
             return;
         }
 
-        Rational tokens = Tokens();
+        Rational tokens = Tokens(marking);
         _arcs.Add(from, to, weight.Value, tokens);
         if (_columns.Direction.IsBothWays() && from != to)
         {
@@ -117,9 +88,9 @@ internal sealed class ArcTable(Table table)
         return fault is null ? Add(name.ToString()) : throw table.Error(column, fault);
     }
 
-    private Rational Tokens()
+    private Rational Tokens(Quantities? marking)
     {
-        if (_columns.Tokens is not { } column)
+        if (marking is null || _columns.Tokens is not { } column)
             return Rational.One;
         if (table[column].IsWhiteSpace())
         {
@@ -128,7 +99,7 @@ internal sealed class ArcTable(Table table)
                 : throw table.Error(column, "the cell is empty; if the arc has no tokens, write 0 or add --absent 0");
         }
 
-        Rational tokens = table.Number(column);
+        Rational tokens = marking.Finite(column);
         return tokens.Sign >= 0
             ? tokens
             : throw table.Error(column, $"the arc has {tokens} tokens, and they must not be negative");

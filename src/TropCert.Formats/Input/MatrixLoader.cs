@@ -35,7 +35,8 @@ internal static class MatrixLoader
                 Scale = TimeScale.None with { Named = reading.Options.Unit },
             },
             { Table: { } table } => listsArcs ? ArcTable.Read(table).ToMatrix(reading) : MatrixTable.Read(table),
-            _ => throw new InvalidOperationException("A graph was read where none was asked for."),
+            { Graph: { } graph } => NamedGraph.Of(graph).ToMatrix(reading) with { IsOfArcs = false },
+            _ => throw new InvalidOperationException("The content is empty."),
         };
         if (listsArcs || !Absence.OfZeros(named, reading.Options).AcceptedBy(reading.Remarks))
             return named;

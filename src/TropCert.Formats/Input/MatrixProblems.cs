@@ -32,7 +32,12 @@ internal sealed class MatrixProblems(Reading reading)
                 listsArcs && _kind == Kind.CycleRatio && content.Table is { } table
                     ? ArcTable.Read(table).ToProblem()
                     : content.Graph;
-            return graph is not null ? Input(graph) : OfMatrix(MatrixLoader.Of(content, reading, listsArcs));
+            if (content.Graph is not null && Options.ZeroIsAbsent == true)
+                throw reading.Error(Absence.NoUseOfFlag);
+            ProblemInput input = graph is not null
+                ? Input(graph)
+                : OfMatrix(MatrixLoader.Of(content, reading, listsArcs));
+            return input with { IsOfArcs = listsArcs };
         }
         catch (InvalidProblemException fault)
         {

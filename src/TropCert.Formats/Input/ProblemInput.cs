@@ -10,6 +10,9 @@ internal sealed record ProblemInput(Problem Problem, string Source)
     /// <summary>Whether the file holds only the problem's matrix or arcs, so that flags give the rest.</summary>
     public bool IsFromMatrix { get; init; }
 
+    /// <summary>Whether the file was read as a table of arcs.</summary>
+    public bool IsOfArcs { get; init; }
+
     /// <summary>The unit of a table of points that has durations.</summary>
     public TimeUnit? Unit { get; init; }
 

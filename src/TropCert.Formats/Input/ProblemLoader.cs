@@ -106,6 +106,8 @@ internal sealed class ProblemLoader(InputOptions options)
         if (input.Problem is ModelProblem model)
             input = WithDataInOrder(input, model, remarks);
         Problem problem = options.ChangesProblem ? WithFlags(input, remarks) : input.Problem;
+        if (options.IsDirected == false && !(input.IsOfArcs || Lets.ListsArcs || _constraint?.IsOfArcs == true))
+            throw new InputException($"{input.Source}: {ArcDirection.NoUseOfFlag}");
         if (problem is CycleRatioProblem graph && options.Sense is { } sense)
             problem = new CycleRatioProblem(graph.Dimension, graph.Arcs, sense) { Names = graph.Names };
         return input with
@@ -147,6 +149,7 @@ internal sealed class ProblemLoader(InputOptions options)
             { Sense: not null } when kind != Kind.CycleRatio => "--sense applies to cycle-ratio problems only",
             { FixedPointType: not null } when !(input.IsFromMatrix && kind == Kind.FixedPoint) =>
                 "--type applies only to a matrix with --problem fixed-point",
+            { ZeroIsAbsent: true, Lets: null, Constraint: null } when !input.IsFromMatrix => Absence.NoUseOfFlag,
             _ => null,
         };
         if (fault is not null)

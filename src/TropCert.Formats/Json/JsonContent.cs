@@ -2,13 +2,15 @@ using System.Text.Json;
 
 namespace TropCert.Formats;
 
-/// <summary>JSON that is no problem, but a matrix, a graph or a list of arcs.</summary>
+/// <summary>JSON that gives a matrix, a graph or a table.</summary>
 internal static class JsonContent
 {
     public static Content Open(Reading reading, ReadOnlyMemory<byte> text, long firstLine = 1)
     {
         if (NodeLink.Matches(text.Span))
             return NodeLink.Open(reading, text);
+        if (JsonTree.FirstKeyAmong(text.Span, "problem", "entries", "value") is ("problem", "cycle-ratio"))
+            return (CycleRatioProblem)ProblemReader.Read(text, reading.File.Name);
         if (ListsRecords(text.Span))
             return Records(reading, text);
         if (text.Span.TrimStart(" \t\r\n"u8) is not [(byte)'[', ..])
@@ -43,6 +45,8 @@ internal static class JsonContent
             json.Only(values).EnumerateArray().Select(Record).ToList()
         );
         string[] header = [.. records.SelectMany(record => record.Keys).Distinct()];
+        if (header.Contains("problem"))
+            throw reading.Error("this is a list of problems; a file with one on each line needs the extension .jsonl");
         if (header.Length == 0 || (long)records.Count * header.Length > InputLimits.SheetCells)
             throw reading.Error($"the records must have from 1 to the limit of {InputLimits.SheetCells} cells");
         IEnumerable<TableRow> rows = records.Select(

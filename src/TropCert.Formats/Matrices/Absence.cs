@@ -3,6 +3,8 @@ namespace TropCert.Formats;
 /// <summary>What a cell means that may stand for no entry: an empty one, a dot, +∞ or a 0.</summary>
 internal static class Absence
 {
+    public const string NoUseOfFlag = "--zeros absent applies to matrices and tables of arcs, and not to this format";
+
     private const string ZeroFlags = "--zeros absent or --zeros number";
 
     /// <summary>The value of something that is 0 to most programs, and −∞ to those for max-plus algebra.</summary>

@@ -35,7 +35,8 @@ internal static class MatrixMarket
                 !sparse && places.MoveNext()
                     ? places.Current
                     : (rows.Integer(0, 1, height, "a row") - 1, rows.Integer(1, 1, width, "a column") - 1);
-            MaxPlus entry = rows.Entry(rows.Count - 1);
+            MaxPlus entry = Absence.Of(rows[rows.Count - 1], reading.Options)?.AcceptedBy(reading.Remarks)
+                ?? rows.Entry(rows.Count - 1);
             if (mirror < 0 && (!entry.IsFinite || (row == column && entry != MaxPlus.One)))
                 throw rows.Error("a skew-symmetric matrix has only finite entries, and zeros on its diagonal");
             entries.Add(row, column, entry);

@@ -35,9 +35,9 @@ internal sealed class MatrixTable
         bool named = Width > 1 && HasRowNames().AcceptedBy(Remarks);
         int first = _margin + (named ? 1 : 0);
         bool isColumn = first == _table.Width - 1;
-        _table.LearnNumbers(
+        Quantities entries = new(
+            _table,
             [.. Enumerable.Range(first, _table.Width - first)],
-            [],
             isColumn ? _table.Header?[first] : null
         );
         RequireNoEmptyLines();
@@ -50,14 +50,14 @@ internal sealed class MatrixTable
                 rowNames.Add(RowName(seen));
             for (int column = first; column < _table.Width; column++)
             {
-                if (_table.Entry(column) is { IsFinite: true } entry)
+                if (entries.Entry(column) is { IsFinite: true } entry)
                     builder.Add(column - first, entry.Value);
             }
 
             builder.EndRow();
         }
 
-        TimeScale scale = _table.FinishQuantities();
+        TimeScale scale = entries.Finish();
         NamedMatrix matrix = WithoutHeaderOfNumbers(
             new NamedMatrix(scale.Applied(builder.Build(_table.Width - first)), Remarks)
             {

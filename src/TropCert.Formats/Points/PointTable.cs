@@ -12,6 +12,10 @@ internal sealed class PointTable
     private readonly LabelList _labels = new();
     private readonly List<long> _incomplete = [];
     private readonly PointCells _pointCells;
+
+    // Coordinates, addends and radii, which are all lengths.
+    private readonly Quantities _lengths;
+    private readonly bool _takesShortcut;
     private int _dimension;
 
     // Only a last row is suspect.
@@ -21,6 +25,12 @@ internal sealed class PointTable
     {
         (_table, _columns, _pointCells) = (table, new ColumnChoice(table), new PointCells(table));
         _dimension = _columns.HasPointCells ? 0 : _columns.Coordinates.Length;
+        table.LearnNumbers(_columns.Weight is { } weight ? [weight] : []);
+        int?[] roles = [_columns.Addend, _columns.Radius];
+        int[] lengths = [.. _columns.HasPointCells ? [] : _columns.Coordinates, .. roles.OfType<int>()];
+        _lengths = new Quantities(table, lengths, table.Header?[_columns.Coordinates[0]]);
+        _takesShortcut =
+            _columns is { Radius: null, Label: null, TextOnly: [], HasPointCells: false } && !_lengths.HaveDurations;
     }
 
     private Remarks Remarks => _table.Reading.Remarks;
@@ -47,7 +57,7 @@ internal sealed class PointTable
             throw _table.LayoutError("no row has all its coordinates");
         Remarks.NotUsed(_incomplete, "coordinates are missing", _table.RowNoun);
         _pointCells.Report();
-        TimeScale scale = _table.FinishQuantities();
+        TimeScale scale = _lengths.Finish(hasUnseenNumbers: _takesShortcut);
         LocationProblem problem = new(new PointSet(scale.Applied(_coordinates.Build()), _dimension))
         {
             Addends = _columns.Addend is null ? null : scale.Applied(_addends.Build()),
@@ -74,13 +84,7 @@ internal sealed class PointTable
 
     private void ReadRows()
     {
-        int?[] roles = [_columns.Addend, _columns.Radius];
-        _table.LearnNumbers(
-            [.. _columns.HasPointCells ? [] : _columns.Coordinates, .. roles.OfType<int>()],
-            _columns.Weight is { } weight ? [weight] : [],
-            _table.Header?[_columns.Coordinates[0]]
-        );
-        if (_columns is { Radius: null, Label: null, TextOnly: [], HasPointCells: false })
+        if (_takesShortcut)
         {
             (int, RationalVector.Builder)[] targets =
             [
@@ -148,7 +152,7 @@ internal sealed class PointTable
     private int ReadCoordinates()
     {
         foreach (int column in _columns.Coordinates)
-            _coordinates.Add(_table.Quantity(column));
+            _coordinates.Add(_lengths.Finite(column));
         return 1;
     }
 
@@ -169,7 +173,9 @@ internal sealed class PointTable
             foreach (string number in point)
             {
                 _coordinates.Add(
-                    NumberText.Read(number, out Rational value) is { } cause ? throw _table.Error(column, cause) : value
+                    NumberText.Read(number, out Rational value) is { } cause
+                        ? throw _table.Error(column, cause)
+                        : _lengths.Plain(value)
                 );
             }
         }
@@ -180,7 +186,7 @@ internal sealed class PointTable
     private void ReadOtherRoles()
     {
         if (_columns.Addend is { } addend)
-            _addends.Add(_table.Quantity(addend));
+            _addends.Add(_lengths.Finite(addend));
         if (_columns.Weight is { } weight)
         {
             Rational value = _table.Number(weight);
@@ -190,7 +196,7 @@ internal sealed class PointTable
         }
 
         if (_columns.Radius is { } radius)
-            _radii.Add(_table[radius].IsWhiteSpace() ? null : _table.Quantity(radius));
+            _radii.Add(_table[radius].IsWhiteSpace() ? null : _lengths.Finite(radius));
         if (_columns.Label is { } label)
             _labels.Add(_table[label]);
     }

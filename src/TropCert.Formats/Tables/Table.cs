@@ -10,14 +10,12 @@ internal sealed class Table : IDisposable
     private readonly RowSource _rest;
     private readonly TableLayout _layout;
     private readonly NumberStyle _style;
-    private readonly Durations _durations;
     private RowSource _rows;
 
     private Table(Reading reading, RowSource rest, TableLayout layout, NumberStyle style)
     {
         (Reading, _rest, _layout, _style) = (reading, rest, layout, style);
         _rows = new ListedRows(rest.File, layout.Body);
-        _durations = new Durations(reading, style);
     }
 
     public Reading Reading { get; }
@@ -59,6 +57,8 @@ internal sealed class Table : IDisposable
 
     /// <summary>A row that ends at or before this column is passed on, and not refused as ragged.</summary>
     public int MayEndBefore { get; set; }
+
+    public NumberStyle Style => _style;
 
     public string RowNoun => _layout.RowNoun;
 
@@ -128,29 +128,21 @@ internal sealed class Table : IDisposable
         throw LayoutError($"{flag}: there is no column {Wording.Quote(name)}; {advice}");
     }
 
-    /// <summary>Lets the first rows show how numbers and durations are written.</summary>
-    /// <param name="quantities">The columns that are measured in one unit, and may hold durations.</param>
-    /// <param name="counts">The columns of other numbers.</param>
-    /// <param name="unitName">The column name that may say what that unit is.</param>
-    public void LearnNumbers(IReadOnlyList<int> quantities, IReadOnlyList<int> counts, string? unitName)
+    /// <summary>Lets the first rows of these columns show how numbers are written.</summary>
+    public void LearnNumbers(IReadOnlyList<int> columns)
     {
         foreach (TableRow row in Sample)
         {
-            foreach (int column in quantities.Concat(counts))
+            foreach (int column in columns)
                 _style.Learn(row[column]);
         }
-
-        _durations.Learn(unitName ?? "", Sample.SelectMany(row => quantities.Select(column => row[column])));
     }
-
-    /// <summary>Once all rows are read: the unit of the quantities, and the factor that brings them to it.</summary>
-    public TimeScale FinishQuantities() => _durations.Finish(hasUnseenNumbers: _rest.Shortcut is not null);
 
     /// <summary>
     /// Lets plain rows far down the file go straight into the builders, in their order among the others.
     /// </summary>
     public void AllowShortcut((int Column, RationalVector.Builder Values)[] targets, int? positiveColumn) =>
-        _rest.Shortcut = _durations.AreSeen ? null : new PlainRows(Width, targets, positiveColumn, _style);
+        _rest.Shortcut = new PlainRows(Width, targets, positiveColumn, _style);
 
     /// <summary>Moves to the next row of data. At the end, says which rows were none.</summary>
     public bool Next()
@@ -168,23 +160,6 @@ internal sealed class Table : IDisposable
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Rational Number(int column) =>
         _style.TryReadPlain(_rows[column], out Rational value) ? value : NumberSlowly(column);
-
-    /// <summary>A number or a duration.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Rational Quantity(int column) =>
-        _style.TryReadPlain(_rows[column], out Rational value) ? _durations.Plain(value) : QuantitySlowly(column);
-
-    /// <summary>A number whose unit of time stands in another column.</summary>
-    public Rational Quantity(int column, int unitColumn) =>
-        DurationIn($"{_rows[column].Trim()} {_rows[unitColumn].Trim()}", column)
-        ?? throw Error(unitColumn, $"{Wording.Quote(_rows[unitColumn])} is no unit of time for {Number(column)}");
-
-    /// <summary>A quantity, or −∞ from any of its spellings.</summary>
-    public MaxPlus Entry(int column) =>
-        _style.TryReadPlain(_rows[column], out Rational value) ? _durations.Plain(value)
-        : Absence.Of(_rows[column].Trim().TrimEnd('\x1A'), Reading.Options) is { } absent
-            ? absent.AcceptedBy(Reading.Remarks)
-        : EntrySlowly(column);
 
     public InputException Error(int column, string cause) =>
         Reading.Error($"{RowNoun} {_rows.Line}, column {NameOf(column)}: {cause}");
@@ -216,31 +191,6 @@ internal sealed class Table : IDisposable
             $"{RowNoun} {_rows.Line}: this row has {Wording.Count(_rows.Count, "cell")}, but {model} has {Width}"
         );
     }
-
-    private MaxPlus EntrySlowly(int column)
-    {
-        ReadOnlySpan<char> cell = _rows[column].Trim().TrimEnd('\x1A');
-        if (cell.ContainsAnyExcept(EntryText.PlainMarks) && EntryText.Read(cell, out MaxPlus entry) is null)
-            return entry.IsFinite ? _durations.Plain(entry.Value) : entry;
-        try
-        {
-            return QuantitySlowly(column);
-        }
-        catch (InputException error) when (Absence.Advice(_rows[column]) is { } advice)
-        {
-            throw new InputException($"{error.Message}; {advice}");
-        }
-    }
-
-    private Rational QuantitySlowly(int column)
-    {
-        ReadOnlySpan<char> cell = _rows[column].Trim().TrimEnd('\x1A');
-        Rational? duration = Duration.MayMatch(cell) ? DurationIn(cell.ToString(), column) : null;
-        return duration ?? _durations.Plain(NumberSlowly(column));
-    }
-
-    private Rational? DurationIn(string cell, int column) =>
-        _durations.Read(cell, out Rational? value) is { } fault ? throw Error(column, fault) : value;
 
     private Rational NumberSlowly(int column)
     {

@@ -26,7 +26,14 @@ internal sealed class Sheet(Reading reading, byte[] part, List<string> strings, 
     /// </summary>
     public bool MayHavePlaceholders { get; init; }
 
-    public bool HasNumbers() => StoredRows(false).Any(row => row.Cells.Exists(Cells.IsQuantity));
+    /// <summary>Whether a cell holds a number, or at least so many hold durations.</summary>
+    public bool HasNumbers(int leastDurations)
+    {
+        int durations = 0;
+        return StoredRows(false)
+            .SelectMany(row => row.Cells)
+            .Any(cell => Cells.LooksNumeric(cell) || (Duration.Matches(cell) && ++durations >= leastDurations));
+    }
 
     public IEnumerable<TableRow> Rows()
     {

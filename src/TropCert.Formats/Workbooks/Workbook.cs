@@ -102,16 +102,23 @@ internal sealed class Workbook
     private Sheet Load(string path) =>
         new(_reading, _package.Bytes(path), _strings, _numbers) { MayHavePlaceholders = _asksToRecalculate };
 
+    // A single time may be that at which a sheet of notes was written, so it counts only for want of anything else.
+    private List<(string Name, string? Path)> SheetsWithNumbers()
+    {
+        List<(string Name, string? Path)> With(int durations) =>
+            _sheets.FindAll(sheet => sheet.Path is { } path && Load(path).HasNumbers(durations));
+
+        return With(2) is [_, ..] found ? found : With(1);
+    }
+
     private Sheet Chosen()
     {
         InputOptions options = _reading.Options;
         string? asked = options.Sheet ?? (_reading.Purpose == Purpose.Matrix ? options.MatrixName : null);
         string flag = options.MatrixSize is null ? "--sheet" : "--matrix-name";
-        List<(string Name, string? Path)> found = _sheets.FindAll(sheet =>
-            asked is not null
-                ? sheet.Name.Equals(asked, StringComparison.OrdinalIgnoreCase)
-                : sheet.Path is { } path && Load(path).HasNumbers()
-        );
+        List<(string Name, string? Path)> found = asked is null
+            ? SheetsWithNumbers()
+            : _sheets.FindAll(sheet => sheet.Name.Equals(asked, StringComparison.OrdinalIgnoreCase));
         if (found is not [var (name, part)])
         {
             throw _reading.Error(

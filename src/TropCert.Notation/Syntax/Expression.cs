@@ -87,11 +87,12 @@ internal sealed record Expression(Operation Operation, Expression[] Operands, in
     public bool UsesPlaces =>
         Parts.Any(part =>
             part.Operation is Operation.Entry or Operation.Column
-                ? part.Indices.Any(index => index is not IndexTerm.Variable)
-                : part.Operation == Operation.Literal
-                    && part.Operands.Any(entry =>
-                        entry.Operation != Operation.Number || entry.Value != part.Operands[0].Value
-                    )
+            || (
+                part.Operation == Operation.Literal
+                && part.Operands.Any(entry =>
+                    entry.Operation != Operation.Number || entry.Value != part.Operands[0].Value
+                )
+            )
         );
 
     /// <summary>The statements that "and" joins, or this one alone.</summary>

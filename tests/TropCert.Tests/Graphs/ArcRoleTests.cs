@@ -21,6 +21,14 @@ public class ArcRoleTests
     [InlineData("from,to,time,directed\nA,B,3,FALSE\n", "", TwoWay)]
     [InlineData("from,to,time,direction\nA,B,3,both\n", "", TwoWay)]
     [InlineData("from,to,time,direction\nA,B,3,north\nB,A,4,south\n", "", Plain)]
+    [InlineData("from,to,time,note\nA,B,3,--\nB,A,4,mutual\n", "", Plain)]
+    [InlineData("from,to,time,directed\nA,B,3,0\n", "", TwoWay)]
+    [InlineData("from,to,cost,time\nA,B,3,0:02\nB,A,4,0:01\n", "--columns from,to,cost,time", Marked)]
+    [InlineData(
+        "%%MatrixMarket matrix array real general\n2 2\ninf\n4\n3\ninf\n",
+        "--sense min",
+        "1 2: 1→2 3/1, 2→1 4/1"
+    )]
     [InlineData("from,to,time,oneway\nA,B,3,False\nB,A,4,False\n", "", Plain)]
     [InlineData("from,to,weight\nA,B,3\n", "--directed no", TwoWay)]
     [InlineData("from,to,weight\nA,A,-Inf\nA,B,3\nB,A,4\nB,B,-Inf\n", "", Plain)]
@@ -49,6 +57,7 @@ public class ArcRoleTests
     [InlineData("3,A,B\n4,B,A\n", Plain, "--columns 2,3,1", Plain)]
     [InlineData("0,5,6,3\n1,6,5,4\n", "5 6: 5→6 3/1, 6→5 4/1", "--columns 2,3,4", "5 6: 5→6 3/1, 6→5 4/1")]
     [InlineData("# Undirected graph\nA B 3\n", TwoWay, "--directed yes", "A B: A→B 3/1")]
+    [InlineData("from,to,w,direction\nA,B,3,forward\nB,A,4,backward\n", Plain, "--directed yes", Plain)]
     [InlineData("A B 3\n", "A B: A→B 3/1", "--directed no", TwoWay)]
     [InlineData("from,to,w\nA,NA,3\n", "A NA: A→NA 3/1", "--exact-names", "A NA: A→NA 3/1")]
     [InlineData(",A,B\nA,0,3\nB,0,0\n", "A B: A→A 0/1, A→B 3/1, B→A 0/1, B→B 0/1", "--zeros absent", "A B: A→B 3/1")]
@@ -76,6 +85,10 @@ public class ArcRoleTests
     [InlineData("from,to,time,type\nA,B,3,undirected\nB,A,4,mixed\n", "", "line 3, column \"type\"")]
     [InlineData(",A,B\nA,,3\nB,4,\n", "", "add --absent -inf")]
     [InlineData(",1,1,2,3\n,,4,5,6\n,,,6,7\n,,,,8\n,,,,\n", "--absent -inf", "may be empty throughout")]
+    [InlineData("p g 2 1\na 1 2 3\n", "--directed no", "--directed no applies to lists of arcs")]
+    [InlineData("-inf 3\n-inf -inf\n", "--directed no", "--directed no applies to lists of arcs")]
+    [InlineData("p g 2 1\na 1 2 0\n", "--zeros absent", "--zeros absent applies to")]
+    [InlineData("""[{"problem": "cycle-ratio", "nodes": 1, "arcs": []}]""", "", "needs the extension .jsonl")]
     [InlineData("0 3\ninf 0\n", "--sense min", "each 0 on the diagonal is taken as a loop")]
     public void These_are_refused_with_their_cause(string text, string flags, string cause) =>
         Assert.Contains(cause, Reader.Refusal(() => Reader.Graph(text, flags)));

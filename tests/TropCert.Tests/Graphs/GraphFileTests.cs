@@ -123,6 +123,7 @@ public class GraphFileTests : SandboxTests
     [InlineData(ProGen, "", "7")]
     [InlineData(Psplib, "", "8")]
     [InlineData("from,to,lag\ncut,glue,2\nglue,dry,3\ndry,end,9\ncut,end,4\n", "", "14")]
+    [InlineData("""{"format": 1, "problem": "cycle-ratio", "nodes": 3, "arcs": [[1, 2, 2], [2, 3, 4]]}""", "", "6")]
     [InlineData("a,b,k,t\n1,2,9,2\n2,3,9,3\n", "--columns a,b,t", "5")]
     [InlineData("digraph { a -> b -> c [weight=9 lag=2] }", "--weight lag", "4")]
     public void Any_graph_is_a_matrix_of_time_lags(string graph, string flags, string duration)
