@@ -20,11 +20,7 @@ internal sealed class EvaluationCost
     {
         const long Limit = ClaimLimits.EvaluationSteps;
         EvaluationCost cost = new();
-        foreach (
-            Expression line in lines.Where(line =>
-                line.Parts.Any(part => part.IsRange || part.Operation == Operation.Call)
-            )
-        )
+        foreach (Expression line in lines.Where(Repeats))
         {
             Expression unrolled = unroller.Unroll(line);
             cost._steps += unrolled.SumOverStatements(OfEntries);
@@ -33,6 +29,9 @@ internal sealed class EvaluationCost
                 throw source.Error(line.Start, $"once it is spelled out, this is past the limit of {Limit} operations");
         }
     }
+
+    private static bool Repeats(Expression line) =>
+        line.Parts.Any(part => part.IsRange || part.Operation == Operation.Call);
 
     private static long Entries(Shape shape) => (long)shape.Rows.Number * shape.Columns.Number;
 
@@ -54,13 +53,13 @@ internal sealed class EvaluationCost
             Operation.Name => Overhead,
             Operation.Pick => Overhead + Entries(value.Shape),
             Operation.Product => OfEntries(value) + OfChain(value.Operands),
-            Operation.Power when first != Shape.Scalar => 2
-                * value.Value.Value.Numerator.GetBitLength()
-                * OfProduct(first, first),
+            Operation.Power when first != Shape.Scalar => ProductsFor(value.Value.Value) * OfProduct(first, first),
             Operation.Star or Operation.Cross or Operation.Plus or Operation.BigTrace => OfProduct(first, first),
             _ => OfEntries(value) + Entries(value.Shape),
         };
     }
+
+    private static long ProductsFor(Rational power) => 2 * power.Numerator.GetBitLength();
 
     private static long OfChain(Expression[] factors)
     {

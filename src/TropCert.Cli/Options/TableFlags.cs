@@ -83,7 +83,7 @@ internal sealed class TableFlags
     private readonly Option<int?> _zeros = Flags.Choice(
         "--zeros",
         ["absent", "number"],
-        "Whether 0 in a square matrix or a list of arcs means no arc"
+        "Whether 0 in a matrix or a list of arcs means no arc; vectors keep theirs"
     );
 
     private readonly Option<int?> _directed = Flags.Choice(

@@ -14,7 +14,8 @@ internal sealed partial record Duration(IReadOnlyList<(string Count, TimeUnit Un
     /// <summary>Whether it is a form such as 0:24, which may be h:mm or m:ss. Its parts say h:mm.</summary>
     public bool IsShortClock { get; private init; }
 
-    public TimeUnit Smallest => Parts[^1].Unit;
+    /// <summary>After hours, an "m" is surely minutes.</summary>
+    public TimeUnit Smallest => Parts.Count > 1 ? Parts[^1].Unit.Plain : Parts[^1].Unit;
 
     /// <summary>A quick test that lets most cells pass by.</summary>
     public static bool MayMatch(ReadOnlySpan<char> cell) =>

@@ -74,23 +74,16 @@ internal static class CountedArcs
     public static bool HasCountLine(Reading reading)
     {
         if (
-            reading.Purpose != Purpose.Matrix
-            || reading.Options.HasHeader is not null
-            || reading.FirstContent is not [var top, var second, ..]
+            reading is not { Purpose: Purpose.Matrix, Options.HasHeader: null, FirstContent: [var top, var second, ..] }
         )
         {
             return false;
         }
 
-        if (
-            Words(top) is not [var first, var last]
-            || !int.TryParse(first, out int nodes)
-            || !int.TryParse(last, out int arcs)
-        )
-        {
+        if (Words(top) is not [var first, var last])
             return false;
-        }
-
+        if (!int.TryParse(first, out int nodes) || !int.TryParse(last, out int arcs))
+            return false;
         string[][] rows = [.. reading.FirstContent.Skip(1).Select(Words)];
         int width = Words(second).Length;
         bool isSize =

@@ -38,7 +38,9 @@ internal sealed partial class Gml(Reading reading)
             (long line, string key) = (_tokens.Line, _tokens.Value("a key"));
             if (key == "directed")
             {
-                isDirected = _tokens.Accept("1") || (_tokens.Accept("0") ? false : throw _tokens.Expected("0 or 1"));
+                isDirected = _tokens.Accept("1");
+                if (!isDirected && !_tokens.Accept("0"))
+                    throw _tokens.Expected("0 or 1");
             }
             else if (key == "node")
             {

@@ -28,15 +28,9 @@ internal sealed class GraphMl(Reading reading)
         {
             string id = Needed(key, "id");
             string name = (string?)key.Attribute("attr.name") ?? (key.Attribute("yfiles.type") is null ? id : "label");
-            if (
-                !_keys.TryAdd(
-                    id,
-                    (name, (string?)key.Attribute("for") ?? "all", Children(key, "default").FirstOrDefault()?.Value)
-                )
-            )
-            {
+            string? fallback = Children(key, "default").FirstOrDefault()?.Value;
+            if (!_keys.TryAdd(id, (name, (string?)key.Attribute("for") ?? "all", fallback)))
                 throw reading.Error(LineOf(key), $"the key {Wording.Quote(id)} is declared twice");
-            }
         }
 
         if (Children(root, "graph").ToArray() is not [var graph])

@@ -109,21 +109,14 @@ internal sealed class GraphTokens
     private int WordLength()
     {
         int length = Rest is ['-', ..] ? 1 : 0;
-        while (
-            length < Rest.Length
-            && Rest[length] is var mark
-            && (
-                char.IsLetterOrDigit(mark)
-                || mark is '_' or '.'
-                || (mark > '\x7F' && !char.IsWhiteSpace(mark))
-                || (!_isDot && mark is '+' or '-')
-            )
-        )
-        {
+        while (length < Rest.Length && IsInWord(Rest[length]))
             length++;
-        }
-
         return length;
+
+        bool IsInWord(char mark) =>
+            mark > '\x7F'
+                ? !char.IsWhiteSpace(mark)
+                : char.IsAsciiLetterOrDigit(mark) || mark is '_' or '.' || (!_isDot && mark is '+' or '-');
     }
 
     private string QuotedText()
@@ -134,11 +127,8 @@ internal sealed class GraphTokens
         {
             if (_isDot && Rest[end..] is ['\\', ('"' or '\\' or '\n') and var escaped, ..])
             {
-                text.Append(
-                    escaped == '\n' ? ""
-                    : escaped == '"' ? "\""
-                    : @"\\"
-                );
+                // Only a quote and a line end are escaped. Two backslashes stay, and cannot escape what follows.
+                text.Append(escaped == '\\' ? @"\\" : $"{escaped}".TrimEnd('\n'));
                 end++;
             }
             else
@@ -155,10 +145,8 @@ internal sealed class GraphTokens
     {
         for (int end = 0, depth = 0; end < Rest.Length; end++)
         {
-            depth +=
-                Rest[end] == '<' ? 1
-                : Rest[end] == '>' ? -1
-                : 0;
+            if (Rest[end] is '<' or '>')
+                depth += Rest[end] == '<' ? 1 : -1;
             if (depth == 0)
                 return Take(end + 1)[1..^1];
         }

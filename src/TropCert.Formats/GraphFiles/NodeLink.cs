@@ -9,24 +9,15 @@ internal sealed class NodeLink(Reading reading, JsonTree json)
 {
     private const string Noun = "edge";
 
+    private static readonly string[] _graphKeys = ["links", "edges", "multigraph", "directed"];
+
+    // One of these ends the search, so that a large problem is not read twice.
+    private static readonly string[] _ownKeys = ["problem", "arcs", "points", "A", "entries", "value", "model"];
+
     private readonly ListedGraph _graph = new(reading, Noun);
 
     public static bool Matches(ReadOnlySpan<byte> text) =>
-        JsonTree.FirstKeyAmong(
-            text,
-            "links",
-            "edges",
-            "multigraph",
-            "directed",
-            "problem",
-            "arcs",
-            "points",
-            "A",
-            "entries",
-            "value",
-            "model"
-        )
-            is ("links" or "edges" or "multigraph" or "directed", _);
+        _graphKeys.Contains(JsonTree.FirstKeyAmong(text, [.. _graphKeys, .. _ownKeys]).Key);
 
     public static Table Open(Reading reading, ReadOnlyMemory<byte> text)
     {

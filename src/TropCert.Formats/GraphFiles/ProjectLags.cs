@@ -42,18 +42,9 @@ internal sealed class ProjectLags(Reading reading)
             string[] successors = Successors(line, cellsForEach: 2);
             foreach ((string to, string lag) in successors.Zip(line.Cells[(3 + successors.Length)..]))
             {
-                arcs.Add(
-                    new TableRow(
-                        line.Line,
-                        [
-                            $"{activity}",
-                            to,
-                            lag is ['[', .. var inside, ']']
-                                ? inside
-                                : throw reading.Error(line.Line, "expected each time lag in brackets"),
-                        ]
-                    )
-                );
+                if (lag is not ['[', .. var inside, ']'])
+                    throw reading.Error(line.Line, "expected each time lag in brackets");
+                arcs.Add(new TableRow(line.Line, [$"{activity}", to, inside]));
             }
         }
 

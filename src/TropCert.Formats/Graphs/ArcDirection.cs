@@ -125,25 +125,22 @@ internal sealed class ArcDirection
             return ArcNames.SaysBothWays(cell);
         if (IsForward(cell))
             return false;
-        bool saysBoth =
-            _table.Header is not null
-            && (
-                cell.Equals("both", StringComparison.OrdinalIgnoreCase)
-                || (cell == "none" && _table.GivenGraph is not null)
-            );
-        return saysBoth ? true : ArcNames.SaysBothWays(cell) ?? ArcNames.PointsBothWays(cell);
+        bool isBoth = cell.Equals("both", StringComparison.OrdinalIgnoreCase);
+        bool hasNoArrow = cell == "none" && _table.GivenGraph is not null;
+        if (_table.Header is not null && (isBoth || hasNoArrow))
+            return true;
+        return ArcNames.SaysBothWays(cell) ?? ArcNames.PointsBothWays(cell);
     }
 
     private bool SaysBothWays(int column)
     {
         string cell = _table[column].Trim().ToString();
-        return cell != ""
-            && (
-                Meaning(column, cell)
-                ?? throw _table.Error(
-                    column,
-                    $"{Wording.Quote(cell)} does not say whether the edge runs one way or both; settle it with {Flags}"
-                )
+        if (cell == "")
+            return false;
+        return Meaning(column, cell)
+            ?? throw _table.Error(
+                column,
+                $"{Wording.Quote(cell)} does not say whether the edge runs one way or both; settle it with {Flags}"
             );
     }
 }

@@ -82,18 +82,14 @@ internal static class ArcSigns
 
         if (table.Sample.Count == table.Reading.Options.MatrixSize)
             return Choice.BySpecification(false);
-        int[] whole =
-        [
-            .. Enumerable
-                .Range(HasRowNames(table) ? 1 : 0, table.Width - (HasRowNames(table) ? 1 : 0))
-                .Where(j => HoldsWholeNumbers(table, j)),
-        ];
+        int first = HasRowNames(table) ? 1 : 0;
+        int whole = Enumerable.Range(first, table.Width - first).Count(column => HoldsWholeNumbers(table, column));
         bool namesWeights = header.Any(name =>
             name.Length > 1 && ArcNames.RoleOf(name) is >= ArcRole.Weight and <= ArcRole.Tokens
         );
         bool isShort =
             table.Reading.Options.Kind == Kind.CycleRatio && table.Sample.Count <= 4 && !NamedMatrix.OnlyCount(header);
-        return whole.Length > 1 && (namesWeights || (isShort && !HasRowNames(table)))
+        return whole > 1 && (namesWeights || (isShort && first == 0))
             ? Square(table, asArcs: false)
             : Choice.BySpecification(false);
     }

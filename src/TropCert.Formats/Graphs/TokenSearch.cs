@@ -17,19 +17,13 @@ internal sealed class TokenSearch(Table table, OpenColumns open)
             return Choice.ByName<int?>(only);
 
         int[] suspects = Array.FindAll(open.Named(ArcRole.Unknown, ArcRole.Vehicles, ArcRole.Transit), MayBeTokens);
-        if (
-            Array.FindAll(suspects, column =>
-                table.Header is null ? column > weight : open.RoleOf(column) != ArcRole.Unknown
-            )
-            is [var likely]
-        )
-        {
+        if (Array.FindAll(suspects, IsLikely) is [var likely])
             return Choice.Inferred<int?>(likely, $"the tokens are taken from {table.NamesOf([likely])}", Flag);
-        }
-
         return suspects.Length == 0
             ? Choice.BySpecification<int?>(null)
             : Choice.Inferred<int?>(null, $"each arc is given one token, and {table.NamesOf(suspects)} left out", Flag);
+
+        bool IsLikely(int column) => table.Header is null ? column > weight : open.RoleOf(column) != ArcRole.Unknown;
     }
 
     private bool MayBeTokens(int column)

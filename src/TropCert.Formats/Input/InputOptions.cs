@@ -47,7 +47,7 @@ internal sealed record InputOptions
     /// <summary>The value of an entry that a sparse matrix leaves out.</summary>
     public MaxPlus? Absent { get; init; }
 
-    /// <summary>Whether 0 in a square matrix, or as an arc's weight, stands for no arc.</summary>
+    /// <summary>Whether 0 in a matrix that is no vector, or as an arc's weight, stands for no arc.</summary>
     public bool? ZeroIsAbsent { get; init; }
 
     /// <summary>Whether every edge of a graph is one arc, or every edge two, whatever the file says.</summary>

@@ -16,11 +16,8 @@ internal sealed class MatrixProblems(Reading reading)
         try
         {
             bool listsArcs = MatrixLoader.ListsArcs(content, reading);
-            if (
-                listsArcs
-                    ? (Options.AddendColumn ?? Options.RadiusColumn ?? Options.LabelColumn) is not null
-                    : Options.NamesColumns
-            )
+            bool namesPointColumns = (Options.AddendColumn ?? Options.RadiusColumn ?? Options.LabelColumn) is not null;
+            if (listsArcs ? namesPointColumns : Options.NamesColumns)
             {
                 throw reading.Error(
                     "a flag names a column that has no use there, "

@@ -202,18 +202,11 @@ internal sealed class ProblemLoader(InputOptions options)
         InputOptions own = options with { Separator = null, Sheet = null, MatrixSize = input.Problem.Dimension };
         _constraint ??= MatrixLoader.Load(source, own);
         remarks.Notes.AddRange(_constraint.Remarks.Notes.Select(note => $"matrix: {note}"));
-        CommonUnit unit = new(
-            input.Unit
-                ?? (
-                    _constraint.Scale.Written is null
-                        ? null
-                        : UnitOfPlainPoints(_constraint.Scale.Written).AcceptedBy(remarks)
-                )
-        );
-        return new Constraint(
-            type,
-            order.Arrange(unit.Converted(_constraint, note => remarks.Note($"matrix: {note}"))).AcceptedBy(remarks)
-        );
+        TimeUnit? unit = input.Unit;
+        if (_constraint.Scale.Written is { } ofMatrix)
+            unit ??= UnitOfPlainPoints(ofMatrix).AcceptedBy(remarks);
+        NamedMatrix converted = new CommonUnit(unit).Converted(_constraint, note => remarks.Note($"matrix: {note}"));
+        return new Constraint(type, order.Arrange(converted).AcceptedBy(remarks));
     }
 
     private Choice<TimeUnit> UnitOfPlainPoints(TimeUnit ofMatrix) =>

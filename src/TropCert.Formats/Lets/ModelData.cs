@@ -97,14 +97,9 @@ internal sealed class ModelData(NameOrder order, CommonUnit unit)
         Side[] sides = [.. Sides(model)];
         foreach ((int index, Side side) in sides.Index())
         {
-            if (
-                sides.Take(index).FirstOrDefault(earlier => Clash(earlier, side) || Clash(side, earlier))
-                is not { } other
-            )
-            {
+            Side? other = sides.Take(index).FirstOrDefault(earlier => Clash(earlier, side) || Clash(side, earlier));
+            if (other is null)
                 continue;
-            }
-
             (string first, string second) = other.Names.Zip(side.Names).First(pair => pair.First != pair.Second);
             string along = side.Size is null ? "" : $"along the size {side.Size}, ";
             string clash = $"{other.Datum} has {Wording.Quote(first)} where {side.Datum} has {Wording.Quote(second)}";
@@ -116,17 +111,18 @@ internal sealed class ModelData(NameOrder order, CommonUnit unit)
 
         return Evidence.CustomaryName;
 
-        // Where no size says which lists go together, a vector should fit some list of its length.
-        bool Clash(Side one, Side other) =>
-            one.Names.Length == other.Names.Length
-            && !one.Names.SequenceEqual(other.Names)
-            && (
-                one.Size is not null && other.Size is not null
-                    ? one.Size == other.Size
-                    : one.Datum != other.Datum
-                        && (one.IsOfVector || one.Names.Intersect(other.Names, StringComparer.OrdinalIgnoreCase).Any())
-                        && !sides.Any(third => third.Datum != one.Datum && third.Names.SequenceEqual(one.Names))
-            );
+        bool Clash(Side one, Side other)
+        {
+            if (one.Names.Length != other.Names.Length || one.Names.SequenceEqual(other.Names))
+                return false;
+            if (one.Size is not null && other.Size is not null)
+                return one.Size == other.Size;
+
+            // Where no size says which lists go together, a vector should fit some list of its length.
+            return one.Datum != other.Datum
+                && (one.IsOfVector || one.Names.Intersect(other.Names, StringComparer.OrdinalIgnoreCase).Any())
+                && !sides.Any(third => third.Datum != one.Datum && third.Names.SequenceEqual(one.Names));
+        }
     }
 
     // A value whose entries are all alike reads the same in any order.

@@ -32,10 +32,12 @@ internal static class Absence
     public static Choice<bool> OfZeros(NamedMatrix named, InputOptions options)
     {
         MaxPlusMatrix matrix = named.Matrix;
-        if (matrix.Rows != matrix.Columns || matrix.Rows == 1)
+        if (named.IsVector)
             return Choice.BySpecification(false);
         if (options.ZeroIsAbsent is not null || options.Absent == MaxPlus.One)
             return Choice.ByFlag(options.ZeroIsAbsent == true);
+        if (matrix.Rows != matrix.Columns)
+            return Choice.BySpecification(false);
         bool isGraph = options.Kind is Kind.CycleRatio or Kind.Eigen;
         if (
             (isGraph || named is { RowNames: not null } or { ColumnNames: not null })
@@ -51,18 +53,18 @@ internal static class Absence
     }
 
     /// <summary>A list with a row for every pair of nodes is such a matrix in its long form.</summary>
-    public static Choice<bool> OfZeroArcs(int nodes, ArcList arcs, InputOptions options) =>
-        options.ZeroIsAbsent is { } isAbsent ? Choice.ByFlag(isAbsent)
-        : nodes > 1
-        && arcs.Count == (long)nodes * nodes
-        && arcs.Weights.Any(weight => weight.Sign == 0)
-        && arcs.DistinctBy(arc => (arc.From, arc.To)).Count() == arcs.Count
-            ? Choice.Inferred(
-                false,
-                "every pair of nodes is listed, and each 0 is taken as an arc of weight 0",
-                ZeroFlags
-            )
-        : Choice.BySpecification(false);
+    public static Choice<bool> OfZeroArcs(int nodes, ArcList arcs, InputOptions options)
+    {
+        if (options.ZeroIsAbsent is { } isAbsent)
+            return Choice.ByFlag(isAbsent);
+        bool isDoubted =
+            nodes > 1
+            && arcs.Count == (long)nodes * nodes
+            && arcs.Weights.Any(weight => weight.Sign == 0)
+            && arcs.DistinctBy(arc => (arc.From, arc.To)).Count() == arcs.Count;
+        const string Taken = "every pair of nodes is listed, and each 0 is taken as an arc of weight 0";
+        return isDoubted ? Choice.Inferred(false, Taken, ZeroFlags) : Choice.BySpecification(false);
+    }
 
     // In a max-plus matrix 0 is an ordinary entry, so only a cycle ratio doubts a single one.
     private static bool LooksLikeAdjacency(NamedMatrix named, InputOptions options)

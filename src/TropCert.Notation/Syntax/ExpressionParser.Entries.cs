@@ -28,10 +28,8 @@ internal partial class ExpressionParser
             if (!fits)
                 return null;
             inside.Add(token);
-            depth +=
-                token.Is("(") ? 1
-                : token.Is(")") ? -1
-                : 0;
+            if (token.Is("(") || token.Is(")"))
+                depth += token.Is("(") ? 1 : -1;
             needsOperand = token.Kind == TokenKind.Symbol && !token.Is(")");
         }
 
@@ -64,20 +62,12 @@ internal partial class ExpressionParser
             : null;
         IndexTerm[] indices = [IndexAfter(opening), .. MoreIndices()];
         Expect(opening == "(" ? ")" : "]");
-        Expression entry = WithPostfixes(
-            Node(Operation.Entry, name.Start, name) with
-            {
-                Indices = indices,
-            },
-            name.Start
-        );
+        Expression bare = Node(Operation.Entry, name.Start, name) with { Indices = indices };
+        Expression entry = WithPostfixes(bare, name.Start);
         WarnOfIndices(entry);
-        return factor is null
-            ? entry
-            : Node(Operation.EntryOrProduct, name.Start, entry, name, factor) with
-            {
-                Indices = indices,
-            };
+        if (factor is null)
+            return entry;
+        return Node(Operation.EntryOrProduct, name.Start, entry, name, factor) with { Indices = indices };
     }
 
     private void WarnOfIndices(Expression operand)

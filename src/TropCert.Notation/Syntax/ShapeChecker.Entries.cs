@@ -34,13 +34,9 @@ internal sealed partial class ShapeChecker
             if (part.Operation != Operation.EntryOrProduct)
                 return part.WithOperands([.. part.Operands.SelectMany(operand => OperandsFor(operand, part))]);
             Expression[] reading = ReadingOf(part, bound);
-            return reading is [var entry]
-                ? entry with
-                {
-                    Start = part.Start,
-                    End = part.End,
-                }
-                : part.Become(Operation.Product, reading);
+            if (reading is not [var entry])
+                return part.Become(Operation.Product, reading);
+            return entry with { Start = part.Start, End = part.End };
         }
 
         Expression[] OperandsFor(Expression operand, Expression whole)

@@ -7,6 +7,7 @@ public class DurationTests : SandboxTests
     [InlineData("time", "00:14:00|1:02:30", "", "840 3750", "seconds")]
     [InlineData("time", "24 min|1 h|1.5h|-2 mins", "", "24 60 90 -2", "minutes")]
     [InlineData("time", "1h 30m|45m|2h05", "", "90 45 125", "minutes")]
+    [InlineData("time", "1h 30m", "", "90", "minutes")]
     [InlineData("time", "1,5 Std.|20 Min.", "", "90 20", "minutes")]
     [InlineData("time", "2 days|1 week|4 h", "", "48 168 4", "hours")]
     [InlineData("time", "250 ms|1.5 s", "", "250 1500", "milliseconds")]

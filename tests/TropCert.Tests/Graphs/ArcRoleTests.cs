@@ -93,6 +93,12 @@ public class ArcRoleTests
     public void These_are_refused_with_their_cause(string text, string flags, string cause) =>
         Assert.Contains(cause, Reader.Refusal(() => Reader.Graph(text, flags)));
 
+    [Theory]
+    [InlineData("0 1 2\n3 0 4\n", "[-inf 1 2; 3 -inf 4]")]
+    [InlineData("0\n3\n", "[0; 3]")]
+    public void Absent_zeros_leave_any_matrix_but_no_vector(string text, string matrix) =>
+        Assert.Equal(matrix, Reader.Matrix(text, Reader.Strict() with { ZeroIsAbsent = true }));
+
     [Fact]
     public void Zeros_are_entries_of_a_max_plus_matrix_unless_it_looks_like_one_of_adjacency()
     {
