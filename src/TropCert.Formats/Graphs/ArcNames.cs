@@ -95,21 +95,20 @@ internal static class ArcNames
     public static IEnumerable<(int From, int To, string Stem)> EndsIn(string[] header)
     {
         List<string>[] words = Array.ConvertAll(header, ColumnNames.Words);
-        return from pair in _ends
-            let heads = WithWord(pair.To).ToLookup(head => head.Stem, head => head.Column)
-            from tail in WithWord(pair.From)
-            from head in heads[tail.Stem].Take(2)
-            select (tail.Column, head, tail.Stem);
+        return _ends.SelectMany(pair =>
+            WithWord(pair.From)
+                .GroupJoin(WithWord(pair.To), tail => tail.Stem, head => head.Stem, (tail, heads) => (tail, heads))
+                .SelectMany(each => each.heads.Take(2), (each, head) => (each.tail.Column, head.Column, head.Stem))
+        );
 
         IEnumerable<(int Column, string Stem)> WithWord(string word) =>
             from name in words.Index()
-            where name.Item.Contains(word) || name.Item.Contains($"{word}node")
-            let rest = name.Item.Where(other => other != word && other != $"{word}node").ToArray()
-            where
-                !rest.Any(other =>
-                    _moments.Contains(other) || _times.Contains(other) || _rates.Contains(other) || other == "rate"
-                )
+            let rest = name.Item.FindAll(other => other != word && other != $"{word}node")
+            where rest.Count < name.Item.Count && !rest.Exists(NamesNoNode)
             select (name.Index, string.Concat(rest));
+
+        static bool NamesNoNode(string word) =>
+            _moments.Contains(word) || _times.Contains(word) || _rates.Contains(word) || word == "rate";
     }
 
     /// <summary>Whether "start" and "end" are alone in their names, where they are as often times as nodes.</summary>

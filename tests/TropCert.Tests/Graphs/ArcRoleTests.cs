@@ -94,7 +94,7 @@ public class ArcRoleTests
         Assert.Contains(cause, Reader.Refusal(() => Reader.Graph(text, flags)));
 
     [Theory]
-    [InlineData("0 1 2\n3 0 4\n", "[-inf 1 2; 3 -inf 4]")]
+    [InlineData("0 5 2\n3 0 4\n", "[-inf 5 2; 3 -inf 4]")]
     [InlineData("0\n3\n", "[0; 3]")]
     public void Absent_zeros_leave_any_matrix_but_no_vector(string text, string matrix) =>
         Assert.Equal(matrix, Reader.Matrix(text, Reader.Strict() with { ZeroIsAbsent = true }));
