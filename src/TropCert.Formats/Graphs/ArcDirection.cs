@@ -85,8 +85,12 @@ internal sealed class ArcDirection
     private string Name(int column) => _table.Header?[column] ?? "";
 
     private bool TellsDirection(int column) =>
-        _table.Sample.Exists(row => Meaning(column, row[column]) is not null && !IsForward(row[column]))
+        _table.Sample.Exists(row => IsAboutDirection(column, row[column]))
         && !(string.Concat(ColumnNames.Words(Name(column))) == "oneway" && AreListedBothWays(column));
+
+    // Under a name such as "two way" any mark is, even one that is not understood.
+    private bool IsAboutDirection(int column, string cell) =>
+        cell != "" && (ArcNames.YesIsBothWays(Name(column)) ?? Meaning(column, cell)) is not null && !IsForward(cell);
 
     // Such a word may turn its arc round, or only say which way a line is being served.
     private Evidence NoneRunsBack(int[] open)
@@ -119,7 +123,7 @@ internal sealed class ArcDirection
 
     private bool? Meaning(int column, string cell)
     {
-        if (ArcNames.SaysBothWays(Name(column)) is { } named)
+        if (ArcNames.YesIsBothWays(Name(column)) is { } named)
             return Truth(cell) is { } truth ? truth == named : null;
         if (_table.Header is not null && !ArcNames.NamesDirection(Name(column)))
             return ArcNames.SaysBothWays(cell);
@@ -135,7 +139,9 @@ internal sealed class ArcDirection
     private bool SaysBothWays(int column)
     {
         string cell = _table[column].Trim().ToString();
-        if (cell == "")
+
+        // Under "one way", an empty cell may mean no, or nothing.
+        if (cell == "" && ArcNames.YesIsBothWays(Name(column)) != false)
             return false;
         return Meaning(column, cell)
             ?? throw _table.Error(

@@ -150,15 +150,21 @@ internal static class ArcNames
         };
     }
 
-    /// <summary>
-    /// Whether a word, in a cell or as a name, says that edges run both ways; null if it says neither.
-    /// </summary>
-    public static bool? SaysBothWays(string text) =>
-        string.Concat(ColumnNames.Words(text).Where(word => word != "is")) switch
+    /// <summary>Whether a cell says that its edge runs both ways; null if it says neither.</summary>
+    public static bool? SaysBothWays(string cell) =>
+        string.Concat(ColumnNames.Words(cell)) switch
         {
-            "undirected" or "bidirectional" or "twoway" or "bothways" => true,
-            "directed" or "oneway" => false,
+            "undirected" or "bidirectional" or "twoway" or "bothways" or "bothdirections" => true,
+            "directed" or "unidirectional" or "oneway" => false,
             _ => null,
+        };
+
+    /// <summary>The same for a yes in a column with this name.</summary>
+    public static bool? YesIsBothWays(string name) =>
+        string.Concat(ColumnNames.Words(name).Where(word => word != "is")) switch
+        {
+            "symmetric" or "mutual" or "reciprocal" or "reversible" => true,
+            var other => SaysBothWays(other),
         };
 
     /// <summary>The same for an arrow between two nodes.</summary>
@@ -171,6 +177,12 @@ internal static class ArcNames
         };
 
     public static bool NamesDirection(string name) => ColumnNames.Words(name) is ["direction" or "dir"];
+
+    /// <summary>In the schedule of a loop, a latency is divided by a distance in iterations.</summary>
+    public static bool MayBeIterations(string name, string weight) =>
+        ColumnNames.Words(weight) is ["latency"]
+        && ColumnNames.Words(name) is [.., "distance" or "dist"]
+        && ColumnNames.UnitIn(name) is null;
 
     public static bool IsDistance(string name) => ColumnNames.Words(name).Exists(_distances.Contains);
 

@@ -28,6 +28,8 @@ internal static class ArcSigns
             return ByNames(table, from, to);
         if (table.Header is { } header && ArcNames.ListsEntries(header))
             return Choice.ByName(true);
+        if (MatrixColumns.AmongOthers(table) is not null)
+            return Choice.ByName(false);
         if (table.Width is not (3 or 4))
             return AsMatrix(table);
 

@@ -19,11 +19,14 @@ internal sealed class TokenSearch(Table table, OpenColumns open)
         int[] suspects = Array.FindAll(open.Named(ArcRole.Unknown, ArcRole.Vehicles, ArcRole.Transit), MayBeTokens);
         if (Array.FindAll(suspects, IsLikely) is [var likely])
             return Choice.Inferred<int?>(likely, $"the tokens are taken from {table.NamesOf([likely])}", Flag);
+        suspects = [.. suspects, .. open.Quantities(ArcRole.Measure).Where(MayBeIterations)];
         return suspects.Length == 0
             ? Choice.BySpecification<int?>(null)
             : Choice.Inferred<int?>(null, $"each arc is given one token, and {table.NamesOf(suspects)} left out", Flag);
 
         bool IsLikely(int column) => table.Header is null ? column > weight : open.RoleOf(column) != ArcRole.Unknown;
+
+        bool MayBeIterations(int column) => ArcNames.MayBeIterations(open.Heading(column), open.Heading(weight));
     }
 
     private bool MayBeTokens(int column)

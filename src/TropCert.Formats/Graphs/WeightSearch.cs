@@ -83,10 +83,14 @@ internal sealed class WeightSearch(Table table, OpenColumns open)
             ? only
             : throw table.LayoutError($"no one column is clearly the weights; choose it with {ArcSigns.Flag(table)}");
 
-    private Choice<int> AsOnlyMeasure(int column, int[] rivals) =>
-        open.RoleOf(column) == ArcRole.Measure
-            ? Against(Choice.ByName(column), column, rivals)
-            : Inferred(column, "though its name does not say so");
+    private Choice<int> AsOnlyMeasure(int column, int[] rivals)
+    {
+        if (open.RoleOf(column) != ArcRole.Measure)
+            return Inferred(column, "though its name does not say so");
+        if (open.Heading(column) == "label" && open.Holds(column, cell => cell.Contains('/')))
+            return Inferred(column, "as fractions and not as weight/tokens");
+        return Against(Choice.ByName(column), column, rivals);
+    }
 
     private Choice<int> Against(Choice<int> unopposed, int column, int[] rivals) =>
         rivals.Length == 0 ? unopposed : Inferred(column, $"and not {table.NamesOf(rivals)}");

@@ -32,26 +32,20 @@ internal sealed class MatrixTable
 
     private NamedMatrix Read()
     {
-        bool named = Width > 1 && HasRowNames().AcceptedBy(Remarks);
-        int first = _margin + (named ? 1 : 0);
-        bool isColumn = first == _table.Width - 1;
-        Quantities entries = new(
-            _table,
-            [.. Enumerable.Range(first, _table.Width - first)],
-            isColumn ? _table.Header?[first] : null
-        );
+        (int? names, int[] used) = Columns();
+        Quantities entries = new(_table, used, used is [var only] ? _table.Header?[only] : null);
         RequireNoEmptyLines();
         MaxPlusMatrix.RowBuilder builder = new();
         (List<string> rowNames, HashSet<string> seen) = ([], []);
         while (_table.Next())
         {
             RequireEmptyMargin();
-            if (named)
-                rowNames.Add(RowName(seen));
-            for (int column = first; column < _table.Width; column++)
+            if (names is not null)
+                rowNames.Add(RowName(names.Value, seen));
+            for (int column = 0; column < used.Length; column++)
             {
-                if (entries.Entry(column) is { IsFinite: true } entry)
-                    builder.Add(column - first, entry.Value);
+                if (entries.Entry(used[column]) is { IsFinite: true } entry)
+                    builder.Add(column, entry.Value);
             }
 
             builder.EndRow();
@@ -59,12 +53,12 @@ internal sealed class MatrixTable
 
         TimeScale scale = entries.Finish();
         NamedMatrix matrix = WithoutHeaderOfNumbers(
-            new NamedMatrix(scale.Applied(builder.Build(_table.Width - first)), Remarks)
+            new NamedMatrix(scale.Applied(builder.Build(used.Length)), Remarks)
             {
                 Scale = scale,
-                Corner = named ? _table.Header?[_margin] ?? "" : "",
-                RowNames = named ? [.. rowNames] : null,
-                ColumnNames = _table.Header?[first..],
+                Corner = names is { } corner ? _table.Header?[corner] ?? "" : "",
+                RowNames = names is null ? null : [.. rowNames],
+                ColumnNames = _table.Header is { } header ? Array.ConvertAll(used, column => header[column]) : null,
             }
         );
         Remarks.Weigh(LastIsNoSummary(rowNames));
@@ -73,6 +67,16 @@ internal sealed class MatrixTable
         if (matrix.RowNames is { } rows)
             Remarks.Note($"the rows are named {Wording.Quoted(rows)}");
         return matrix;
+    }
+
+    private MatrixColumns Columns()
+    {
+        int[] all = [.. Enumerable.Range(_margin, Width)];
+        if (MatrixColumns.AmongOthers(_table)?.AcceptedBy(Remarks) is not { } found)
+            return Width > 1 && HasRowNames().AcceptedBy(Remarks) ? new(_margin, all[1..]) : new(null, all);
+        if (Array.FindAll(all, column => column != found.Names && !found.Entries.Contains(column)) is [_, ..] unused)
+            Remarks.Note($"not used: {_table.NamesOf(unused)}");
+        return found;
     }
 
     private Evidence LastIsNoSummary(List<string> rowNames) =>
@@ -165,15 +169,15 @@ internal sealed class MatrixTable
         }
     }
 
-    private string RowName(HashSet<string> seen)
+    private string RowName(int column, HashSet<string> seen)
     {
-        string name = _table[_margin].Trim().ToString();
+        string name = _table[column].Trim().ToString();
         if (name is ['(', ..] && _options.HasRowNames is null && PointCell.IsMarked(name))
-            throw _table.Error(_margin, "this lists a sparse matrix without its size; save it in Matrix Market format");
+            throw _table.Error(column, "this lists a sparse matrix without its size; save it in Matrix Market format");
         if (seen.Add(name) || _options.HasRowNames == true)
             return name;
         throw _table.Error(
-            _margin,
+            column,
             $"{Wording.Quote(name)} is not a number, and as a row's name it is repeated; "
                 + "write the entries as numbers, or add --row-names yes"
         );

@@ -34,7 +34,7 @@ internal static partial class VectorDisplay
     private static string[]? NamesOver(string nameLine, string valueLine)
     {
         (string[] names, string[] values) = (Words(nameLine), Words(valueLine));
-        if (!values.All(value => Cells.LooksNumeric(value)) || nameLine.AsSpan().ContainsAny(",;|\""))
+        if (!values.All(value => Cells.LooksNumeric(value)) || (nameLine + valueLine).AsSpan().ContainsAny(",;|\t\""))
             return null;
         if (names.Length != values.Length)
         {

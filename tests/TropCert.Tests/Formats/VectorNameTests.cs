@@ -19,6 +19,9 @@ public class VectorNameTests : SandboxTests
     [InlineData(Moved, Named)]
     [InlineData(Arcs, Named)]
     [InlineData(Lags, Unnamed)]
+    [InlineData(Lags, ",task,days\n2,dry,9\n0,cut,2\n1,glue,3\n")]
+    [InlineData(Lags, "days,task\n9,dry\n2,cut\n3,glue\n")]
+    [InlineData(Lags, "task,days,note\ndry,9,in the sun\ncut,2,\nglue,3,twice\n")]
     [InlineData(Lags, "[1] 2 3 9\n")]
     [InlineData(Lags, "> d\n[1] 2 3\n[3] 9\n")]
     [InlineData(Lags, " dry  cut glue \n   9    2    3 \n")]
@@ -28,6 +31,16 @@ public class VectorNameTests : SandboxTests
     [InlineData(Lags, ">>> d\n0    2.0\n1    3.0\n2    9.0\ndtype: float64\n")]
     public void These_need_no_guess(string matrix, string vector) =>
         Assert.Equal("14", (string)Solve(matrix, vector, "--strict").Exits(0).Json["delta"]);
+
+    [Fact]
+    public void A_line_with_tabs_is_no_print_of_R_though_it_ends_over_its_values() =>
+        Assert.Equal("[5001/4 3]", Reader.Matrix("Gate 2\tZo\n1250.25\t3\n", Reader.Strict()));
+
+    [Theory]
+    [InlineData(",a,b\na,1,x\nb,2,y\n")]
+    [InlineData("u,w,v\na,1,b\nb,2,a\n")]
+    public void Words_that_may_be_entries_or_nodes_are_no_notes(string text) =>
+        Assert.Contains("is not a number", Reader.Refusal(() => Reader.Matrix(text, Reader.Strict())));
 
     [Theory]
     [InlineData(Moved, Unnamed, "--order rows", "14")]

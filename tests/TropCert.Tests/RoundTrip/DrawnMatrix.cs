@@ -38,10 +38,11 @@ internal sealed class DrawnMatrix
             );
         }
 
+        Column names = new(author.Any("", "task", "from/to"), Names, true);
         File = _hasNames
             ? author.Table(
-                entries.Prepend(new Column(author.Any("", "task", "from/to"), Names, true)),
-                mayNumberRows: false
+                names.Name != "" && author.OneIn(4) ? entries.Append(names) : entries.Prepend(names),
+                mayNumberRows: names.Name != ""
             )
             : author.Table(entries, hasHeader: false, mayNumberRows: false);
     }
@@ -91,12 +92,12 @@ internal sealed class DrawnMatrix
             );
         }
 
+        (Column labels, Column days) = (new(_author.Any("task", "name"), names, true), new("days", cells));
+        Column notes = new("remark", [.. cells.Select(_ => _author.Any("fixed", "open"))], true);
         string[] words = Array.ConvertAll(names, name => name.Replace(' ', '.'));
         return _author.Any(
-            _author.Table(
-                [new Column(_author.Any("", "task", "name"), names, true), new Column("days", cells)],
-                mayNumberRows: false
-            ),
+            _author.Table(_author.Any<Column[]>([labels, days], [labels, days, notes], [days, labels])),
+            _author.Table([labels with { Name = "" }, days], mayNumberRows: false),
             _author.Table(names.Zip(cells, (name, cell) => new Column(name, [cell])), mayNumberRows: false),
             _author.Saved(
                 string.Concat(names.Zip(cells, (name, cell) => $"{name.PadRight(12)}{cell}\n"))

@@ -1,0 +1,41 @@
+namespace TropCert.Formats;
+
+/// <summary>The columns of a table that make a matrix or a vector.</summary>
+/// <param name="Names">The column of the rows' names, if there is one.</param>
+/// <param name="Entries">The columns of entries.</param>
+internal sealed record MatrixColumns(int? Names, int[] Entries)
+{
+    /// <summary>
+    /// For a table whose header and words show where the names are, though they are not simply its first column: after
+    /// row numbers, last, or with notes beside them. Null for any other.
+    /// </summary>
+    public static Choice<MatrixColumns>? AmongOthers(Table table)
+    {
+        if (table.Header is not { } header || table.Reading.Options.HasRowNames is not null)
+            return null;
+        int[] filled = [.. Enumerable.Range(0, table.Width).Where(j => header[j] != "" || Cells(j).Any())];
+        int[] words = Array.FindAll(filled, j => Cells(j).Any() && Cells(j).All(ArcSigns.IsName));
+        int[] distinct = Array.FindAll(words, j => Cells(j).Distinct().Count() == table.Sample.Count);
+        if (distinct is not [var names, ..] || (words.Length == 1 && names == filled[0]))
+            return null;
+        bool hasRowNumbers = NumbersRows(filled[0]);
+        int[] entries = [.. filled.Skip(hasRowNumbers ? 1 : 0).Except(words)];
+        string[] rows = [.. Cells(names)];
+        bool isSquare = NamedMatrix.OrderByName([.. entries.Select(j => header[j])], rows) is not null;
+        bool isMatrix = words.Length == 1 && hasRowNumbers && names == filled[1] && entries.Length > 0;
+        bool isVector = entries.Length == 1 && !header.Intersect(rows).Any() && !words.Any(MayBeOtherEnd);
+        return isSquare || ((isMatrix || isVector) && !table.Reading.Options.AsksOfGraph)
+            ? Choice.ByName(new MatrixColumns(names, entries))
+            : null;
+
+        IEnumerable<string> Cells(int column) => table.Sample.Select(row => row[column]).Where(cell => cell != "");
+
+        bool NumbersRows(int column) =>
+            (header[column] == "" || ColumnNames.IsIdentifier(header[column]))
+            && Cells(column).All(cell => cell.All(char.IsAsciiDigit));
+
+        // A second column of words may make the table a list of arcs.
+        bool MayBeOtherEnd(int column) =>
+            column != names && (Math.Abs(column - names) == 1 || Cells(column).Intersect(rows).Any());
+    }
+}
