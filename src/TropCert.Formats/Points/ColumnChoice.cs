@@ -22,7 +22,7 @@ internal sealed class ColumnChoice
         CoordinateSearch search = new(table, open);
         Choice<int[]> coordinates = options.Columns is { } asked
             ? Choice.ByFlag<int[]>([.. asked.Select(column => table.Find(column, "--columns"))])
-            : search.Find().And(HaveOneUnit).And(columns => HaveNoRole([.. open.Except(columns)]));
+            : Doubted(search.Find(), new PointDoubts(table, open, Addend, Weight, Radius));
         Coordinates = coordinates.AcceptedBy(remarks);
         if (Coordinates.GroupBy(column => column).FirstOrDefault(group => group.Count() > 1) is { } twice)
             throw table.LayoutError($"--columns names column {table.NameOf(twice.Key)} twice");
@@ -65,6 +65,8 @@ internal sealed class ColumnChoice
 
     public bool IsReordered => _automatic && !Coordinates.SequenceEqual(Coordinates.Order());
 
+    public bool AreDegrees => Coordinates.Any(column => Axis(column) is "lat" or "lon");
+
     public bool IsLatitudeFirst =>
         Coordinates is [var first, var second, ..]
         && ((Axis(first) == "lat" && Axis(second) == "lon") || (_table.IsLatitudeFirst && first < second));
@@ -83,11 +85,14 @@ internal sealed class ColumnChoice
                 roles.Select(role => role.Column is { } j ? $"; {role.Role} from {_table.NamesOf([j])}" : "")
             )
             + (Unused.Length > 0 ? $"; not used: {_table.NamesOf(Unused, most: 1_000)}" : "");
-        if (Coordinates.Any(column => Axis(column) is "lat" or "lon"))
+        if (AreDegrees)
             yield return "latitude and longitude are taken as plane coordinates, so distances are in degrees";
         foreach (int column in Unused.Where(column => Standard(column) is "addend" or "weight" or "radius"))
             yield return $"with --columns, column {_table.NameOf(column)} counts only if --{Standard(column)} names it";
     }
+
+    private static Choice<int[]> Doubted(Choice<int[]> coordinates, PointDoubts doubts) =>
+        coordinates.And(doubts.HaveOneUnit).And(doubts.HaveOneSystem).And(doubts.LeaveNoRole);
 
     private string Standard(int column) => ColumnNames.Standard(_table.Header?[column] ?? "");
 
@@ -113,43 +118,4 @@ internal sealed class ColumnChoice
         asked is not null ? Choice.ByFlag<int?>(_table.Find(asked, $"--{role}"))
         : _automatic ? Choice.ByName(_table.OnlyColumn(column => Standard(column) == role))
         : Choice.ByFlag<int?>(null);
-
-    // Durations are converted, and plain numbers are not.
-    private Evidence HaveOneUnit(int[] coordinates)
-    {
-        int[] measured =
-        [
-            .. coordinates
-                .Concat(Radius is { } radius ? [radius] : [])
-                .Where(column => UnitOf(column) is not null && HasNumbers(column)),
-        ];
-        return measured.DistinctBy(UnitOf).Count() > 1
-            ? new Evidence.Inference($"{_table.NamesOf(measured)} are taken to have one unit", "--columns")
-            : Evidence.CustomaryName;
-
-        // Degrees north and degrees east are one unit.
-        string? UnitOf(int column) =>
-            Axis(column) is "lat" or "lon" ? null : ColumnNames.UnitIn(_table.Header?[column] ?? "");
-    }
-
-    // A name such as weight_kg or "max radius" is not the customary one, but may well be meant so.
-    private Evidence HaveNoRole(int[] unused)
-    {
-        (string Role, int? Column)[] roles = [("addend", Addend), ("weight", Weight), ("radius", Radius)];
-        foreach ((string role, _) in roles.Where(role => role.Column is null))
-        {
-            if (Array.FindAll(unused, column => Suggests(column, role)) is [var first, ..])
-                return new Evidence.Inference($"column {_table.NameOf(first)} is not used", $"--{role}, or --columns");
-        }
-
-        return Evidence.CustomaryName;
-
-        bool Suggests(int column, string role) =>
-            _table.Sample.Exists(row => Cells.IsQuantity(row[column]))
-            && ColumnNames.Words(_table.Header?[column] ?? "") is var words
-            && (
-                words.Select(ColumnNames.Standard).Contains(role)
-                || (words, role) is (["w" or "wt"], "weight") or (["r"], "radius")
-            );
-    }
 }

@@ -28,7 +28,9 @@ internal sealed class PointTable
         table.LearnNumbers(_columns.Weight is { } weight ? [weight] : []);
         int?[] roles = [_columns.Addend, _columns.Radius];
         int[] lengths = [.. _columns.HasPointCells ? [] : _columns.Coordinates, .. roles.OfType<int>()];
-        _lengths = new Quantities(table, lengths, table.Header?[_columns.Coordinates[0]]);
+        string[] names = [.. lengths.Select(column => table.Header?[column] ?? "")];
+        bool haveOneUnit = names.Select(TimeUnit.InName).OfType<TimeUnit>().Distinct().Count() < 2;
+        _lengths = new Quantities(table, lengths, haveOneUnit ? table.Header?[_columns.Coordinates[0]] : null);
         _takesShortcut =
             _columns is { Radius: null, Label: null, TextOnly: [], HasPointCells: false } && !_lengths.HaveDurations;
     }
@@ -57,6 +59,8 @@ internal sealed class PointTable
             throw _table.LayoutError("no row has all its coordinates");
         Remarks.NotUsed(_incomplete, "coordinates are missing", _table.RowNoun);
         _pointCells.Report();
+        if (_columns.AreDegrees && _lengths.HaveDurations)
+            throw _table.LayoutError("beside a latitude or a longitude, write each length as decimal degrees");
         TimeScale scale = _lengths.Finish(hasUnseenNumbers: _takesShortcut);
         LocationProblem problem = new(new PointSet(scale.Applied(_coordinates.Build()), _dimension))
         {

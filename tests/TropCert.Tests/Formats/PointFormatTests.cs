@@ -104,6 +104,9 @@ public class PointFormatTests
     [InlineData("id,geometry\n1,POINT (1 2 3)\n2,POINT (4 5)\n", "--heights skip", "1 2; 4 5")]
     [InlineData("id,geometry\n1,POINT ZM (1 2 3 4)\n", "--heights skip", "1 2")]
     [InlineData("x (km),y (m)\n1,2\n", "--columns x,y", "1 2")]
+    [InlineData("x_km,y_m\n1,2\n", "--columns x_km,y_m", "1 2")]
+    [InlineData("x,y,unit\n1,2,km\n3,4,m\n", "--columns x,y", "1 2; 3 4")]
+    [InlineData("x,y,SRID\n1,2,4326\n3,4,3857\n", "--columns x,y", "1 2; 3 4")]
     [InlineData("x,y,weight_kg\n1,2,3\n", "--weight weight_kg", "1 2")]
     [InlineData("x,y,max radius\n1,2,3\n", "--columns x,y", "1 2")]
     public void A_guess_names_the_flag_that_settles_it(string text, string flags, string points)
@@ -111,6 +114,18 @@ public class PointFormatTests
         Assert.Contains(flags.Split(' ')[0], Reader.Refusal(() => Reader.Input(text, Reader.Strict())));
         Assert.Equal(points, Reader.Input(text, Reader.Strict(flags)).Points());
     }
+
+    [Fact]
+    public void A_plain_number_does_not_take_the_unit_of_another_column()
+    {
+        const string Text = "x (h),y (min)\n1 h,2\n";
+        Assert.Contains("--unit", Reader.Refusal(() => Reader.Input(Text, Reader.Strict("--columns x,y"))));
+        Assert.Equal("60 2", Reader.Input(Text, Reader.Strict("--columns x,y --unit min")).Points());
+    }
+
+    [Fact]
+    public void Degrees_and_minutes_are_no_duration() =>
+        Assert.Contains("decimal degrees", Reader.Refusal(() => Reader.Input("lat,lon\n52:30,13:24\n", new())));
 
     [Fact]
     public void Points_in_two_reference_systems_are_refused() =>
