@@ -1,19 +1,22 @@
 namespace TropCert.Formats;
 
 /// <summary>Brings the files of one problem to one unit, where any of them has durations.</summary>
-internal sealed class CommonUnit(TimeUnit? unit)
+/// <param name="unit">That unit; null where all have plain numbers, which then stay as they are.</param>
+/// <param name="named">The first unit that a header names.</param>
+internal sealed class CommonUnit(TimeUnit? unit, TimeUnit? named = null)
 {
     public static CommonUnit Of(IReadOnlyList<NamedMatrix> files) =>
         new(
             files.Any(file => file.Scale.Written is not null)
                 ? TimeUnit.Smallest(files.Select(file => file.Scale.Written ?? file.Scale.Named))
-                : null
+                : null,
+            files.Select(file => file.Scale.Named).FirstOrDefault(own => own is not null)
         );
 
     public NamedMatrix Converted(NamedMatrix file, Action<string> note)
     {
         if (unit is null)
-            return file;
+            return AsItStands(file).AcceptedBy(file.Remarks);
         TimeUnit own = UnitOf(file, unit).AcceptedBy(file.Remarks);
         if (own.Seconds == unit.Seconds)
             return file;
@@ -21,6 +24,16 @@ internal sealed class CommonUnit(TimeUnit? unit)
         TimeScale scale = new(unit, unit, own.Seconds / unit.Seconds);
         return file with { Matrix = scale.Applied(file.Matrix), Scale = scale };
     }
+
+    // A header alone converts nothing: in t_min, "min" may be a least value.
+    private Choice<NamedMatrix> AsItStands(NamedMatrix file) =>
+        named is not null && file.Scale.Named is { } own && own.Seconds != named.Seconds
+            ? Choice.Inferred(
+                file,
+                $"its header says {own.Name} and another file's says {named.Name}, but no number is converted",
+                "--unit if all have one unit, or write the units in the cells"
+            )
+            : Choice.BySpecification(file);
 
     private static Choice<TimeUnit> UnitOf(NamedMatrix file, TimeUnit common)
     {

@@ -41,7 +41,10 @@ internal sealed record TimeUnit(string Name, Rational Seconds)
         if (ColumnNames.UnitIn(name) is { } bracketed)
             return Of(bracketed);
         List<string> words = ColumnNames.Words(name);
-        return words is [_, .., _] or [{ Length: > 2 }] ? Of(words[^1]) : null;
+
+        // A letter after a space is as likely a name, as in "vector d".
+        bool endsInName = name.TrimEnd() is [.., ' ', _] && words is not [.., "in", _];
+        return words is [_, .., _] or [{ Length: > 2 }] && !endsInName ? Of(words[^1]) : null;
     }
 
     /// <summary>Of two that are equally long, the one that is surely named.</summary>

@@ -94,6 +94,7 @@ public class DurationTests : SandboxTests
     [InlineData("minutes\n1\n2\n", "", 0, "[61; 122]")]
     [InlineData("1\n2\n", "--unit min", 0, "[61; 122]")]
     [InlineData("1\n2\n", "", 2, "its numbers are counted in hours")]
+    [InlineData("vector d\n1\n2\n", "--separator comma", 2, "its numbers are counted in hours")]
     [InlineData("0:01\n0:02\n", "", 2, "is taken as h:mm")]
     public void The_files_of_one_problem_share_a_unit(string vector, string flags, int exit, string said)
     {
@@ -101,6 +102,16 @@ public class DurationTests : SandboxTests
         Box.Write("x.csv", vector);
         Ran ran = Box.Run($"tropcert eval --let A=A.csv --let x=x.csv 'A x' --strict {flags} 2>&1").Exits(exit);
         Assert.Contains(said, ran.Output);
+    }
+
+    [Fact]
+    public void Headers_that_name_two_units_are_a_doubt_though_no_cell_has_one()
+    {
+        Box.Write("x.csv", "lag_min\n1\n2\n");
+        Box.Write("y.csv", "due_h\n3\n1\n");
+        const string Sum = "tropcert eval --let x=x.csv --let y=y.csv 'x + y' --strict";
+        Assert.Contains("says hours and another file's says minutes", Box.Run(Sum).Exits(2).Errors);
+        Assert.Equal("[3; 2]\n", Box.Run($"{Sum} --unit min").Exits(0).Output);
     }
 
     private static string Loops(string name, string cells) =>
