@@ -72,6 +72,7 @@ internal sealed class ListedGraph(Reading reading, string rowNoun = "line")
             throw reading.Error(_edges.Count == 0 ? "this graph has no edge" : "this graph's edges have no weights");
         if (_nodeAttributes.Count > 0)
             reading.Remarks.Note($"not used: the nodes' attributes {Wording.Quoted([.. _nodeAttributes])}");
+        reading.Remarks.Weigh(NodesTakeNoTime());
         bool usesLabels = UsesLabels();
         string[] direction = _edges.TrueForAll(edge => edge.IsDirected) ? [] : [DirectionColumn];
         string[] header =
@@ -100,6 +101,20 @@ internal sealed class ListedGraph(Reading reading, string rowNoun = "line")
                 cells[^1] = edge.IsDirected ? "directed" : "undirected";
             return new TableRow(edge.Place, cells);
         }
+    }
+
+    // A circuit has its delays on the nodes, and the weight of an edge then counts its registers.
+    private Evidence NodesTakeNoTime()
+    {
+        if (reading.Options is { ArcColumns: not null } or { ArcWeight: not null })
+            return Evidence.Flag;
+        string[] times =
+        [
+            .. _nodeAttributes.Where(name => ArcNames.RoleOf(name) is ArcRole.Time or ArcRole.SortOfTime),
+        ];
+        return times.Length == 0
+            ? Evidence.Specification
+            : new Evidence.Inference($"the nodes' {Wording.Quoted(times)} takes no part in the weights", "--weight");
     }
 
     // Where a program has made up the ids, such as n0 and n1, the names that the user gave are in the labels.

@@ -72,15 +72,22 @@ internal sealed class ArcDirection
             return Choice.ByFlag(!isDirected);
         if (_table.GivenGraph is { Direction: { } evidence })
             return new Choice<bool>(false, evidence);
-        TableRow? title = _table.Titles.Find(row => row.Cells.SelectMany(ColumnNames.Words).Contains("undirected"));
-        return title is not null && Columns.Length == 0
-            ? Choice.Inferred(
-                true,
-                $"each edge is taken as two arcs, since {_table.RowNoun} {title.Line} says undirected",
-                Flags
-            )
-            : Choice.BySpecification(false);
+        TableRow? title = _table.Titles.Find(row => ArcNames.SpeaksOfBothWays(string.Join(' ', row.Cells)));
+        if (title is null || Columns.Length > 0)
+            return Choice.BySpecification(false);
+
+        // Such a title also fits a table that lists each way for itself.
+        HashSet<(string From, string To)> listed = Listed();
+        bool listsEachWay = listed.Any(arc => arc.From != arc.To && listed.Contains((arc.To, arc.From)));
+        string taken = listsEachWay ? "one arc, though" : "two arcs, since";
+        return Choice.Inferred(
+            !listsEachWay,
+            $"each edge is taken as {taken} {_table.RowNoun} {title.Line} speaks of both ways",
+            Flags
+        );
     }
+
+    private HashSet<(string, string)> Listed() => [.. _table.Sample.Select(row => (row[_ends.From], row[_ends.To]))];
 
     private string Name(int column) => _table.Header?[column] ?? "";
 
@@ -116,7 +123,7 @@ internal sealed class ArcDirection
     // Street maps mark a two-way street as such, and still list it once for each way.
     private bool AreListedBothWays(int column)
     {
-        HashSet<(string, string)> listed = [.. _table.Sample.Select(row => (row[_ends.From], row[_ends.To]))];
+        HashSet<(string, string)> listed = Listed();
         List<TableRow> twoWay = _table.Sample.FindAll(row => Meaning(column, row[column]) == true);
         return twoWay.Count > 0 && twoWay.TrueForAll(row => listed.Contains((row[_ends.To], row[_ends.From])));
     }
@@ -125,6 +132,10 @@ internal sealed class ArcDirection
     {
         if (ArcNames.YesIsBothWays(Name(column)) is { } named)
             return Truth(cell) is { } truth ? truth == named : null;
+
+        // Gephi's third type of edge.
+        if (ColumnNames.Standard(Name(column)) == "type" && cell.Equals("mutual", StringComparison.OrdinalIgnoreCase))
+            return true;
         if (_table.Header is not null && !ArcNames.NamesDirection(Name(column)))
             return ArcNames.SaysBothWays(cell);
         if (IsForward(cell))

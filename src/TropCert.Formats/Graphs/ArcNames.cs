@@ -21,7 +21,7 @@ internal enum ArcRole
     Measure,
     Tokens,
 
-    /// <summary>Vehicles, which may be the tokens or a count for a whole day.</summary>
+    /// <summary>A count that may be the tokens or something else, such as "trains" or "max tokens".</summary>
     Vehicles,
 
     /// <summary>What an actor of a dataflow graph produces or consumes.</summary>
@@ -66,6 +66,11 @@ internal static class ArcNames
     private static readonly HashSet<string> _distances = Set("distance dist km miles metres meters");
     private static readonly HashSet<string> _measures = [.. _distances, .. Set("length len value val v")];
     private static readonly HashSet<string> _tokens = Set("token tokens marking markings marken");
+    private static readonly HashSet<string> _ofTokens =
+    [
+        .. _tokens,
+        .. Set("initial init count number num no nr n of"),
+    ];
     private static readonly HashSet<string> _vehicles = Set("vehicles trains trams buses");
     private static readonly HashSet<string> _rates = Set(
         "production consumption produce consume produced consumed prod cons"
@@ -80,6 +85,9 @@ internal static class ArcNames
         "id key index no nr line route trip train vehicle service name label type capacity speed lanes price fare "
             + "color colour penwidth fontsize arrowsize minlen pos lp"
     );
+
+    // Of those that are no weights, the ones from which a user may expect the weight to come.
+    private static readonly HashSet<string> _nearWeights = Set("price fare speed departure arrival dep arr start end");
 
     private static IEnumerable<string> EndWords => _ends.SelectMany(pair => new[] { pair.From, pair.To });
 
@@ -136,13 +144,15 @@ internal static class ArcNames
             ["weight" or "weights"] or ["edge" or "arc", "weight"] => ArcRole.Weight,
             ["transit"] or ["transit", "time"] => ArcRole.Transit,
             [.., "unit" or "units" or "uom"] => ArcRole.Unit,
-            _ when words.Exists(_tokens.Contains) => ArcRole.Tokens,
+            ["time", "of"] => ArcRole.Other,
+            _ when words.Exists(_tokens.Contains) && words.TrueForAll(_ofTokens.Contains) => ArcRole.Tokens,
             _ when words.Exists(_rates.Contains) || (words is [var port, "rate"] && EndWords.Contains(port)) =>
                 ArcRole.Rate,
             _ when words.Exists(_moments.Contains) || _others.Contains(words[^1]) => ArcRole.Other,
             _ when _vehicles.Contains(words[^1]) => ArcRole.Vehicles,
             _ when _plainTimes.Contains(ColumnNames.Standard(name)) => ArcRole.Time,
             _ when _times.Contains(words[^1]) => ArcRole.SortOfTime,
+            _ when words.Exists(_tokens.Contains) => ArcRole.Vehicles,
             _ when _measures.Contains(words[^1]) || words is ["min"] => ArcRole.Measure,
             _ => TimeUnit.InName(name) is { } inName && inName != TimeUnit.LetterM
                 ? ArcRole.SortOfTime
@@ -171,8 +181,8 @@ internal static class ArcNames
     public static bool? PointsBothWays(string cell) =>
         cell switch
         {
-            "--" or "<->" or "↔" => true,
-            "->" or "→" => false,
+            "--" or "<->" or "<>" or "<=>" or "↔" => true,
+            "->" or ">" or "=>" or "→" => false,
             _ => null,
         };
 
@@ -183,6 +193,18 @@ internal static class ArcNames
         ColumnNames.Words(weight) is ["latency"]
         && ColumnNames.Words(name) is [.., "distance" or "dist"]
         && ColumnNames.UnitIn(name) is null;
+
+    public static bool IsNearWeight(string name) =>
+        WithoutUnit(ColumnNames.Words(name)) is [.., var last] words
+        && _nearWeights.Contains(last == "time" ? words[0] : last);
+
+    /// <summary>Whether a title says that the edges run both ways.</summary>
+    public static bool SpeaksOfBothWays(string title)
+    {
+        List<string> words = ColumnNames.Words(title.Replace('(', ' ').Replace('[', ' '));
+        IEnumerable<string> pairs = words.Zip(words.Skip(1), string.Concat);
+        return words.Concat(pairs).Any(text => SaysBothWays(text) == true || text is "directedfalse" or "directedno");
+    }
 
     public static bool IsDistance(string name) => ColumnNames.Words(name).Exists(_distances.Contains);
 

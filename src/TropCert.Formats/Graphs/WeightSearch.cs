@@ -74,8 +74,9 @@ internal sealed class WeightSearch(Table table, OpenColumns open)
         int only = Only(Array.Find(byLikelihood, columns => columns.Length > 0) ?? []);
         IEnumerable<int> unread = open.Named(ArcRole.Unknown)
             .Where(column => open.Holds(column, Cells.StartsWithNumber));
-        IEnumerable<int> moments = open.Named(ArcRole.Other).Where(column => open.Holds(column, Duration.Matches));
-        return AsOnlyMeasure(only, [.. unread, .. moments]);
+        IEnumerable<int> near = open.Quantities(ArcRole.Other)
+            .Where(column => open.Holds(column, Duration.Matches) || ArcNames.IsNearWeight(open.Heading(column)));
+        return AsOnlyMeasure(only, [.. unread, .. near]);
     }
 
     private int Only(int[] columns) =>
