@@ -18,11 +18,10 @@ internal sealed record MatrixColumns(int? Names, int[] Entries)
         int[] distinct = Array.FindAll(words, j => Cells(j).Distinct().Count() == table.Sample.Count);
         if (distinct is not [var names, ..] || (words.Length == 1 && names == filled[0]))
             return null;
-        bool hasRowNumbers = NumbersRows(filled[0]);
-        int[] entries = [.. filled.Skip(hasRowNumbers ? 1 : 0).Except(words)];
         string[] rows = [.. Cells(names)];
+        int[] entries = [.. filled.Except(words).Where(j => j > names || !NumbersRows(j))];
         bool isSquare = NamedMatrix.OrderByName([.. entries.Select(j => header[j])], rows) is not null;
-        bool isMatrix = words.Length == 1 && hasRowNumbers && names == filled[1] && entries.Length > 0;
+        bool isMatrix = words.Length == 1 && entries.Length > 0 && names < entries[0];
         bool isVector = entries.Length == 1 && !header.Intersect(rows).Any() && !words.Any(MayBeOtherEnd);
         return isSquare || ((isMatrix || isVector) && !table.Reading.Options.AsksOfGraph)
             ? Choice.ByName(new MatrixColumns(names, entries))
@@ -31,7 +30,8 @@ internal sealed record MatrixColumns(int? Names, int[] Entries)
         IEnumerable<string> Cells(int column) => table.Sample.Select(row => row[column]).Where(cell => cell != "");
 
         bool NumbersRows(int column) =>
-            (header[column] == "" || ColumnNames.IsIdentifier(header[column]))
+            (header[column] == "" ? column == filled[0] : ColumnNames.IsIdentifier(header[column]))
+            && !rows.Contains(header[column])
             && Cells(column).All(cell => cell.All(char.IsAsciiDigit));
 
         // A second column of words may make the table a list of arcs.

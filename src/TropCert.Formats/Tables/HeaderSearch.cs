@@ -41,7 +41,7 @@ internal sealed class HeaderSearch
             : _header is not null ? EvidenceOfHeader(_header)
             : FirstData > 0 && FirstData == firstData ? EvidenceOfTitle(rows[FirstData - 1])
             : Evidence.Specification;
-        Header = new Choice<TableRow?>(_header, evidence);
+        Header = new Choice<TableRow?>(_header, evidence).And(_ => HasNoRival(header));
     }
 
     /// <summary>What the flags say of this table.</summary>
@@ -205,6 +205,17 @@ internal sealed class HeaderSearch
             header[0] != "" && !ColumnNames.IsIdentifier(header[0]) && names.Length > 0 && names.All(Duration.Matches);
         return mayBeData && !AreNamedBy(_rows[FirstData..], names)
             ? new Evidence.Inference($"the durations on line {header.Line} are taken as the header", Flags)
+            : Evidence.Specification;
+    }
+
+    // Under the true header, a first row whose values cannot be read looks like another.
+    private Evidence HasNoRival(int header)
+    {
+        bool isOpen = HasHeader is null && _reading is { Purpose: Purpose.Matrix, Options.ArcColumns: null };
+        if (!isOpen || header < 1 || IsSpaced || HeaderScore(_rows[header], []) != 1)
+            return Evidence.Specification;
+        return _rows[..header].FindLast(row => row.Width > 1 && HeaderScore(row, []) == 1) is { } rival
+            ? new Evidence.Inference($"line {_rows[header].Line} is taken as the header, not line {rival.Line}", Flags)
             : Evidence.Specification;
     }
 

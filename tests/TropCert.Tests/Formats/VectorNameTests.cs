@@ -20,6 +20,7 @@ public class VectorNameTests : SandboxTests
     [InlineData(Arcs, Named)]
     [InlineData(Lags, Unnamed)]
     [InlineData(Lags, ",task,days\n2,dry,9\n0,cut,2\n1,glue,3\n")]
+    [InlineData(Lags, "days,id,task\n9,7,dry\n2,5,cut\n3,6,glue\n")]
     [InlineData(Lags, "days,task\n9,dry\n2,cut\n3,glue\n")]
     [InlineData(Lags, "task,days,note\ndry,9,in the sun\ncut,2,\nglue,3,twice\n")]
     [InlineData(Lags, "[1] 2 3 9\n")]
@@ -31,6 +32,14 @@ public class VectorNameTests : SandboxTests
     [InlineData(Lags, ">>> d\n0    2.0\n1    3.0\n2    9.0\ndtype: float64\n")]
     public void These_need_no_guess(string matrix, string vector) =>
         Assert.Equal("14", (string)Solve(matrix, vector, "--strict").Exits(0).Json["delta"]);
+
+    [Fact]
+    public void A_first_row_without_a_number_is_a_doubtful_header()
+    {
+        const string Text = "task,days\ndry,open\ncut,2\nglue,3\n";
+        Assert.Contains("header, not line 1", Reader.Refusal(() => Reader.Matrix(Text, Reader.Strict())));
+        Assert.Equal("[2; 3]", Reader.Matrix(Text, Reader.Strict("--header yes")));
+    }
 
     [Fact]
     public void A_line_with_tabs_is_no_print_of_R_though_it_ends_over_its_values() =>
