@@ -53,7 +53,7 @@ internal sealed class CommonUnit(TimeUnit? unit, TimeUnit? named = null)
             ? Choice.Inferred(
                 own,
                 "beside the other files, a duration such as 0:24 is taken as h:mm and not as m:ss",
-                "--unit min or --unit s"
+                Durations.ClockFlags
             )
             : Choice.ByName(own);
     }

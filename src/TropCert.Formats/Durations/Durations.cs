@@ -9,6 +9,7 @@ namespace TropCert.Formats;
 internal sealed class Durations
 {
     public const string Flags = "--unit h, --unit min or --unit s";
+    public const string ClockFlags = "--unit min or --unit s";
 
     private readonly Reading _reading;
     private readonly NumberStyle _style;
@@ -106,7 +107,7 @@ internal sealed class Durations
             return Choice.Inferred(
                 unit.Plain,
                 $"{Wording.Quote(_shortClock)} is taken as h:mm and not as m:ss{plain}",
-                "--unit min or --unit s"
+                ClockFlags
             );
         }
 

@@ -27,9 +27,8 @@ internal static class CountedArcs
             throw reading.Error($"a .teg file starts with {EventGraph} and the numbers of nodes and arcs");
         string[] names = GivenGraph.Numbered(0, NodeCount(reading, top.Line, nodes));
         RequireArcCount(reading, top.Line, arcs, rows.Count - 1);
-        Table table = Table.Known(reading, ["from", "to", "duration", "tokens"], rows.Skip(1));
-        table.GivenGraph = new GivenGraph(names, Evidence.Specification);
-        return table;
+        GivenGraph graph = new(names, Evidence.Specification);
+        return Table.Known(reading, ["from", "to", "duration", "tokens"], rows.Skip(1), graph: graph);
     }
 
     public static bool IsKonect(Reading reading) => KonectBanner(reading) is not null;
@@ -61,13 +60,12 @@ internal static class CountedArcs
         if (rows.Exists(row => row.Width == 4))
             reading.Remarks.Note("not used: the time stamp after each weight");
         string direction = symmetry == "sym" ? "undirected" : "directed";
-        Table table = Table.Known(
+        return Table.Known(
             reading,
             ["from", "to", "weight", ListedGraph.DirectionColumn],
-            rows.Select(row => new TableRow(row.Line, [.. row.Cells[..3], direction]))
+            rows.Select(row => new TableRow(row.Line, [.. row.Cells[..3], direction])),
+            graph: new GivenGraph(nodes, Evidence.Specification) { EdgesMakeNodes = nodes.Length == 0 }
         );
-        table.GivenGraph = new GivenGraph(nodes, Evidence.Specification) { EdgesMakeNodes = nodes.Length == 0 };
-        return table;
     }
 
     /// <summary>Whether "NODES ARCS" stands over rows that fit it, and cannot be the size of a matrix.</summary>
@@ -105,9 +103,8 @@ internal static class CountedArcs
         (TableRow top, List<TableRow> arcs) = (rows[0], rows[1..]);
         int count = NodeCount(reading, top.Line, top[0]);
         RequireArcCount(reading, top.Line, top[1], arcs.Count);
-        Table table = Table.Known(reading, null, arcs);
-        table.GivenGraph = new GivenGraph(GivenGraph.Numbered(Occurs("0") ? 0 : 1, count), Direction: null);
-        return table;
+        GivenGraph graph = new(GivenGraph.Numbered(Occurs("0") ? 0 : 1, count), Direction: null);
+        return Table.Known(reading, null, arcs, graph: graph);
 
         bool Occurs(string node) => arcs.Exists(arc => arc[0] == node || arc[1] == node);
     }

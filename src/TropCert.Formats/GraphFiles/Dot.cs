@@ -28,9 +28,8 @@ internal sealed partial class Dot(Reading reading)
             Id("the graph's name");
         Block(new Scope([], []), depth: 1);
         _tokens.Accept(";");
-        return _tokens.Current == GraphTokens.Sort.End
-            ? _graph.ToTable()
-            : throw _tokens.Error("more follows the end of the graph; keep one in a file");
+        _tokens.RequireEnd();
+        return _graph.ToTable();
     }
 
     private void Block(Scope scope, int depth)

@@ -22,8 +22,7 @@ internal sealed partial class Gml(Reading reading)
         while (!_tokens.Accept("graph"))
             Skip(_tokens.Value("\"graph\""), depth: 1);
         bool isDirected = ReadGraph();
-        if (_tokens.Current != GraphTokens.Sort.End)
-            throw _tokens.Error("more follows the end of the graph; keep one in a file");
+        _tokens.RequireEnd();
         foreach ((long line, Dictionary<string, string> values) in _edges)
             _graph.AddEdge(line, Needed(line, values, "source"), Needed(line, values, "target"), isDirected, values);
         return _graph.ToTable();

@@ -57,6 +57,12 @@ internal sealed class GraphTokens
         return value;
     }
 
+    public void RequireEnd()
+    {
+        if (Current != Sort.End)
+            throw Error("more follows the end of the graph; keep one in a file");
+    }
+
     public void RequireDepth(int depth)
     {
         if (depth > InputLimits.GraphDepth)

@@ -82,12 +82,8 @@ internal sealed class ListedGraph(Reading reading, string rowNoun = "line")
             .. _columns.Keys.Select(name => name is "from" or "to" ? $"edge.{name}" : name),
             .. direction,
         ];
-        Table table = Table.Known(reading, header, _edges.Select(Row), rowNoun);
-        table.GivenGraph = new GivenGraph([.. _labels.Keys.Select(NameOf)], Direction)
-        {
-            EdgesMakeNodes = EdgesMakeNodes,
-        };
-        return table;
+        GivenGraph graph = new([.. _labels.Keys.Select(NameOf)], Direction) { EdgesMakeNodes = EdgesMakeNodes };
+        return Table.Known(reading, header, _edges.Select(Row), rowNoun, graph);
 
         string NameOf(string id) => usesLabels ? _labels[id] ?? id : id;
 

@@ -121,8 +121,7 @@ internal sealed class ProjectLags(Reading reading)
     private Table ToTable(List<TableRow> arcs, int first, int count, string unused)
     {
         reading.Remarks.Note($"only the time lags between starts are read; not used: {unused}");
-        Table table = Table.Known(reading, ["from", "to", "lag"], arcs);
-        table.GivenGraph = new GivenGraph(GivenGraph.Numbered(first, count), Evidence.Specification);
-        return table;
+        GivenGraph graph = new(GivenGraph.Numbered(first, count), Evidence.Specification);
+        return Table.Known(reading, ["from", "to", "lag"], arcs, graph: graph);
     }
 }

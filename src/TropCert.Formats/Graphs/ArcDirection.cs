@@ -12,6 +12,9 @@ internal sealed class ArcDirection
     private readonly (int From, int To) _ends;
     private readonly bool _areAllBothWays;
 
+    // A column of directions has only a few values, and each is split into words to be understood.
+    private readonly Dictionary<(int Column, string Cell), bool> _areBothWays = [];
+
     /// <param name="table">The table.</param>
     /// <param name="ends">The columns of the ends.</param>
     /// <param name="open">The columns that have no other use.</param>
@@ -89,15 +92,15 @@ internal sealed class ArcDirection
 
     private HashSet<(string, string)> Listed() => [.. _table.Sample.Select(row => (row[_ends.From], row[_ends.To]))];
 
-    private string Name(int column) => _table.Header?[column] ?? "";
-
     private bool TellsDirection(int column) =>
         _table.Sample.Exists(row => IsAboutDirection(column, row[column]))
-        && !(string.Concat(ColumnNames.Words(Name(column))) == "oneway" && AreListedBothWays(column));
+        && !(string.Concat(ColumnNames.Words(_table.Heading(column))) == "oneway" && AreListedBothWays(column));
 
     // Under a name such as "two way" any mark is, even one that is not understood.
     private bool IsAboutDirection(int column, string cell) =>
-        cell != "" && (ArcNames.YesIsBothWays(Name(column)) ?? Meaning(column, cell)) is not null && !IsForward(cell);
+        cell != ""
+        && (ArcNames.YesIsBothWays(_table.Heading(column)) ?? Meaning(column, cell)) is not null
+        && !IsForward(cell);
 
     // Such a word may turn its arc round, or only say which way a line is being served.
     private Evidence NoneRunsBack(int[] open)
@@ -107,7 +110,7 @@ internal sealed class ArcDirection
         int[] doubted =
         [
             .. open.Where(column =>
-                ArcNames.NamesDirection(Name(column)) && _table.Sample.Exists(row => IsBack(row[column]))
+                ArcNames.NamesDirection(_table.Heading(column)) && _table.Sample.Exists(row => IsBack(row[column]))
             ),
         ];
         return doubted.Length == 0
@@ -130,13 +133,19 @@ internal sealed class ArcDirection
 
     private bool? Meaning(int column, string cell)
     {
-        if (ArcNames.YesIsBothWays(Name(column)) is { } named)
+        if (ArcNames.YesIsBothWays(_table.Heading(column)) is { } named)
             return Truth(cell) is { } truth ? truth == named : null;
 
         // Gephi's third type of edge.
-        if (ColumnNames.Standard(Name(column)) == "type" && cell.Equals("mutual", StringComparison.OrdinalIgnoreCase))
+        if (
+            ColumnNames.Standard(_table.Heading(column)) == "type"
+            && cell.Equals("mutual", StringComparison.OrdinalIgnoreCase)
+        )
+        {
             return true;
-        if (_table.Header is not null && !ArcNames.NamesDirection(Name(column)))
+        }
+
+        if (_table.Header is not null && !ArcNames.NamesDirection(_table.Heading(column)))
             return ArcNames.SaysBothWays(cell);
         if (IsForward(cell))
             return false;
@@ -150,9 +159,15 @@ internal sealed class ArcDirection
     private bool SaysBothWays(int column)
     {
         string cell = _table[column].Trim().ToString();
+        return _areBothWays.TryGetValue((column, cell), out bool known)
+            ? known
+            : _areBothWays[(column, cell)] = IsBothWays(column, cell);
+    }
 
+    private bool IsBothWays(int column, string cell)
+    {
         // Under "one way", an empty cell may mean no, or nothing.
-        if (cell == "" && ArcNames.YesIsBothWays(Name(column)) != false)
+        if (cell == "" && ArcNames.YesIsBothWays(_table.Heading(column)) != false)
             return false;
         return Meaning(column, cell)
             ?? throw _table.Error(

@@ -114,9 +114,8 @@ internal sealed class ArcTable(Table table)
     private NamedGraph InOrder(ArcList arcs, TimeScale scale)
     {
         bool areDeclared = table.GivenGraph is { EdgesMakeNodes: false };
-        if (!_names.TrueForAll(name => name.All(char.IsAsciiDigit)))
+        if (NamedMatrix.Ascending(_names) is not { } sorted)
             return new NamedGraph([.. _names], arcs, scale, HasOwnOrder: areDeclared);
-        string[] sorted = [.. _names.OrderBy(name => name.Length).ThenBy(name => name, StringComparer.Ordinal)];
         int[] ranks = new int[sorted.Length];
         for (int rank = 0; rank < sorted.Length; rank++)
             ranks[_places[sorted[rank]]] = rank;

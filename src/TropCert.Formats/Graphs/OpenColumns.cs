@@ -17,8 +17,6 @@ internal sealed class OpenColumns(Table table)
 
     public ArcRole RoleOf(int column) => _roles[column];
 
-    public string Heading(int column) => table.Header?[column] ?? "";
-
     public int[] Named(params ArcRole[] roles) => Array.FindAll(All, column => roles.Contains(_roles[column]));
 
     /// <summary>Those of them that hold numbers or durations.</summary>
@@ -29,12 +27,12 @@ internal sealed class OpenColumns(Table table)
     public bool Holds(int column, Func<string, bool> test) => table.Sample.Exists(row => test(row[column]));
 
     /// <summary>Whether the name is "transit" alone, as the literature on cycle ratios has it.</summary>
-    public bool IsBareTransit(int column) => ColumnNames.Standard(Heading(column)) == "transit";
+    public bool IsBareTransit(int column) => ColumnNames.Standard(table.Heading(column)) == "transit";
 
     // A drawing shows an edge's weight as its label.
     private static ArcRole RoleIn(Table table, int column) =>
         table.GivenGraph is not null && table.Header?[column] == "label" ? ArcRole.Measure
-        : ArcNames.RoleOf(table.Header?[column] ?? "") is var role and not ArcRole.Unknown ? role
+        : ArcNames.RoleOf(table.Heading(column)) is var role and not ArcRole.Unknown ? role
         : ColumnNames.NamesRows(table, column) ? ArcRole.Other
         : ArcRole.Unknown;
 }

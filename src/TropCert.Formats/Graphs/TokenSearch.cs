@@ -26,7 +26,7 @@ internal sealed class TokenSearch(Table table, OpenColumns open)
 
         bool IsLikely(int column) => table.Header is null ? column > weight : open.RoleOf(column) != ArcRole.Unknown;
 
-        bool MayBeIterations(int column) => ArcNames.MayBeIterations(open.Heading(column), open.Heading(weight));
+        bool MayBeIterations(int column) => ArcNames.MayBeIterations(table.Heading(column), table.Heading(weight));
     }
 
     private bool MayBeTokens(int column)

@@ -18,7 +18,7 @@ internal sealed class WeightSearch(Table table, OpenColumns open)
 
         // Without other tokens, a transit time is taken for them.
         int[] ofTokens = open.Named(ArcRole.Tokens) is [] ? open.Named(ArcRole.Transit) : [];
-        IEnumerable<int> labels = open.Quantities(ArcRole.Measure).Where(column => open.Heading(column) == "label");
+        IEnumerable<int> labels = open.Quantities(ArcRole.Measure).Where(column => table.Heading(column) == "label");
         return Against(Choice.ByName(chosen), chosen, [.. times.Except([chosen, .. ofTokens]), .. labels]);
     }
 
@@ -44,7 +44,7 @@ internal sealed class WeightSearch(Table table, OpenColumns open)
         open.Named(ArcRole.Tokens, ArcRole.Vehicles) is []
         && !open.Holds(transit, Duration.Matches)
         && open.Quantities(ArcRole.Measure, ArcRole.Unknown) is [var only]
-        && (open.IsBareTransit(transit) || !ArcNames.IsDistance(open.Heading(only)))
+        && (open.IsBareTransit(transit) || !ArcNames.IsDistance(table.Heading(only)))
             ? only
             : null;
 
@@ -75,7 +75,7 @@ internal sealed class WeightSearch(Table table, OpenColumns open)
         IEnumerable<int> unread = open.Named(ArcRole.Unknown)
             .Where(column => open.Holds(column, Cells.StartsWithNumber));
         IEnumerable<int> near = open.Quantities(ArcRole.Other)
-            .Where(column => open.Holds(column, Duration.Matches) || ArcNames.IsNearWeight(open.Heading(column)));
+            .Where(column => open.Holds(column, Duration.Matches) || ArcNames.IsNearWeight(table.Heading(column)));
         return AsOnlyMeasure(only, [.. unread, .. near]);
     }
 
@@ -88,7 +88,7 @@ internal sealed class WeightSearch(Table table, OpenColumns open)
     {
         if (open.RoleOf(column) != ArcRole.Measure)
             return Inferred(column, "though its name does not say so");
-        if (open.Heading(column) == "label" && open.Holds(column, cell => cell.Contains('/')))
+        if (table.Heading(column) == "label" && open.Holds(column, cell => cell.Contains('/')))
             return Inferred(column, "as fractions and not as weight/tokens");
         return Against(Choice.ByName(column), column, rivals);
     }

@@ -39,7 +39,7 @@ internal sealed class ModelData(NameOrder order, CommonUnit unit)
         NamedMatrix converted = unit.Converted(matrix, Notes.Add);
         NamedMatrix arranged = order.Arranged(InputName, converted, _ => { });
         Input =
-            matrix.IsVector && matrix.Matrix.Rows == 1
+            matrix.Matrix.Rows == 1
                 ? arranged
                 : converted.Picked(RowsOf(converted, arranged), [.. Enumerable.Range(0, matrix.Matrix.Columns)]);
 

@@ -87,7 +87,5 @@ internal sealed class NameOrder
 
     // As a pandas index is after sorting.
     private static bool IsShuffledCount(string[] names) =>
-        !NamedMatrix.OnlyCount(names)
-        && names.All(name => name.All(char.IsAsciiDigit))
-        && NamedMatrix.OnlyCount([.. names.OrderBy(name => name.Length).ThenBy(name => name, StringComparer.Ordinal)]);
+        !NamedMatrix.OnlyCount(names) && NamedMatrix.Ascending(names) is { } sorted && NamedMatrix.OnlyCount(sorted);
 }

@@ -38,9 +38,8 @@ internal static class Absence
             return Choice.ByFlag(options.ZeroIsAbsent == true);
         if (matrix.Rows != matrix.Columns)
             return Choice.BySpecification(false);
-        bool isGraph = options.Kind is Kind.CycleRatio or Kind.Eigen;
         if (
-            (isGraph || named is { RowNames: not null } or { ColumnNames: not null })
+            (options.AsksOfGraph || named is { RowNames: not null } or { ColumnNames: not null })
             && LooksLikeAdjacency(named, options)
         )
         {

@@ -56,7 +56,7 @@ internal sealed class MatrixTable
             new NamedMatrix(scale.Applied(builder.Build(used.Length)), Remarks)
             {
                 Scale = scale,
-                Corner = names is { } corner ? _table.Header?[corner] ?? "" : "",
+                Corner = names is { } corner ? _table.Heading(corner) : "",
                 RowNames = names is null ? null : [.. rowNames],
                 ColumnNames = _table.Header is { } header ? Array.ConvertAll(used, column => header[column]) : null,
             }
@@ -145,8 +145,7 @@ internal sealed class MatrixTable
     private void RequireNoEmptyLines()
     {
         List<TableRow> rows = _table.Sample;
-        bool hasEmptyCells = rows.Exists(row => row.Cells.Take(_table.Width).Skip(_margin).Contains(""));
-        if (_options.Absent is null || _table.Header is not null || !hasEmptyCells)
+        if (_options.Absent is null || _table.Header is not null || !rows.Exists(HasEmptyCell))
             return;
         long above = rows[0].Line - 1 - _table.Titles.Count;
         if (
@@ -158,6 +157,8 @@ internal sealed class MatrixTable
         {
             throw _table.LayoutError("a row or a column may be empty throughout; write -inf in one of its cells");
         }
+
+        bool HasEmptyCell(TableRow row) => row.Cells.Take(_table.Width).Skip(_margin).Contains("");
     }
 
     private void RequireEmptyMargin()

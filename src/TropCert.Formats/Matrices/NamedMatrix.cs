@@ -46,6 +46,12 @@ internal sealed record NamedMatrix(MaxPlusMatrix Matrix, Remarks Remarks)
         return places.Count == 0 && !order.Contains(-1) ? order : null;
     }
 
+    /// <summary>The names in ascending order, or null unless all are whole numbers.</summary>
+    public static string[]? Ascending(IReadOnlyList<string> names) =>
+        names.All(name => name.All(char.IsAsciiDigit))
+            ? [.. names.OrderBy(name => name.Length).ThenBy(name => name, StringComparer.Ordinal)]
+            : null;
+
     /// <summary>
     /// As <see cref="Order"/>, where letter case counts only between two names that differ in nothing else.
     /// </summary>
@@ -61,9 +67,6 @@ internal sealed record NamedMatrix(MaxPlusMatrix Matrix, Remarks Remarks)
         static IEnumerable<string> Repeated(string[] list) =>
             list.CountBy(Loosely).Where(count => count.Value > 1).Select(count => count.Key);
     }
-
-    /// <summary>R turns the spaces in a column's name into points.</summary>
-    public static string Loosely(string name) => name.ToUpperInvariant().Replace('.', ' ');
 
     /// <summary>The given rows and columns, in the given order.</summary>
     public NamedMatrix Picked(int[] rows, int[] columns)
@@ -84,6 +87,9 @@ internal sealed record NamedMatrix(MaxPlusMatrix Matrix, Remarks Remarks)
                 ColumnNames = ColumnNames is { } names ? Array.ConvertAll(columns, column => names[column]) : null,
             };
     }
+
+    /// <summary>R turns the spaces in a column's name into points.</summary>
+    private static string Loosely(string name) => name.ToUpperInvariant().Replace('.', ' ');
 
     private static int[] Places(int[] picked, int count)
     {

@@ -94,10 +94,10 @@ internal sealed class ColumnChoice
     private static Choice<int[]> Doubted(Choice<int[]> coordinates, PointDoubts doubts) =>
         coordinates.And(doubts.HaveOneUnit).And(doubts.HaveOneSystem).And(doubts.LeaveNoRole);
 
-    private string Standard(int column) => ColumnNames.Standard(_table.Header?[column] ?? "");
+    private string Standard(int column) => ColumnNames.Standard(_table.Heading(column));
 
     private string? Axis(int column) =>
-        AxisName.Of(_table.Header?[column] ?? "") is { IsPartOfWord: false } name ? name.Axis : null;
+        AxisName.Of(_table.Heading(column)) is { IsPartOfWord: false } name ? name.Axis : null;
 
     private bool HasNumbers(int column) => _table.Sample.Exists(row => Cells.LooksNumeric(row[column]));
 

@@ -30,7 +30,7 @@ internal sealed class CoordinateSearch(Table table, int[] open)
             int[] others = [.. Numeric.Except(columns)];
             if (groups.Find(group => group.Except(columns).Any()) is { } rival)
                 return Inference(columns, $"and not {table.NamesOf(rival)}");
-            if (Array.FindAll(others, column => AxisName.NamesHeight(Name(column))) is { Length: > 0 } heights)
+            if (Array.FindAll(others, column => AxisName.NamesHeight(table.Heading(column))) is { Length: > 0 } heights)
                 return Inference(columns, $"without {table.NamesOf(heights)}");
             return columns == exact && exact is [_] && others.Length > 0
                 ? Inference(columns, $"without {table.NamesOf(others)}")
@@ -50,9 +50,7 @@ internal sealed class CoordinateSearch(Table table, int[] open)
             : counts && !header.Contains("y") && open.Any(other => other > 0 && !ColumnNames.IsLabel(table, other));
     }
 
-    private string Name(int column) => table.Header?[column] ?? "";
-
-    private string Standard(int column) => ColumnNames.Standard(Name(column));
+    private string Standard(int column) => ColumnNames.Standard(table.Heading(column));
 
     private Evidence.Inference Inference(int[] chosen, string doubt) =>
         new($"the coordinates are taken from {table.NamesOf(chosen)}, {doubt}", "--columns");
@@ -108,7 +106,7 @@ internal sealed class CoordinateSearch(Table table, int[] open)
     {
         foreach (int column in _open.Where(column => !ColumnNames.NamesRows(table, column)))
         {
-            if (AxisName.Of(Name(column)) is { } name)
+            if (AxisName.Of(table.Heading(column)) is { } name)
                 yield return (column, name);
         }
     }

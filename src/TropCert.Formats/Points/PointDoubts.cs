@@ -53,13 +53,13 @@ internal sealed class PointDoubts(Table table, int[] open, int? addend, int? wei
     private static bool IsUnit(string word) =>
         word is "mm" or "cm" or "m" or "km" or "ft" or "mi" or "miles" || TimeUnit.Of(word) is not null;
 
-    private List<string> Words(int column) => ColumnNames.Words(table.Header?[column] ?? "");
+    private List<string> Words(int column) => ColumnNames.Words(table.Heading(column));
 
     // Degrees north and degrees east are one unit. In x_min, "min" is more likely a least value.
     private string? UnitOf(int column) =>
-        AxisName.Of(table.Header?[column] ?? "") is { IsPartOfWord: false, Axis: "lat" or "lon" } ? null
+        AxisName.Of(table.Heading(column)) is { IsPartOfWord: false, Axis: "lat" or "lon" } ? null
         : Words(column) is [_, .., var last and not "min"] && IsUnit(last) ? last
-        : ColumnNames.UnitIn(table.Header?[column] ?? "");
+        : ColumnNames.UnitIn(table.Heading(column));
 
     private bool Suggests(int column, string role) =>
         table.Sample.Exists(row => Cells.IsQuantity(row[column]))

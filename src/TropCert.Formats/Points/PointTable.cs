@@ -28,8 +28,8 @@ internal sealed class PointTable
         table.LearnNumbers(_columns.Weight is { } weight ? [weight] : []);
         int?[] roles = [_columns.Addend, _columns.Radius];
         int[] lengths = [.. _columns.HasPointCells ? [] : _columns.Coordinates, .. roles.OfType<int>()];
-        string[] names = [.. lengths.Select(column => table.Header?[column] ?? "")];
-        bool haveOneUnit = names.Select(TimeUnit.InName).OfType<TimeUnit>().Distinct().Count() < 2;
+        bool haveOneUnit =
+            lengths.Select(table.Heading).Select(TimeUnit.InName).OfType<TimeUnit>().Distinct().Count() < 2;
         _lengths = new Quantities(table, lengths, haveOneUnit ? table.Header?[_columns.Coordinates[0]] : null);
         _takesShortcut =
             _columns is { Radius: null, Label: null, TextOnly: [], HasPointCells: false } && !_lengths.HaveDurations;

@@ -142,7 +142,7 @@ internal sealed class LiteralRows(Reading reading)
             return null;
         if (reading.Options.Sense == RatioSense.Min && EntryText.IsPlusInfinity(word))
             return "inf";
-        bool takesLabels = reading.Purpose == Purpose.Points || reading.Options.Kind is Kind.CycleRatio or Kind.Eigen;
+        bool takesLabels = reading.Purpose == Purpose.Points || reading.Options.AsksOfGraph;
         if (isQuoted && (takesLabels || Duration.Matches(word)) && Cells.IsText(word))
         {
             _hasLabels = true;

@@ -44,7 +44,7 @@ internal sealed class Table : IDisposable
     public List<TableRow> Titles => _layout.Titles;
 
     /// <summary>Set where the format itself is one of graphs. The first two columns are then the arcs' ends.</summary>
-    public GivenGraph? GivenGraph { get; set; }
+    public GivenGraph? GivenGraph { get; private init; }
 
     /// <summary>Whether the layout was found from the rows, and not given by the format.</summary>
     public bool IsGuessed => _layout.Comments is not null;
@@ -82,11 +82,17 @@ internal sealed class Table : IDisposable
         );
 
     /// <summary>A table whose format leaves nothing to guess: every row is data, with a decimal point.</summary>
-    public static Table Known(Reading reading, string[]? header, IEnumerable<TableRow> rows, string rowNoun = "line")
+    public static Table Known(
+        Reading reading,
+        string[]? header,
+        IEnumerable<TableRow> rows,
+        string rowNoun = "line",
+        GivenGraph? graph = null
+    )
     {
         ListedRows source = new(reading.File.Name, rows);
         TableLayout layout = TableLayout.Known(reading, source, header, rowNoun);
-        return new Table(reading, source, layout, NumberStyle.WithPointOnly());
+        return new Table(reading, source, layout, NumberStyle.WithPointOnly()) { GivenGraph = graph };
     }
 
     /// <summary>A column for messages: its name, or its number.</summary>
@@ -127,6 +133,9 @@ internal sealed class Table : IDisposable
                 + $"The columns are {Wording.Quoted(header)}";
         throw LayoutError($"{flag}: there is no column {Wording.Quote(name)}; {advice}");
     }
+
+    /// <summary>The column's cell in the header; empty if there is none.</summary>
+    public string Heading(int column) => Header?[column] ?? "";
 
     /// <summary>Lets the first rows of these columns show how numbers are written.</summary>
     public void LearnNumbers(IReadOnlyList<int> columns)
